@@ -1,0 +1,18 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+export default [
+  { ignores: ['**/target/', 'projects/', '*/src/test/'] },
+  {
+    files: ['*/src/main/resources/**/*.js'],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      ...js.configs.recommended.rules,
+      curly: ['error', 'multi-line'],
+      eqeqeq: 'error',
+      'max-lines': ['error', 300],
+      'no-var': 'error',
+      'prefer-const': 'error',
+    },
+  },
+];
