@@ -1,0 +1,65 @@
+package io.sitelift.internal.config;
+
+import java.util.HashMap;
+import io.sitelift.internal.files.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import io.sitelift.internal.error.SiteliftException;
+
+/** The colour of each type and template, the same in pictures and reports. Always {@code #rrggbb}. */
+public final class Palette {
+    private static final Pattern HEX = Pattern.compile("#([0-9a-fA-F]{3}|[0-9a-fA-F]{6})");
+    private static final Shipped SHIPPED = Json.resource(Palette.class, "palette.json", Shipped.class);
+
+    private final Map<String, String> types;
+    private final Map<String, String> templates;
+
+    public Palette(SiteConfig config) {
+        types = checked(config.componentColors(), "componentColors");
+        templates = checked(config.templateColors(), "templateColors");
+    }
+
+    /** The colour of a component's type, or of a part of its anatomy. */
+    public String ofType(String type) {
+        return types.getOrDefault(type, SHIPPED.types().getOrDefault(type, spare(type.hashCode())));
+    }
+
+    /** {@code position} is the template's place in the report's list, so that neighbours differ. */
+    public String ofTemplate(String template, int position) {
+        return templates.getOrDefault(template, spare(position));
+    }
+
+    /** Black or white, whichever has the higher WCAG contrast on this colour. */
+    public static String textOn(String colour) {
+        int rgb = Integer.parseInt(colour.substring(1), 16);
+        double luminance = 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
+        return luminance > 0.179 ? "#000000" : "#ffffff";
+    }
+
+    private static double linear(int channel) {
+        double value = (channel & 0xff) / 255.0;
+        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+    }
+
+    private static String spare(int number) {
+        return SHIPPED.spare().get(Math.floorMod(number, SHIPPED.spare().size()));
+    }
+
+    private static Map<String, String> checked(Map<String, String> colours, String field) {
+        Map<String, String> hex = new HashMap<>();
+        colours.forEach((name, typed) -> {
+            String lower = typed.strip().toLowerCase(Locale.ROOT);
+            String colour = SHIPPED.named().getOrDefault(lower, lower);
+            if (!HEX.matcher(colour).matches()) {
+                throw SiteliftException.badInput("site-config.json: " + field + "." + name + " is \"" + typed
+                        + "\", which is not a colour. Write it like \"#1f6feb\".");
+            }
+            hex.put(name, colour.length() == 4 ? colour.replaceAll("(\\w)", "$1$1") : colour);
+        });
+        return hex;
+    }
+
+    private record Shipped(Map<String, String> types, List<String> spare, Map<String, String> named) {}
+}

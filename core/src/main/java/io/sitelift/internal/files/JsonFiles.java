@@ -1,0 +1,95 @@
+package io.sitelift.internal.files;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import io.sitelift.internal.error.SiteliftException;
+
+import java.lang.reflect.RecordComponent;
+
+/** A project's JSON files: each carries its format's version, and keeps the fields that this program does not know. */
+public final class JsonFiles {
+    public static final int FORMAT_VERSION = 1;
+
+    private static final String VERSION_FIELD = "formatVersion";
+
+    private JsonFiles() {}
+
+    public static <T> T read(Path file, Class<T> type) {
+        return Json.bind(tree(file), type, file.toString());
+    }
+
+    public static <T> Optional<T> readIfPresent(Path file, Class<T> type) {
+        return Files.exists(file) ? Optional.of(read(file, type)) : Optional.empty();
+    }
+
+    public static ObjectNode tree(Path file) {
+        ObjectNode tree = Json.parse(AtomicFiles.read(file), file.toString());
+        requireKnownVersion(tree.path(VERSION_FIELD).asInt(1), file);
+        return tree;
+    }
+
+    public static void requireKnownVersion(int version, Path file) {
+        if (version > FORMAT_VERSION) {
+            throw SiteliftException.badInput(file + " has format version " + version + ", and this Sitelift reads up to "
+                    + FORMAT_VERSION + ". Update Sitelift to open it.");
+        }
+    }
+
+    /** Writes a record or a tree as the file's whole content. */
+    public static void write(Path file, Object value) {
+        ObjectNode fields = Json.MAPPER.valueToTree(value);
+        ObjectNode stamped = Json.MAPPER.createObjectNode().put(VERSION_FIELD, FORMAT_VERSION);
+        AtomicFiles.write(file, Json.pretty(fields.has(VERSION_FIELD) ? fields : stamped.<ObjectNode>setAll(fields)));
+    }
+
+    /**
+     * Changes a file that people edit, through its tree, so that everything else in it stays in its order. Comments
+     * cannot survive that, so a file with some is first copied, and {@code warnings} is told where to.
+     */
+    public static void update(Path file, Consumer<ObjectNode> change, Consumer<String> warnings) {
+        ObjectNode tree = tree(file);
+        ObjectNode before = tree.deepCopy();
+        change.accept(tree);
+        if (tree.equals(before)) {
+            return;
+        }
+        byte[] original = AtomicFiles.read(file);
+        if (hasComments(original)) {
+            Path copy = keepCopy(file, original);
+            warnings.accept("Rewriting " + file.getFileName() + " drops its comments. They are kept in " + copy + ".");
+        }
+        write(file, tree);
+    }
+
+    /** Saves the content beside the file, under a name that no other content has. */
+    public static Path keepCopy(Path file, byte[] content) {
+        Path copy = file.resolveSibling(file.getFileName() + "." + Digests.of(content).substring(0, 8) + ".bak");
+        AtomicFiles.write(copy, content);
+        return copy;
+    }
+
+    /** Copies to {@code to} the fields of {@code from} that the record type does not declare. */
+    public static void carryUnknown(JsonNode from, ObjectNode to, Class<? extends Record> type) {
+        Set<String> known = Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).collect(Collectors.toSet());
+        from.properties().stream()
+                .filter(field -> !known.contains(field.getKey()) && !field.getKey().equals(VERSION_FIELD))
+                .forEach(field -> to.set(field.getKey(), field.getValue()));
+    }
+
+    private static boolean hasComments(byte[] json) {
+        try {
+            Json.MAPPER.reader().without(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_JAVA_COMMENTS).readTree(json);
+            return false;
+        } catch (IOException onlyWithoutComments) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing files safely. */
+@NullMarked
+package io.sitelift.internal.files;
+
+import org.jspecify.annotations.NullMarked;

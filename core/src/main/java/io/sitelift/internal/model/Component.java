@@ -1,0 +1,64 @@
+package io.sitelift.internal.model;
+
+import io.sitelift.internal.files.Fields;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * Something that an author would place once.
+ *
+ * @param rect in pixels of 01_clean.png; for a header or footer, of its own {@code picture}
+ * @param widgetType the CMS's name for it
+ * @param selector picks its elements on the page as the site serves it
+ * @param items how many repeated items it has; 0 where it repeats nothing
+ * @param anatomy its parts in order, in the same pixels as {@code rect}
+ * @param picture a picture of it alone, relative to the page's folder; null for a component that is not composite
+ * @param anatomyPicture the same with its parts marked
+ * @param fragment shared by the components that repeat word for word on several pages
+ */
+public record Component(
+        String id,
+        String type,
+        @Nullable String variant,
+        Rect rect,
+        @Nullable String widgetType,
+        @Nullable String elementId,
+        String selector,
+        int items,
+        String text,
+        double confidence,
+        List<String> evidence,
+        List<Part> anatomy,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String picture,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String anatomyPicture,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fragment) {
+
+    public static final String HEADER = "header";
+    public static final String FOOTER = "footer";
+    public static final String UNKNOWN = "unknown";
+
+    public Component {
+        Fields.required(type, "type");
+        id = Fields.text(id);
+        rect = Objects.requireNonNullElse(rect, Rect.NONE);
+        selector = Fields.text(selector);
+        text = Fields.text(text);
+        evidence = Fields.list(evidence);
+        anatomy = Fields.list(anatomy);
+    }
+
+    /** Whether it is the header or the footer, which are not in the clean picture. */
+    public boolean chrome() {
+        return type.equals(HEADER) || type.equals(FOOTER);
+    }
+
+    public Component withPictures(@Nullable String plain, @Nullable String marked) {
+        return new Component(id, type, variant, rect, widgetType, elementId, selector, items, text, confidence, evidence, anatomy, plain, marked, fragment);
+    }
+
+    public Component withFragment(@Nullable String name) {
+        return new Component(id, type, variant, rect, widgetType, elementId, selector, items, text, confidence, evidence, anatomy, picture, anatomyPicture, name);
+    }
+}

@@ -1,0 +1,37 @@
+package io.sitelift.internal.model;
+
+import io.sitelift.internal.files.Fields;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * One part of a component's anatomy. The list is flat: a part of type {@code item} is followed by its fields.
+ *
+ * @param type item, image, icon, heading, text, list, button, link, field, video or embed; or a name from the project
+ * @param rect without area for a part that is not on show, as in a closed panel
+ * @param item the number, from 1, of the repeated item that it is or belongs to
+ * @param text its words; for a picture the alt text, for a field the label
+ * @param href where it leads, as an absolute address. It comes from the page and may have any scheme
+ * @param src the address of a picture, video or frame
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Part(
+        String type,
+        Rect rect,
+        @Nullable Integer item,
+        @Nullable String text,
+        @Nullable String href,
+        @Nullable String src) {
+
+    public static final String ITEM = "item";
+
+    public Part {
+        Fields.required(type, "type");
+        rect = Objects.requireNonNullElse(rect, Rect.NONE);
+    }
+
+    public Part withRect(Rect other) {
+        return new Part(type, other, item, text, href, src);
+    }
+}

@@ -1,0 +1,5 @@
+/** What analysis finds on a page. */
+@NullMarked
+package io.sitelift.internal.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package io.sitelift.internal.project;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.config.PageEntry;
+import java.nio.file.Path;
+import java.util.Set;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.taxonomy.Taxonomy;
+
+/** A project's folder. Nothing is cached: each call reads the file as it is now. */
+public final class Project {
+    private final Path root;
+    private final Consumer<String> warnings;
+
+    private Project(Path root, Consumer<String> warnings) {
+        this.root = root.toAbsolutePath().normalize();
+        this.warnings = warnings;
+    }
+
+    /** The project in a folder that may not hold one yet. {@code warnings} receives what a person should be told. */
+    public static Project at(Path root, Consumer<String> warnings) {
+        return new Project(root, warnings);
+    }
+
+    /** The project in this folder; an error if there is none. */
+    public static Project open(Path root, Consumer<String> warnings) {
+        Project project = new Project(root, warnings);
+        if (!project.exists()) {
+            throw SiteliftException.badInput("There is no Sitelift project in " + project.root
+                    + ". Name one with --project DIR, or make one with: sitelift run <url>");
+        }
+        return project;
+    }
+
+    public boolean exists() {
+        return Files.isRegularFile(configFile());
+    }
+
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public Path inventoryFolder() {
+        return root.resolve("1-site-inventory");
+    }
+
+    public Path mappingFolder() {
+        return root.resolve("2-eds-mapping");
+    }
+
+    public Path configFile() {
+        return inventoryFolder().resolve("site-config.json");
+    }
+
+    public Path taxonomyFile() {
+        return inventoryFolder().resolve("taxonomy.json");
+    }
+
+    /** Holds the project's own CMS profiles. */
+    public Path profilesFolder() {
+        return inventoryFolder().resolve("profiles");
+    }
+
+    public Path inventoryReport() {
+        return inventoryFolder().resolve("component-inventory.html");
+    }
+
+    public Path overviewReport() {
+        return inventoryFolder().resolve("site-overview.html");
+    }
+
+    public Path mappingFile() {
+        return mappingFolder().resolve("component-mapping.json");
+    }
+
+    public Path mappingReport() {
+        return mappingFolder().resolve("component-mapping.html");
+    }
+
+    public Path authoringGuide() {
+        return mappingFolder().resolve("eds-authoring-guide.md");
+    }
+
+    public Path edsScreenshotsFolder() {
+        return mappingFolder().resolve("eds-screenshots");
+    }
+
+    public PageFolder page(PageEntry page) {
+        return new PageFolder(inventoryFolder().resolve("pages").resolve(page.slug()));
+    }
+
+    public SiteConfig config() {
+        return JsonFiles.read(configFile(), SiteConfig.class);
+    }
+
+    /** The project's taxonomy, or the starter where the file is gone. */
+    public Taxonomy taxonomy() {
+        return JsonFiles.readIfPresent(taxonomyFile(), Taxonomy.class).orElseGet(Taxonomy::starter);
+    }
+
+    /** Changes site-config.json through its tree. A change that would make it invalid is refused. */
+    public void updateConfig(Consumer<ObjectNode> change) {
+        JsonFiles.update(configFile(), change.andThen(tree -> Json.bind(tree, SiteConfig.class, configFile().toString())), warnings);
+    }
+
+    /** Lists the addresses that are not listed yet, and returns the entries of all that were given, in order. */
+    public List<PageEntry> addPages(List<String> urls) {
+        Map<String, PageEntry> byUrl = new HashMap<>();
+        Set<String> taken = new HashSet<>();
+        for (PageEntry page : config().pages()) {
+            byUrl.putIfAbsent(page.url(), page);
+            taken.add(page.slug().toLowerCase(Locale.ROOT));
+        }
+        List<PageEntry> added = new ArrayList<>();
+        List<PageEntry> entries = new ArrayList<>();
+        for (String url : new LinkedHashSet<>(urls)) {
+            PageEntry page = byUrl.get(url);
+            if (page == null) {
+                page = new PageEntry(Slugs.forUrl(url, taken), url, null);
+                taken.add(page.slug());
+                added.add(page);
+            }
+            entries.add(page);
+        }
+        updateConfig(tree -> added.forEach(page -> tree.withArray("pages").add(Json.MAPPER.<JsonNode>valueToTree(page))));
+        return entries;
+    }
+}
