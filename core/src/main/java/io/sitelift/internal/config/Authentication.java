@@ -25,7 +25,8 @@ public record Authentication(
     }
 
     /** A user name and its password. */
-    public record Credentials(@Nullable String username, @Nullable String password) {
+    public record Credentials(
+            @Nullable String username, @Nullable String password) {
         @Override
         public String toString() {
             return "Credentials[hidden]";

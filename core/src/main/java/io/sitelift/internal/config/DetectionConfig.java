@@ -1,11 +1,11 @@
 package io.sitelift.internal.config;
 
-import io.sitelift.internal.files.Fields;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sitelift.internal.files.Fields;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a project adds to detection.
@@ -35,7 +35,11 @@ public record DetectionConfig(
      * @param page the slug of the one page that it is for
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Rule(String selector, String type, @Nullable String variant, @Nullable String page) {
+    public record Rule(
+            String selector,
+            String type,
+            @Nullable String variant,
+            @Nullable String page) {
         /** The type that drops what the selector matches. */
         public static final String IGNORE = "ignore";
 

@@ -1,7 +1,7 @@
 package io.sitelift.internal.config;
 
-import io.sitelift.internal.files.Fields;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sitelift.internal.files.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,8 @@ public record PageEntry(String slug, String url, @Nullable String template) {
     public PageEntry {
         Fields.required(url, "url");
         if (!Slugs.isSafe(Fields.required(slug, "slug"))) {
-            throw new IllegalArgumentException("has the slug \"" + slug + "\", which cannot name a folder: " + Slugs.RULE);
+            throw new IllegalArgumentException(
+                    "has the slug \"" + slug + "\", which cannot name a folder: " + Slugs.RULE);
         }
         template = Fields.blankToNull(template);
     }

@@ -1,12 +1,12 @@
 package io.sitelift.internal.config;
 
-import java.util.HashMap;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import io.sitelift.internal.error.SiteliftException;
 
 /** The colour of each type and template, the same in pictures and reports. Always {@code #rrggbb}. */
 public final class Palette {

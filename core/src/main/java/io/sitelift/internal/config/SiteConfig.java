@@ -1,14 +1,14 @@
 package io.sitelift.internal.config;
 
 import io.sitelift.internal.files.Fields;
-import java.util.HashSet;
 import io.sitelift.internal.files.Json;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project's settings. To change the file, edit its tree through {@code Project.updateConfig}.
@@ -47,7 +47,8 @@ public record SiteConfig(
         for (PageEntry page : pages) {
             // Some file systems do not tell cases apart.
             if (!slugs.add(page.slug().toLowerCase(Locale.ROOT))) {
-                throw new IllegalArgumentException("two pages have the slug \"" + page.slug() + "\", and each needs its own");
+                throw new IllegalArgumentException(
+                        "two pages have the slug \"" + page.slug() + "\", and each needs its own");
             }
         }
     }

@@ -1,12 +1,12 @@
 package io.sitelift.internal.config;
 
 import io.sitelift.internal.files.Digests;
-import java.util.Locale;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Names for pages' folders: stable, safe on every file system, and never shared by two pages. */
 public final class Slugs {
@@ -67,11 +67,15 @@ public final class Slugs {
     }
 
     private static String withoutAccents(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).replace("ß", "ss");
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replace("ß", "ss");
     }
 
     private static String withDigest(String words, String source) {
-        String start = words.substring(0, Math.min(words.length(), LONGEST - DIGEST_LENGTH - 1)).replaceAll("-$", "");
+        String start = words.substring(0, Math.min(words.length(), LONGEST - DIGEST_LENGTH - 1))
+                .replaceAll("-$", "");
         return start + "-" + Digests.of(source).substring(0, DIGEST_LENGTH);
     }
 

@@ -2,9 +2,9 @@ package io.sitelift.internal.error;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Finds what a person probably meant by a name that does not exist. */
 public final class NearNames {
@@ -18,7 +18,8 @@ public final class NearNames {
         int limit = Math.max(2, wanted.length() / 3);
         return names.stream()
                 .filter(name -> cost(wanted, name) <= limit)
-                .sorted(Comparator.<String>comparingInt(name -> cost(wanted, name)).thenComparing(name -> name))
+                .sorted(Comparator.<String>comparingInt(name -> cost(wanted, name))
+                        .thenComparing(name -> name))
                 .limit(MOST)
                 .toList();
     }

@@ -1,11 +1,11 @@
 package io.sitelift.internal.error;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a command with a message that names the cause and the cure. It is printed without a stack trace. */
 public final class SiteliftException extends RuntimeException {

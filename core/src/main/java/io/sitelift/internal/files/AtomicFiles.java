@@ -1,13 +1,13 @@
 package io.sitelift.internal.files;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
 import io.sitelift.internal.error.SiteliftException;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** Writes files so that a reader, or a run after a crash, finds the old content or the new and never a part. */
 public final class AtomicFiles {
@@ -22,7 +22,8 @@ public final class AtomicFiles {
 
     /** Creates missing folders, and leaves a file alone that already has this content. */
     public static void write(Path file, byte[] bytes) {
-        // A fixed name, so that the next attempt replaces what a killed one left. The project's lock keeps writers apart.
+        // A fixed name, so that the next attempt replaces what a killed one left. The project's lock keeps writers
+        // apart.
         Path partial = file.resolveSibling("." + file.getFileName() + PARTIAL);
         try {
             if (Files.isRegularFile(file)

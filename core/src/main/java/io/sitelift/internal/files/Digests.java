@@ -1,9 +1,9 @@
 package io.sitelift.internal.files;
 
-import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /** Short fingerprints, for names and for telling whether an input has changed. */
 public final class Digests {

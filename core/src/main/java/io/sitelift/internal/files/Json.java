@@ -1,27 +1,26 @@
 package io.sitelift.internal.files;
 
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Locale;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.error.SiteliftException;
-
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.error.SiteliftException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** JSON as people write it on the way in, and in one stable layout on the way out. */
 public final class Json {
@@ -48,13 +47,16 @@ public final class Json {
             if (MAPPER.readTree(bytes) instanceof ObjectNode object) {
                 return object;
             }
-            throw SiteliftException.badInput(source + " must hold one JSON object, in { }. Correct or restore the file.");
+            throw SiteliftException.badInput(
+                    source + " must hold one JSON object, in { }. Correct or restore the file.");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
             String cause = e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*", "");
             throw SiteliftException.badInput(
-                    source + place + " is not valid JSON: " + cause + ". Look for a missing comma, quote or bracket there.", e);
+                    source + place + " is not valid JSON: " + cause
+                            + ". Look for a missing comma, quote or bracket there.",
+                    e);
         } catch (IOException e) {
             throw SiteliftException.badInput(source + " is not readable text. Save it as UTF-8.", e);
         }
@@ -65,7 +67,8 @@ public final class Json {
         try {
             return MAPPER.treeToValue(tree, type);
         } catch (JsonProcessingException e) {
-            throw SiteliftException.badInput(source + ": " + field(e) + problem(e) + ". Correct it and run the command again.", e);
+            throw SiteliftException.badInput(
+                    source + ": " + field(e) + problem(e) + ". Correct it and run the command again.", e);
         }
     }
 
@@ -87,7 +90,8 @@ public final class Json {
             return "";
         }
         return mapping.getPath().stream()
-                        .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                        .map(step ->
+                                step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                         .collect(Collectors.joining())
                         .substring(1)
                 + " ";

@@ -1,18 +1,17 @@
 package io.sitelift.internal.files;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
 import io.sitelift.internal.error.SiteliftException;
-
+import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** A project's JSON files: each carries its format's version, and keeps the fields that this program does not know. */
 public final class JsonFiles {
@@ -38,8 +37,8 @@ public final class JsonFiles {
 
     public static void requireKnownVersion(int version, Path file) {
         if (version > FORMAT_VERSION) {
-            throw SiteliftException.badInput(file + " has format version " + version + ", and this Sitelift reads up to "
-                    + FORMAT_VERSION + ". Update Sitelift to open it.");
+            throw SiteliftException.badInput(file + " has format version " + version
+                    + ", and this Sitelift reads up to " + FORMAT_VERSION + ". Update Sitelift to open it.");
         }
     }
 
@@ -71,22 +70,29 @@ public final class JsonFiles {
 
     /** Saves the content beside the file, under a name that no other content has. */
     public static Path keepCopy(Path file, byte[] content) {
-        Path copy = file.resolveSibling(file.getFileName() + "." + Digests.of(content).substring(0, 8) + ".bak");
+        Path copy = file.resolveSibling(
+                file.getFileName() + "." + Digests.of(content).substring(0, 8) + ".bak");
         AtomicFiles.write(copy, content);
         return copy;
     }
 
     /** Copies to {@code to} the fields of {@code from} that the record type does not declare. */
     public static void carryUnknown(JsonNode from, ObjectNode to, Class<? extends Record> type) {
-        Set<String> known = Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).collect(Collectors.toSet());
+        Set<String> known = Arrays.stream(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .collect(Collectors.toSet());
         from.properties().stream()
-                .filter(field -> !known.contains(field.getKey()) && !field.getKey().equals(VERSION_FIELD))
+                .filter(field ->
+                        !known.contains(field.getKey()) && !field.getKey().equals(VERSION_FIELD))
                 .forEach(field -> to.set(field.getKey(), field.getValue()));
     }
 
     private static boolean hasComments(byte[] json) {
         try {
-            Json.MAPPER.reader().without(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_JAVA_COMMENTS).readTree(json);
+            Json.MAPPER
+                    .reader()
+                    .without(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                    .readTree(json);
             return false;
         } catch (IOException onlyWithoutComments) {
             return true;

@@ -2,8 +2,8 @@ package io.sitelift.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /** Files that ship inside the program. */
 public final class Resources {

@@ -1,10 +1,10 @@
 package io.sitelift.internal.model;
 
-import io.sitelift.internal.files.Fields;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sitelift.internal.files.Fields;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that an author would place once.
@@ -55,10 +55,40 @@ public record Component(
     }
 
     public Component withPictures(@Nullable String plain, @Nullable String marked) {
-        return new Component(id, type, variant, rect, widgetType, elementId, selector, items, text, confidence, evidence, anatomy, plain, marked, fragment);
+        return new Component(
+                id,
+                type,
+                variant,
+                rect,
+                widgetType,
+                elementId,
+                selector,
+                items,
+                text,
+                confidence,
+                evidence,
+                anatomy,
+                plain,
+                marked,
+                fragment);
     }
 
     public Component withFragment(@Nullable String name) {
-        return new Component(id, type, variant, rect, widgetType, elementId, selector, items, text, confidence, evidence, anatomy, picture, anatomyPicture, name);
+        return new Component(
+                id,
+                type,
+                variant,
+                rect,
+                widgetType,
+                elementId,
+                selector,
+                items,
+                text,
+                confidence,
+                evidence,
+                anatomy,
+                picture,
+                anatomyPicture,
+                name);
     }
 }

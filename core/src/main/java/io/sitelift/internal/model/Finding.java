@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param component the id of the component concerned
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Finding(String code, String message, double severity, @Nullable String component) {}
+public record Finding(
+        String code,
+        String message,
+        double severity,
+        @Nullable String component) {}

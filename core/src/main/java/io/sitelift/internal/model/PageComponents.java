@@ -2,8 +2,8 @@ package io.sitelift.internal.model;
 
 import io.sitelift.internal.files.Fields;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of a page's components.json.

@@ -1,9 +1,9 @@
 package io.sitelift.internal.model;
 
-import io.sitelift.internal.files.Fields;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.jspecify.annotations.Nullable;
+import io.sitelift.internal.files.Fields;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One part of a component's anatomy. The list is flat: a part of type {@code item} is followed by its fields.

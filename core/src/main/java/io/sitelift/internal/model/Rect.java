@@ -38,11 +38,19 @@ public record Rect(int x, int y, int width, int height) {
         if (!hasArea() || !other.hasArea()) {
             return hasArea() ? this : other;
         }
-        return between(Math.min(x, other.x), Math.min(y, other.y), Math.max(right(), other.right()), Math.max(bottom(), other.bottom()));
+        return between(
+                Math.min(x, other.x),
+                Math.min(y, other.y),
+                Math.max(right(), other.right()),
+                Math.max(bottom(), other.bottom()));
     }
 
     public Rect intersection(Rect other) {
-        return between(Math.max(x, other.x), Math.max(y, other.y), Math.min(right(), other.right()), Math.min(bottom(), other.bottom()));
+        return between(
+                Math.max(x, other.x),
+                Math.max(y, other.y),
+                Math.min(right(), other.right()),
+                Math.min(bottom(), other.bottom()));
     }
 
     /** The share of this box, from 0 to 1, that lies in the other. */

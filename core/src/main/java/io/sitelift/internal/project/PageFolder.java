@@ -1,11 +1,11 @@
 package io.sitelift.internal.project;
 
 import io.sitelift.internal.files.JsonFiles;
-import java.util.Optional;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.PageError;
 import io.sitelift.internal.snapshot.PageRecord;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The files of one page. */
 public record PageFolder(Path path) {

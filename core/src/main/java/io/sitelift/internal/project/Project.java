@@ -1,25 +1,25 @@
 package io.sitelift.internal.project;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
-import com.fasterxml.jackson.databind.JsonNode;
+import io.sitelift.internal.taxonomy.Taxonomy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.config.PageEntry;
-import java.nio.file.Path;
 import java.util.Set;
-import io.sitelift.internal.config.SiteConfig;
-import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.config.Slugs;
-import io.sitelift.internal.taxonomy.Taxonomy;
+import java.util.function.Consumer;
 
 /** A project's folder. Nothing is cached: each call reads the file as it is now. */
 public final class Project {
@@ -118,7 +118,11 @@ public final class Project {
 
     /** Changes site-config.json through its tree. A change that would make it invalid is refused. */
     public void updateConfig(Consumer<ObjectNode> change) {
-        JsonFiles.update(configFile(), change.andThen(tree -> Json.bind(tree, SiteConfig.class, configFile().toString())), warnings);
+        JsonFiles.update(
+                configFile(),
+                change.andThen(
+                        tree -> Json.bind(tree, SiteConfig.class, configFile().toString())),
+                warnings);
     }
 
     /** Lists the addresses that are not listed yet, and returns the entries of all that were given, in order. */
@@ -140,7 +144,8 @@ public final class Project {
             }
             entries.add(page);
         }
-        updateConfig(tree -> added.forEach(page -> tree.withArray("pages").add(Json.MAPPER.<JsonNode>valueToTree(page))));
+        updateConfig(
+                tree -> added.forEach(page -> tree.withArray("pages").add(Json.MAPPER.<JsonNode>valueToTree(page))));
         return entries;
     }
 }

@@ -1,26 +1,26 @@
 package io.sitelift.internal.snapshot;
 
+import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import io.sitelift.internal.files.Digests;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.config.Slugs;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import io.sitelift.internal.model.Warning;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A page's record on disk. Its files are named after their content and record.json is written last, so a crash leaves
@@ -47,9 +47,16 @@ public final class PageRecord {
      * @param pagePng the whole page, with any header or footer hidden that lies over the content
      * @param topPng the first screen before that was hidden; null if nothing was
      */
-    public RecordInfo save(String url, String settings, List<Warning> warnings, Snapshot snapshot, byte[] pagePng, byte @Nullable [] topPng) {
+    public RecordInfo save(
+            String url,
+            String settings,
+            List<Warning> warnings,
+            Snapshot snapshot,
+            byte[] pagePng,
+            byte @Nullable [] topPng) {
         byte[] packed = pack(snapshot);
-        String content = Digests.of(Digests.of(packed) + Digests.of(pagePng) + (topPng == null ? "" : Digests.of(topPng)));
+        String content =
+                Digests.of(Digests.of(packed) + Digests.of(pagePng) + (topPng == null ? "" : Digests.of(topPng)));
         AtomicFiles.write(snapshotFile(content), packed);
         AtomicFiles.write(pageFile(content), pagePng);
         if (topPng != null) {
@@ -79,7 +86,8 @@ public final class PageRecord {
     }
 
     public static SiteliftException damaged(Path file, IOException cause) {
-        return SiteliftException.badInput("The record " + file + " is damaged. Record the page again with analyze-page --force.", cause);
+        return SiteliftException.badInput(
+                "The record " + file + " is damaged. Record the page again with analyze-page --force.", cause);
     }
 
     private Path snapshotFile(String content) {
@@ -100,7 +108,8 @@ public final class PageRecord {
 
     private void removeAllBut(String content) {
         try (Stream<Path> files = Files.list(folder)) {
-            files.filter(file -> String.valueOf(file.getFileName()).matches("\\.?(snapshot|page|top)-(?!" + content + ").*"))
+            files.filter(file ->
+                            String.valueOf(file.getFileName()).matches("\\.?(snapshot|page|top)-(?!" + content + ").*"))
                     .forEach(AtomicFiles::delete);
         } catch (IOException e) {
             throw SiteliftException.cannotRead(folder, e);

@@ -1,8 +1,8 @@
 package io.sitelift.internal.snapshot;
 
 import io.sitelift.internal.files.Fields;
-import java.util.List;
 import io.sitelift.internal.model.Warning;
+import java.util.List;
 
 /**
  * What can be known of a record without opening its snapshot.

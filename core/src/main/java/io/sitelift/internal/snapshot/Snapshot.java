@@ -1,7 +1,7 @@
 package io.sitelift.internal.snapshot;
 
-import java.util.List;
 import io.sitelift.internal.config.Viewport;
+import java.util.List;
 
 /**
  * A page's DOM after load, with each node's box and styles, scrolled to the top and with header and footer showing.

@@ -1,10 +1,10 @@
 package io.sitelift.internal.snapshot;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.sitelift.internal.model.Rect;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element, a piece of text or a pseudo-element.

@@ -1,15 +1,15 @@
 package io.sitelift.internal.taxonomy;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
-import com.fasterxml.jackson.annotation.JsonValue;
+import io.sitelift.internal.files.Resources;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.sitelift.internal.files.Resources;
+import org.jspecify.annotations.Nullable;
 
 /** The content of taxonomy.json: each type by its id. */
 public record Taxonomy(Map<String, Type> types) {
@@ -73,7 +73,10 @@ public record Taxonomy(Map<String, Type> types) {
      *
      * @param selector a component of the type has this variant if it is, or holds, an element that matches
      */
-    public record Variant(String description, List<String> atoms, @Nullable String selector) {
+    public record Variant(
+            String description,
+            List<String> atoms,
+            @Nullable String selector) {
         public Variant {
             description = Fields.text(description);
             atoms = Fields.list(atoms);
