@@ -1,0 +1,52 @@
+package io.sitelift.internal.detect.profile;
+
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.nio.file.Path;
+import io.sitelift.internal.files.Resources;
+import io.sitelift.internal.error.SiteliftException;
+import java.util.stream.Stream;
+
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+
+/** Reads the profiles that people write, and checks them against the schema. */
+final class ProfileFiles {
+    private ProfileFiles() {}
+
+    static List<CmsProfile> in(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .map(file -> checked(JsonFiles.tree(file), file.toString()))
+                    .toList();
+        } catch (IOException e) {
+            throw SiteliftException.cannotRead(folder, e);
+        }
+    }
+
+    static CmsProfile checked(JsonNode tree, String file) {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Resources.text(ProfileFiles.class, "cms-profile.schema.json"));
+        String faults = schema.validate(tree).stream().map(fault -> (fault.getInstanceLocation() + " " + fault.getMessage()).strip()).collect(Collectors.joining("; "));
+        if (!faults.isEmpty()) {
+            throw SiteliftException.badInput(file + " is not a valid CMS profile: " + faults + ". docs/cms-profiles.md describes the fields.");
+        }
+        CmsProfile profile = Json.bind(tree, CmsProfile.class, file);
+        Selectors.check(profile.recognise(), file, "recognise");
+        Selectors.check(profile.clones(), file, "clones");
+        Selectors.named(profile.baseSelectors(), "baseSelectors").forEach((field, css) -> Selectors.check(css, file, field));
+        Selectors.named(profile.componentSelectors(), "componentSelectors").forEach((field, css) -> Selectors.check(css, file, field));
+        profile.anatomy().forEach((type, parts) -> Selectors.named(parts, "anatomy." + type).forEach((field, css) -> Selectors.check(css, file, field)));
+        return profile;
+    }
+}
