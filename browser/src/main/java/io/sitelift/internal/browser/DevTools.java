@@ -1,0 +1,99 @@
+package io.sitelift.internal.browser;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import io.sitelift.internal.config.Viewport;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.snapshot.Snapshot;
+import io.sitelift.internal.snapshot.StyleProperty;
+import java.util.Base64;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Looks into a tab's page without relying on anything that the page's scripts can change. */
+public final class DevTools {
+    private final Page page;
+    private @Nullable CDPSession session;
+    private @Nullable String frameId;
+
+    DevTools(Page page) {
+        this.page = page;
+    }
+
+    /** Runs a script in each new document, among the page's own scripts and before them. */
+    public void runAtStart(String script) {
+        BrowserException.attempt(() -> page.addInitScript(script));
+    }
+
+    /**
+     * Loads a script into a world of its own, which shares the current document with the page but not its JavaScript
+     * objects, and which no content security policy restricts.
+     *
+     * @param script an expression whose value is an object of functions
+     */
+    public World isolate(String script) {
+        if (frameId == null) {
+            frameId = send("Page.getFrameTree", Map.of())
+                    .getAsJsonObject("frameTree")
+                    .getAsJsonObject("frame")
+                    .get("id")
+                    .getAsString();
+        }
+        JsonObject made = send("Page.createIsolatedWorld", Map.of("frameId", frameId, "worldName", "sitelift"));
+        return new World(this, made.get("executionContextId").getAsInt(), script);
+    }
+
+    /** Gives up the requests that are still open, as the browser's stop button does. */
+    public void stopLoading() {
+        send("Page.stopLoading", Map.of());
+    }
+
+    /** Stops the page's timers and listeners for good, so that a snapshot and a picture show the same moment. */
+    public void freezeScripts() {
+        send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    }
+
+    /** Forgets what the origin's scripts have stored. */
+    public void clearStorage(String origin) {
+        send("Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "local_storage,indexeddb"));
+    }
+
+    /** The page's nodes with their boxes and styles. Each text and attribute passes through {@code censor}. */
+    public Snapshot snapshot(Viewport viewport, int height, UnaryOperator<String> censor) {
+        JsonObject captured = send("DOMSnapshot.captureSnapshot", Map.of("computedStyles", StyleProperty.cssNames()));
+        return new SnapshotReader(new CapturedDocument(captured, censor)).read(viewport, height);
+    }
+
+    /** A PNG of part of the page, which may reach beyond the window. */
+    public byte[] picture(Rect area, boolean beyondWindow) {
+        JsonObject shot = send(
+                "Page.captureScreenshot",
+                Map.of(
+                        "optimizeForSpeed",
+                        true,
+                        "captureBeyondViewport",
+                        beyondWindow,
+                        "clip",
+                        Map.of(
+                                "x",
+                                area.x(),
+                                "y",
+                                area.y(),
+                                "width",
+                                area.width(),
+                                "height",
+                                area.height(),
+                                "scale",
+                                1)));
+        return Base64.getDecoder().decode(shot.get("data").getAsString());
+    }
+
+    JsonObject send(String method, Map<String, ?> parameters) {
+        if (session == null) {
+            session = BrowserException.translating(() -> page.context().newCDPSession(page));
+        }
+        return Commands.send(session, method, parameters);
+    }
+}

@@ -1,0 +1,140 @@
+package io.sitelift.internal.browser;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
+import com.microsoft.playwright.Request;
+import com.microsoft.playwright.Response;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a tab has asked the network for since it last started to load a page. */
+public final class Traffic {
+    private static final int MOST_REMEMBERED = 10_000;
+
+    private final Page page;
+    private final Map<Request, Open> open = new LinkedHashMap<>();
+    private final Map<String, Integer> timesAsked = new LinkedHashMap<>();
+    private final List<Failed> failed = new ArrayList<>();
+    private @Nullable Answer document;
+    private String documentFault = "";
+    private int documents;
+
+    Traffic(Page page) {
+        this.page = page;
+        page.onRequest(this::asked);
+        page.onResponse(this::answered);
+        page.onRequestFinished(open::remove);
+        page.onRequestFailed(this::broke);
+    }
+
+    /** The latest answer for the tab's own document, redirects aside. */
+    public Optional<Answer> document() {
+        return Optional.ofNullable(document);
+    }
+
+    /** Chromium's name for the fault that ended the latest request for the tab's own document, or nothing. */
+    public String documentFault() {
+        return documentFault;
+    }
+
+    /** How many documents the tab has received. More than one means that a page sent the browser on. */
+    public int documents() {
+        return documents;
+    }
+
+    public List<Open> open() {
+        return List.copyOf(open.values());
+    }
+
+    public List<Failed> failed() {
+        return List.copyOf(failed);
+    }
+
+    List<String> addresses() {
+        return List.copyOf(timesAsked.keySet());
+    }
+
+    void reset() {
+        open.clear();
+        timesAsked.clear();
+        failed.clear();
+        document = null;
+        documentFault = "";
+        documents = 0;
+    }
+
+    private void asked(Request request) {
+        if (timesAsked.size() < MOST_REMEMBERED) {
+            int times = timesAsked.merge(request.url(), 1, Integer::sum);
+            String type = isOwnDocument(request) ? Open.PAGE : request.resourceType();
+            open.put(request, new Open(request.url(), type, System.nanoTime(), false, times));
+        }
+    }
+
+    private void answered(Response response) {
+        Request request = response.request();
+        open.computeIfPresent(
+                request, (key, was) -> new Open(was.url(), was.type(), System.nanoTime(), true, was.timesAsked()));
+        boolean redirect = response.status() / 100 == 3 && response.headers().containsKey("location");
+        if (isOwnDocument(request) && !redirect) {
+            document = new Answer(response.url(), response.status(), response.headers());
+            documentFault = "";
+            documents++;
+            open.keySet().retainAll(Set.of(request));
+            failed.clear();
+        } else if (response.status() >= 400) {
+            note(request, response.status());
+        }
+    }
+
+    private void broke(Request request) {
+        open.remove(request);
+        String fault = String.valueOf(request.failure()).replace("net::", "");
+        if (fault.equals("ERR_ABORTED")) {
+            return;
+        }
+        if (isOwnDocument(request)) {
+            documentFault = fault;
+        } else {
+            note(request, 0);
+        }
+    }
+
+    private void note(Request request, int status) {
+        if (failed.size() < MOST_REMEMBERED) {
+            failed.add(new Failed(request.url(), request.resourceType(), status));
+        }
+    }
+
+    private boolean isOwnDocument(Request request) {
+        try {
+            return request.isNavigationRequest() && request.frame().equals(page.mainFrame());
+        } catch (PlaywrightException frameNotYetKnown) {
+            return false;
+        }
+    }
+
+    /**
+     * A request that has not ended.
+     *
+     * @param type {@link #PAGE}, or Chromium's name for the kind of resource
+     * @param sinceNanos when it was sent or, once {@code answered}, when the answer began
+     * @param timesAsked how often the page has asked for this address
+     */
+    public record Open(String url, String type, long sinceNanos, boolean answered, int timesAsked) {
+        public static final String PAGE = "page";
+
+        public Duration age() {
+            return Duration.ofNanos(System.nanoTime() - sinceNanos);
+        }
+    }
+
+    /** A resource that did not arrive. The status is 0 where no server answered. */
+    public record Failed(String url, String type, int status) {}
+}
