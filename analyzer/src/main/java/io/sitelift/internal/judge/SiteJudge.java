@@ -26,7 +26,17 @@ public final class SiteJudge {
         byte[] picture = AtomicFiles.read(folder.pageRecord().pagePicture(info));
         AtomicFiles.write(folder.file(PageFolder.CLEAN_PICTURE), picture);
         AtomicFiles.write(folder.file(PageFolder.ANNOTATED_PICTURE), picture);
-        JsonFiles.write(folder.componentsFile(), new PageComponents(page.slug(), page.url(), snapshot.title(), page.template(), new PageComponents.Size(snapshot.width(), snapshot.height()), List.of(), info.warnings(), List.of()));
+        JsonFiles.write(
+                folder.componentsFile(),
+                new PageComponents(
+                        page.slug(),
+                        page.url(),
+                        snapshot.title(),
+                        page.template(),
+                        new PageComponents.Size(snapshot.width(), snapshot.height()),
+                        List.of(),
+                        info.warnings(),
+                        List.of()));
     }
 
     /** Works out what only the pages together can tell. */

@@ -11,6 +11,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            StartAnalysisCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {

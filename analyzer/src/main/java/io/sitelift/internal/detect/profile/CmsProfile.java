@@ -1,16 +1,16 @@
 package io.sitelift.internal.detect.profile;
 
 import io.sitelift.internal.config.BaseSelectors;
-import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import io.sitelift.internal.files.Fields;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one CMS or library calls its components. The fields are described in cms-profile.schema.json.
@@ -63,7 +63,9 @@ public record CmsProfile(
 
         /** The name that the first fitting way of naming finds. */
         public static Optional<String> first(List<Naming> namings, Element element) {
-            return namings.stream().flatMap(naming -> naming.of(element).stream()).findFirst();
+            return namings.stream()
+                    .flatMap(naming -> naming.of(element).stream())
+                    .findFirst();
         }
     }
 }

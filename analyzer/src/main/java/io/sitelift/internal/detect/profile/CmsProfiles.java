@@ -1,14 +1,14 @@
 package io.sitelift.internal.detect.profile;
 
-import org.jsoup.nodes.Document;
 import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.Resources;
+import io.sitelift.internal.project.Project;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.sitelift.internal.project.Project;
-import io.sitelift.internal.files.Resources;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
 
 /** The shipped profiles and a project's own. Earlier ones outrank later ones. */
 public final class CmsProfiles {
@@ -43,7 +43,8 @@ public final class CmsProfiles {
     /** The profile with this id or name, in any letter case. */
     public Optional<CmsProfile> named(String name) {
         return profiles.stream()
-                .filter(profile -> profile.id().equalsIgnoreCase(name) || profile.name().equalsIgnoreCase(name))
+                .filter(profile ->
+                        profile.id().equalsIgnoreCase(name) || profile.name().equalsIgnoreCase(name))
                 .findFirst();
     }
 

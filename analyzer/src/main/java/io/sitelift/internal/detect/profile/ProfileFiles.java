@@ -1,20 +1,19 @@
 package io.sitelift.internal.detect.profile;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.sitelift.internal.files.Json;
-import io.sitelift.internal.files.JsonFiles;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import io.sitelift.internal.files.Resources;
-import io.sitelift.internal.error.SiteliftException;
-import java.util.stream.Stream;
-
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.files.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the profiles that people write, and checks them against the schema. */
 final class ProfileFiles {
@@ -37,16 +36,23 @@ final class ProfileFiles {
     static CmsProfile checked(JsonNode tree, String file) {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Resources.text(ProfileFiles.class, "cms-profile.schema.json"));
-        String faults = schema.validate(tree).stream().map(fault -> (fault.getInstanceLocation() + " " + fault.getMessage()).strip()).collect(Collectors.joining("; "));
+        String faults = schema.validate(tree).stream()
+                .map(fault -> (fault.getInstanceLocation() + " " + fault.getMessage()).strip())
+                .collect(Collectors.joining("; "));
         if (!faults.isEmpty()) {
-            throw SiteliftException.badInput(file + " is not a valid CMS profile: " + faults + ". docs/cms-profiles.md describes the fields.");
+            throw SiteliftException.badInput(
+                    file + " is not a valid CMS profile: " + faults + ". docs/cms-profiles.md describes the fields.");
         }
         CmsProfile profile = Json.bind(tree, CmsProfile.class, file);
         Selectors.check(profile.recognise(), file, "recognise");
         Selectors.check(profile.clones(), file, "clones");
-        Selectors.named(profile.baseSelectors(), "baseSelectors").forEach((field, css) -> Selectors.check(css, file, field));
-        Selectors.named(profile.componentSelectors(), "componentSelectors").forEach((field, css) -> Selectors.check(css, file, field));
-        profile.anatomy().forEach((type, parts) -> Selectors.named(parts, "anatomy." + type).forEach((field, css) -> Selectors.check(css, file, field)));
+        Selectors.named(profile.baseSelectors(), "baseSelectors")
+                .forEach((field, css) -> Selectors.check(css, file, field));
+        Selectors.named(profile.componentSelectors(), "componentSelectors")
+                .forEach((field, css) -> Selectors.check(css, file, field));
+        profile.anatomy()
+                .forEach((type, parts) -> Selectors.named(parts, "anatomy." + type)
+                        .forEach((field, css) -> Selectors.check(css, file, field)));
         return profile;
     }
 }

@@ -1,12 +1,12 @@
 package io.sitelift.internal.detect.profile;
 
 import io.sitelift.internal.config.BaseSelectors;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.jsoup.select.QueryParser;
-import io.sitelift.internal.error.SiteliftException;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the selectors that people type. */
 public final class Selectors {
@@ -20,7 +20,9 @@ public final class Selectors {
             QueryParser.parse(selector);
         } catch (IllegalStateException | IllegalArgumentException e) {
             throw SiteliftException.badInput(
-                    file + ": " + field + " is \"" + selector + "\", which is not a valid CSS selector. Correct it and run the command again.", e);
+                    file + ": " + field + " is \"" + selector
+                            + "\", which is not a valid CSS selector. Correct it and run the command again.",
+                    e);
         }
     }
 

@@ -1,0 +1,65 @@
+package io.sitelift.internal.cli;
+
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.prompt.Prompter;
+import io.sitelift.internal.start.Interview;
+import io.sitelift.internal.survey.NextStep;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Makes a project. */
+@Command(
+        name = "start-analysis",
+        description = "Make a project for a site. Asks for whatever the flags leave open.",
+        footer = {"", "Example:", "  sitelift start-analysis --url www.example.com --pages pages.txt --yes"})
+final class StartAnalysisCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--project",
+            paramLabel = "DIR",
+            description = "The new project's folder. Default: projects/<site name>.")
+    private @Nullable Path folder;
+
+    @Option(names = "--url", paramLabel = "URL", description = "The site's address.")
+    private @Nullable String url;
+
+    @Mixin
+    private final StartOptions answers = new StartOptions();
+
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Ask nothing, and take the default for every answer.")
+    private boolean yes;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Consumer<String> warnings = message -> err.println("Warning: " + PlainText.line(message));
+        Interview interview = answers.interview(folder, url);
+        Project project =
+                yes ? interview.takeDefaults(warnings) : interview.conduct(Prompter.onStandardInput(out), warnings);
+        SiteConfig config = project.config();
+        out.println("Made the project " + project.root() + " with "
+                + PlainText.count(config.pages().size(), "page") + ".");
+        out.println("CMS: " + PlainText.line(Objects.requireNonNullElse(config.sourceCMS(), "not known")));
+        if (config.authentication().provider() != null) {
+            out.println("Describe the login form under \"authentication\" in " + project.configFile() + ".");
+        }
+        out.println(
+                "Next: " + NextStep.command(project, config.pages().size() > 1 ? "analyze-page --all" : "discover"));
+        out.flush();
+    }
+}

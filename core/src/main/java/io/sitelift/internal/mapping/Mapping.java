@@ -1,0 +1,76 @@
+package io.sitelift.internal.mapping;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.files.Json;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of component-mapping.json.
+ *
+ * @param site the component's type
+ * @param variant null for an entry that stands for every variant without one of its own
+ * @param eds the block; {@code a + b} for several
+ * @param suggested whether no person has confirmed it
+ * @param fingerprint of a suggestion as Sitelift wrote it, so that an edit by hand is noticed and kept
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Mapping(
+        String site,
+        @Nullable String variant,
+        String eds,
+        Match match,
+        String notes,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean suggested,
+        @Nullable String fingerprint,
+        @Nullable EdsCapture edsCapture,
+        @Nullable EdsAuthoring edsAuthoring) {
+
+    /** What {@code eds} says of content that needs no block. */
+    public static final String DEFAULT_CONTENT = "Default content";
+
+    public Mapping {
+        Fields.required(site, "site");
+        if (match == null) {
+            throw new IllegalArgumentException("needs \"match\": direct, split, indirect or gap");
+        }
+        variant = Fields.blankToNull(variant);
+        eds = Fields.text(eds);
+        notes = Fields.text(notes);
+    }
+
+    /** An entry as Sitelift proposes it. */
+    public static Mapping suggestion(
+            Pair pair, String eds, Match match, String notes, @Nullable EdsAuthoring authoring) {
+        String fingerprint = fingerprint(eds, match, notes, authoring);
+        return new Mapping(pair.type(), pair.variant(), eds, match, notes, true, fingerprint, null, authoring);
+    }
+
+    /** The blocks that a text such as {@code columns + form} names. */
+    public static List<String> blocksIn(String eds) {
+        return Arrays.stream(eds.split("\\+"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    public Pair pair() {
+        return new Pair(site, variant);
+    }
+
+    public boolean defaultContent() {
+        return eds.equalsIgnoreCase(DEFAULT_CONTENT);
+    }
+
+    /** Whether it is a suggestion that nobody has changed, which a newer suggestion may replace. */
+    public boolean untouched() {
+        return suggested && fingerprint(eds, match, notes, edsAuthoring).equals(fingerprint);
+    }
+
+    private static String fingerprint(String eds, Match match, String notes, @Nullable EdsAuthoring authoring) {
+        return Digests.of(Json.pretty(Arrays.asList(eds, match, notes, authoring)));
+    }
+}

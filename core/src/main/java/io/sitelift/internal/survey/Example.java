@@ -1,0 +1,23 @@
+package io.sitelift.internal.survey;
+
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.PageComponents;
+
+/**
+ * One instance of a component, kept whole to be shown.
+ *
+ * @param page the slug of its page
+ * @param pagePicture the size of that page's clean picture
+ */
+public record Example(String page, PageComponents.Size pagePicture, Component component) {
+    private static final int TALL_PX = 1200;
+    private static final int ENOUGH_PARTS = 8;
+
+    /** How well it would serve as the picture of its kind: sure, not too tall, and with something to see. */
+    double merit() {
+        return component.confidence()
+                - (component.rect().height() > TALL_PX ? 0.3 : 0)
+                - (component.rect().hasArea() ? 0 : 1)
+                + 0.02 * Math.min(ENOUGH_PARTS, component.anatomy().size());
+    }
+}

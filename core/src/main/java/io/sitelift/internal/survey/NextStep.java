@@ -1,0 +1,26 @@
+package io.sitelift.internal.survey;
+
+import io.sitelift.internal.project.Project;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a person should do next.
+ *
+ * @param command ready to paste into a shell; null where nothing is left to do
+ */
+public record NextStep(@Nullable String command, String reason) {
+    /** The whole command line for this project, as it is typed in the current directory. */
+    public static String command(Project project, String arguments) {
+        Path here = Path.of("").toAbsolutePath();
+        if (project.root().equals(here)) {
+            return "sitelift " + arguments;
+        }
+        Path folder = project.root().startsWith(here) ? here.relativize(project.root()) : project.root();
+        return "sitelift " + arguments + " --project " + quoted(folder.toString());
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\p{L}\\p{N}_./:-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

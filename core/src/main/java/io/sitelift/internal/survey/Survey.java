@@ -1,0 +1,166 @@
+package io.sitelift.internal.survey;
+
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.PageComponents;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.prompt.PlainText;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Every page's result, read once and rolled up. */
+public final class Survey {
+    /** Pages are parsed in parallel, and only so many whole results are in memory at a time. */
+    private static final int BATCH_PAGES = 128;
+
+    private final Project project;
+    private final SiteConfig config;
+    private final @Nullable Discovered discovered;
+    private final Map<String, PageSummary> pages = new LinkedHashMap<>();
+    private final Map<Pair, Usage> pairs = new HashMap<>();
+    private final Map<String, Usage> fragments = new LinkedHashMap<>();
+    private final Titles titles;
+    private String digest;
+
+    private Survey(Project project) {
+        this.project = project;
+        config = project.config();
+        discovered = JsonFiles.readIfPresent(Discovered.file(project), Discovered.class)
+                .orElse(null);
+        digest = Json.pretty(Arrays.asList(
+                config.domain(),
+                config.sourceCMS(),
+                config.pages(),
+                config.componentColors(),
+                config.templateColors(),
+                discovered));
+        List<PageEntry> entries = config.pages();
+        for (int from = 0; from < entries.size(); from += BATCH_PAGES) {
+            entries.subList(from, Math.min(entries.size(), from + BATCH_PAGES)).parallelStream()
+                    .map(entry -> PageResult.read(project, entry))
+                    .toList()
+                    .forEach(this::add);
+        }
+        titles = new Titles(pages.values().stream().map(PageSummary::title).toList());
+    }
+
+    public static Survey of(Project project) {
+        return new Survey(project);
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public SiteConfig config() {
+        return config;
+    }
+
+    public Optional<Discovered> discovered() {
+        return Optional.ofNullable(discovered);
+    }
+
+    /** The name that the pages' titles share, else the host. */
+    public String siteName() {
+        String host = config.domain().replaceFirst("^\\w+://(www\\.)?", "").replaceFirst("[/?#].*", "");
+        boolean local = host.isEmpty() || host.matches("(127\\.0\\.0\\.1|localhost)(:\\d+)?");
+        return titles.siteName().orElse(local ? String.valueOf(project.root().getFileName()) : host);
+    }
+
+    /** A page's title without the site's name. */
+    public String titleOf(PageSummary page) {
+        return titles.shortTitle(page);
+    }
+
+    /** In the project's order. */
+    public List<PageSummary> pages() {
+        return List.copyOf(pages.values());
+    }
+
+    public List<PageSummary> pages(Predicate<PageSummary> wanted) {
+        return pages.values().stream().filter(wanted).toList();
+    }
+
+    public PageSummary page(String slug) {
+        return Objects.requireNonNull(pages.get(slug), slug);
+    }
+
+    /** The pages with findings, the worst first. */
+    public List<PageSummary> doubtfulPages() {
+        return pages.values().stream()
+                .filter(page -> !page.findings().isEmpty())
+                .sorted(PageSummary.BY_DOUBT)
+                .toList();
+    }
+
+    /** Each type and variant that occurs, the most used first. */
+    public List<Usage> pairs() {
+        return pairs.values().stream().sorted(Usage.MOST_USED_FIRST).toList();
+    }
+
+    /** The components that repeat word for word, apart from header and footer; the most used first. */
+    public List<Usage> fragments() {
+        return fragments.values().stream()
+                .filter(usage -> usage.slugs().size() > 1)
+                .sorted(Usage.MOST_USED_FIRST)
+                .toList();
+    }
+
+    public int instances() {
+        return pairs.values().stream().mapToInt(Usage::instances).sum();
+    }
+
+    /** How many pages the site is known to have. */
+    public int pagesFound() {
+        return Math.max(pages.size(), discovered == null ? 0 : discovered.pagesFound());
+    }
+
+    /** A sentence on what share of the site the project lists; empty if it lists all that was found. */
+    public Optional<String> sampling() {
+        if (discovered == null || pagesFound() == pages.size()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "A sample of " + PlainText.number(pages.size()) + " of the " + PlainText.count(pagesFound(), "page")
+                        + " found (" + PlainText.percent(pages.size(), pagesFound())
+                        + "%), spread over the site's URL patterns."
+                        + (discovered.complete() ? "" : " The site may have more."));
+    }
+
+    /** Changes whenever a report made from these results and from {@code more} would. */
+    public String fingerprint(Object... more) {
+        return Digests.of(digest + Json.pretty(more));
+    }
+
+    private void add(PageResult page) {
+        String slug = page.summary().slug();
+        pages.put(slug, page.summary());
+        digest = Digests.of(digest + page.digest());
+        PageComponents result = page.result();
+        if (result == null) {
+            return;
+        }
+        for (Component component : result.components()) {
+            Example instance = new Example(slug, result.picture(), component);
+            Pair pair = Pair.of(component);
+            pairs.computeIfAbsent(pair, Usage::new).add(instance);
+            if (component.fragment() != null && !component.chrome()) {
+                fragments
+                        .computeIfAbsent(component.fragment(), name -> new Usage(pair))
+                        .add(instance);
+            }
+        }
+    }
+}
