@@ -33,6 +33,11 @@ public final class BrowserException extends RuntimeException {
         this.kind = kind;
     }
 
+    /** For a caller that finds out by itself that the document was replaced. */
+    public static BrowserException navigated() {
+        return new BrowserException(Kind.NAVIGATED, "Another document has replaced the page", null);
+    }
+
     public Kind kind() {
         return kind;
     }

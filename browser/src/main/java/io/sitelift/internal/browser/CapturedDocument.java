@@ -116,9 +116,13 @@ final class CapturedDocument {
             layout.getAsJsonArray("styles")
                     .get(layouts.get(0))
                     .getAsJsonArray()
-                    .forEach(value -> style.add(string(value)));
+                    .forEach(value -> style.add(styleValue(string(value))));
         }
         return style;
+    }
+
+    private String styleValue(String value) {
+        return value.contains("url(") ? censor.apply(value) : value;
     }
 
     private Map<Integer, String> sparse(String name) {

@@ -50,9 +50,14 @@ public final class DevTools {
         send("Page.stopLoading", Map.of());
     }
 
-    /** Stops the page's timers and listeners for good, so that a snapshot and a picture show the same moment. */
+    /** Stops the page's timers and listeners, so that a snapshot and a picture show the same moment. */
     public void freezeScripts() {
         send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    }
+
+    /** Lets scripts run again, for the tab's next page. */
+    public void thawScripts() {
+        send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
     }
 
     /** Forgets what the origin's scripts have stored. */

@@ -17,7 +17,12 @@ public final class World {
     World(DevTools devTools, int context, String script) {
         this.devTools = devTools;
         this.context = context;
-        evaluate("void (globalThis." + GLOBAL + " ??= " + script + ")");
+        add(script);
+    }
+
+    /** Loads more functions. One that is there already stays, with whatever it remembers. */
+    public void add(String script) {
+        evaluate("void (globalThis." + GLOBAL + " = {..." + script + ", ...globalThis." + GLOBAL + "})");
     }
 
     /** Calls a function, waits for its promise, and binds its result as JSON. */

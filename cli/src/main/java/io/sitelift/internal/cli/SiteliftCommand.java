@@ -1,5 +1,7 @@
 package io.sitelift.internal.cli;
 
+import io.sitelift.internal.error.ExitStatus;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -9,16 +11,46 @@ import picocli.CommandLine.ScopeType;
         name = "sitelift",
         description = "Takes a legacy website to Adobe Edge Delivery Services.",
         mixinStandardHelpOptions = true,
+        versionProvider = SiteliftCommand.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
             StartAnalysisCommand.class,
+            AnalyzePageCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {
     private SiteliftCommand() {}
 
+    /** The version that the build wrote into the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = SiteliftCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"Sitelift " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+
     /** The whole command line, ready to execute. */
     public static CommandLine commandLine() {
-        return new CommandLine(new SiteliftCommand());
+        return new CommandLine(new SiteliftCommand())
+                // An address or a selector may start with @, which must not name a file of arguments.
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, arguments) -> Failures.ofUsage(fault))
+                .setExecutionStrategy(SiteliftCommand::execute);
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        Terminal terminal = Terminal.of(parsed.commandSpec());
+        if (parsed.originalArgs().isEmpty()) {
+            parsed.commandSpec().commandLine().usage(terminal.err());
+            return ExitStatus.BAD_INPUT.code();
+        }
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (CommandLine.ExecutionException e) {
+            return Failures.ofCommand(Objects.requireNonNullElse(e.getCause(), e), terminal);
+        } catch (VirtualMachineError e) {
+            return Failures.ofCommand(e, terminal);
+        }
     }
 }

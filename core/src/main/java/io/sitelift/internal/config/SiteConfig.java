@@ -14,15 +14,18 @@ import org.jspecify.annotations.Nullable;
  * A project's settings. To change the file, edit its tree through {@code Project.updateConfig}.
  *
  * @param domain the site's address, with its scheme
+ * @param sourceFolder a folder of HTML that is served in place of {@code domain}, relative to the project
  * @param exclusions selectors of what is hidden before a page is recorded
  */
 public record SiteConfig(
         String domain,
         @Nullable String sourceCMS,
+        @Nullable String sourceFolder,
         List<PageEntry> pages,
         Viewport viewport,
         CookieConsent cookieConsent,
         Authentication authentication,
+        BrowserRecipe browser,
         List<String> exclusions,
         DetectionConfig detection,
         Technical technical,
@@ -33,10 +36,12 @@ public record SiteConfig(
     public SiteConfig {
         domain = Fields.text(domain);
         sourceCMS = Fields.blankToNull(sourceCMS);
+        sourceFolder = Fields.blankToNull(sourceFolder);
         pages = Fields.list(pages);
         viewport = Objects.requireNonNullElse(viewport, Viewport.DEFAULT);
         cookieConsent = Objects.requireNonNullElse(cookieConsent, new CookieConsent(null));
         authentication = Objects.requireNonNullElse(authentication, Authentication.NONE);
+        browser = Objects.requireNonNullElse(browser, BrowserRecipe.NONE);
         exclusions = Fields.list(exclusions);
         detection = Objects.requireNonNullElse(detection, DetectionConfig.NONE);
         technical = Objects.requireNonNullElse(technical, new Technical(Map.of()));

@@ -1,0 +1,21 @@
+package io.sitelift.internal.analysis;
+
+import io.sitelift.internal.error.ExitStatus;
+
+/** How many pages were recorded anew, judged from their records, and failed. */
+public record AnalysisSummary(int recorded, int reused, int failed) {
+    static final AnalysisSummary NONE = new AnalysisSummary(0, 0, 0);
+
+    public ExitStatus status() {
+        return failed == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+    }
+
+    AnalysisSummary with(PageOutcome outcome) {
+        if (outcome.failed()) {
+            return new AnalysisSummary(recorded, reused, failed + 1);
+        }
+        return outcome.visited()
+                ? new AnalysisSummary(recorded + 1, reused, failed)
+                : new AnalysisSummary(recorded, reused + 1, failed);
+    }
+}

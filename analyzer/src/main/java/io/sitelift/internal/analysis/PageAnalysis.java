@@ -1,0 +1,113 @@
+package io.sitelift.internal.analysis;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.judge.SiteJudge;
+import io.sitelift.internal.model.PageError;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.project.PageFolder;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.record.PageRecorder;
+import io.sitelift.internal.record.Recording;
+import io.sitelift.internal.record.RecordingSettings;
+import io.sitelift.internal.visit.FailureCode;
+import io.sitelift.internal.visit.PageFailure;
+import io.sitelift.internal.visit.SiteVisitor;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+
+/** Everything done for one page: record it if that is due, judge it, and keep its error.json true. */
+final class PageAnalysis {
+    private final Project project;
+    private final SiteConfig config;
+    private final RecordingSettings settings;
+    private final SiteJudge judge;
+
+    PageAnalysis(Project project, SiteConfig config, RecordingSettings settings, SiteJudge judge) {
+        this.project = project;
+        this.config = config;
+        this.settings = settings;
+        this.judge = judge;
+    }
+
+    boolean needsVisit(PageEntry page) {
+        PageFolder folder = project.page(page);
+        return Files.exists(folder.errorFile())
+                || folder.pageRecord()
+                        .info()
+                        .filter(info -> settings.isCurrent(info, page))
+                        .isEmpty();
+    }
+
+    PageOutcome visit(PageEntry page, SiteVisitor visitor) {
+        PageFolder folder = project.page(page);
+        Recording recording;
+        try {
+            recording = PageRecorder.record(visitor, config, page.url());
+        } catch (PageFailure failure) {
+            return fail(page, true, failure);
+        }
+        folder.pageRecord()
+                .save(
+                        page.url(),
+                        settings.fingerprint(),
+                        recording.warnings(),
+                        recording.snapshot(),
+                        recording.pagePng(),
+                        recording.topPng());
+        AtomicFiles.delete(folder.errorFile());
+        return judge(page, true, recording.warnings());
+    }
+
+    /** A failed visit stays on file: judging an older record does not cure it. */
+    PageOutcome fromRecord(PageEntry page) {
+        PageFolder folder = project.page(page);
+        Optional<PageError> earlier =
+                folder.error().filter(error -> !error.code().equals(FailureCode.ANALYSIS_FAILED.id()));
+        if (folder.pageRecord().info().isEmpty()) {
+            PageError none = new PageError(
+                    page.url(),
+                    FailureCode.NOT_RECORDED.id(),
+                    "The page has no record yet. Run the command without --offline.");
+            return new PageOutcome(page, false, earlier.orElse(none), List.of());
+        }
+        if (earlier.isEmpty()) {
+            AtomicFiles.delete(folder.errorFile());
+        }
+        PageOutcome outcome = judge(page, false, List.of());
+        return earlier.isPresent() ? new PageOutcome(page, false, earlier.get(), List.of()) : outcome;
+    }
+
+    private PageOutcome judge(PageEntry page, boolean visited, List<Warning> warnings) {
+        try {
+            judge.judge(page);
+            return new PageOutcome(page, visited, null, warnings);
+        } catch (SiteliftException endsTheCommand) {
+            throw endsTheCommand;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+            return fail(
+                    page,
+                    visited,
+                    new PageFailure(
+                            FailureCode.ANALYSIS_FAILED,
+                            "The page was recorded, but could not be"
+                                    + " analysed (" + fault
+                                    + "). If memory ran out, use --workers 1; else this is a fault in Sitelift:"
+                                    + " please report it, with the page's record folder."));
+        }
+    }
+
+    private PageOutcome fail(PageEntry page, boolean visited, PageFailure failure) {
+        PageFolder folder = project.page(page);
+        PageError error = failure.toError(page.url());
+        ObjectNode written = Json.MAPPER.valueToTree(error);
+        JsonFiles.write(folder.errorFile(), written.put("stale", Files.exists(folder.componentsFile())));
+        return new PageOutcome(page, visited, error, List.of());
+    }
+}

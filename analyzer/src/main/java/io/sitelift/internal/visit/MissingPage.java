@@ -1,0 +1,48 @@
+package io.sitelift.internal.visit;
+
+import io.sitelift.internal.files.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Recognises a page that says "not found" under a status that says it was. */
+final class MissingPage {
+    private static final Wording WORDING = Json.resource(MissingPage.class, "wording.json", Wording.class);
+    private static final Pattern NOT_FOUND = Pattern.compile(
+            "((" + String.join("|", WORDING.apologies()) + ") )*(" + String.join("|", WORDING.notFound()) + ")( 404)?");
+    private static final Pattern ERROR_ADDRESS =
+            Pattern.compile("(?i).*/(error[-_]?)?(404|(page[-_]?)?not[-_]?found)([-_]\\w+)?(\\.\\w+)?");
+    /** An article about missing pages has more to say than an error page. */
+    private static final int LONGEST_ERROR_PAGE = 1500;
+
+    private MissingPage() {}
+
+    static void refuse(String asked, PageFacts facts) {
+        // Whoever lists the error page itself wants to see it.
+        if (ERROR_ADDRESS.matcher(Addresses.path(asked)).matches()) {
+            return;
+        }
+        boolean sentToErrorPage =
+                ERROR_ADDRESS.matcher(Addresses.path(facts.url())).matches();
+        boolean saysSo = Stream.concat(Stream.of(facts.title()), facts.headings().stream())
+                .anyMatch(MissingPage::saysNotFound);
+        if (sentToErrorPage || (saysSo && facts.contentLength() < LONGEST_ERROR_PAGE)) {
+            throw new PageFailure(
+                    FailureCode.SOFT_404,
+                    "The server reported success, but shows its page for \"not found\"."
+                            + " Correct the page's url in site-config.json, or remove the page.");
+        }
+    }
+
+    /** The whole text, or one whole part of a title such as "Not found | Shop", must be such a phrase. */
+    static boolean saysNotFound(String text) {
+        return Stream.of(text.split("[|–—·•:»]| - "))
+                .map(part -> part.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
+                        .strip())
+                .anyMatch(part -> NOT_FOUND.matcher(part).matches());
+    }
+
+    record Wording(List<String> notFound, List<String> apologies) {}
+}

@@ -1,0 +1,119 @@
+package io.sitelift.internal.visit;
+
+import io.sitelift.internal.browser.Answer;
+import io.sitelift.internal.browser.BrowserException;
+import io.sitelift.internal.browser.Scripts;
+import io.sitelift.internal.browser.Tab;
+import io.sitelift.internal.browser.World;
+import io.sitelift.internal.model.Warning;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A page in a tab, with Sitelift's scripts loaded beside it. */
+public final class OpenPage {
+    private static final String SCRIPT = Scripts.bundle(OpenPage.class, "dom.js", "facts.js", "settle.js");
+
+    private final Tab tab;
+    private final SiteAccess access;
+    private final Settling settling;
+    private final Map<WarningCode, Warning> warnings = new EnumMap<>(WarningCode.class);
+    private @Nullable World world;
+    private int document;
+    private boolean clicked;
+    private String clickedAt = "";
+
+    OpenPage(Tab tab, SiteAccess access, Instant deadline) {
+        this.tab = tab;
+        this.access = access;
+        settling = new Settling(this, deadline);
+    }
+
+    public Tab tab() {
+        return tab;
+    }
+
+    public World world() {
+        return Objects.requireNonNull(world);
+    }
+
+    /** Waits for what the page is loading, and lets what it has put off for the next few seconds happen now. */
+    public void settle() {
+        settling.settle();
+    }
+
+    /** Waits only for what the page is loading. */
+    public void awaitRequests() {
+        settling.awaitRequests();
+    }
+
+    /** True once for each attempt, so that a banner whose button reloads the page is not clicked for ever. */
+    public boolean mayClick() {
+        boolean first = !clicked;
+        clicked = true;
+        clickedAt = first ? tab.url() : clickedAt;
+        return first;
+    }
+
+    public void warn(WarningCode code, String message) {
+        warnings.putIfAbsent(code, new Warning(code.id(), access.forRecord(message)));
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings.values());
+    }
+
+    /** See {@link SiteAccess#forRecord}. */
+    public String forRecord(String text) {
+        return access.forRecord(text);
+    }
+
+    void enter() {
+        warnings.clear();
+        document = tab.traffic().documents();
+        world = tab.devTools().isolate(SCRIPT);
+    }
+
+    /** Whether a click has led to another page. It says so once. */
+    boolean strayed() {
+        boolean strayed = !clickedAt.isEmpty() && !Addresses.samePlace(clickedAt, tab.url());
+        clickedAt = "";
+        return strayed;
+    }
+
+    void requireSameDocument() {
+        if (tab.traffic().documents() != document) {
+            throw BrowserException.navigated();
+        }
+    }
+
+    Answer answer() {
+        String fault = tab.traffic().documentFault();
+        Optional<Answer> answer = tab.traffic().document();
+        if (!fault.isEmpty() && answer.filter(given -> given.status() >= 400).isEmpty()) {
+            throw Faults.ofNetwork(fault);
+        }
+        return answer.orElseThrow(() -> Faults.notHtml("no content"));
+    }
+
+    String contentType() {
+        return world().call(Settling.State.class, "state").contentType();
+    }
+
+    void awaitMarkup() {
+        settling.awaitMarkup();
+    }
+
+    boolean hasTime() {
+        return settling.hasTime();
+    }
+
+    PageFacts facts() {
+        PageLimits.check(world().call(PageLimits.Size.class, "size"));
+        return world().call(PageFacts.class, "facts", Challenges.selectors());
+    }
+}

@@ -1,0 +1,26 @@
+package io.sitelift.internal.visit;
+
+import java.util.List;
+
+/**
+ * What tells a real page from an error, a login or a challenge.
+ *
+ * @param headings the first few visible ones
+ * @param contentLength the characters of visible text outside header, navigation and footer
+ * @param blank whether it shows no text, picture or frame at all
+ * @param passwordFields visible ones
+ * @param fields all visible fields that take typing
+ * @param matching those of the selectors asked about that match
+ * @param refreshTo where a meta element sends the visitor within a few seconds, or nothing
+ */
+record PageFacts(
+        String url,
+        String title,
+        List<String> headings,
+        String textStart,
+        int contentLength,
+        boolean blank,
+        int passwordFields,
+        int fields,
+        List<String> matching,
+        String refreshTo) {}

@@ -1,0 +1,45 @@
+package io.sitelift.internal.visit;
+
+import java.util.Locale;
+
+/** The largest page that is recorded. Real pages stay far below; one beyond would exhaust the memory. */
+public final class PageLimits {
+    public static final int MOST_HEIGHT_PX = 100_000;
+    public static final int MOST_GROWTHS = 40;
+
+    static final int MOST_NODES = 150_000;
+    static final int MOST_DEPTH = 400;
+    static final int MOST_CHARACTERS = 30_000_000;
+
+    private static final String CURE = " Remove the page from site-config.json, or list a shorter one of its kind.";
+
+    private PageLimits() {}
+
+    public static void check(Size size) {
+        refuseAbove(MOST_NODES, size.nodes(), FailureCode.TOO_MANY_NODES, "The page has %,d nodes");
+        refuseAbove(MOST_DEPTH, size.depth(), FailureCode.TOO_DEEP, "The page nests its elements %,d deep");
+        refuseAbove(
+                MOST_CHARACTERS, size.characters(), FailureCode.TOO_MUCH_TEXT, "The page's markup has %,d characters");
+    }
+
+    public static void checkHeight(int height) {
+        refuseAbove(MOST_HEIGHT_PX, height, FailureCode.TOO_TALL, "The page is %,d pixels tall");
+    }
+
+    public static PageFailure endlessScroll() {
+        return new PageFailure(
+                FailureCode.ENDLESS_SCROLL,
+                "The page keeps growing as it is scrolled, past the limit of " + MOST_GROWTHS
+                        + " times. Add the list, or the element that loads more, to exclusions in site-config.json.");
+    }
+
+    private static void refuseAbove(int limit, long value, FailureCode code, String finding) {
+        if (value > limit) {
+            throw new PageFailure(
+                    code, String.format(Locale.ROOT, finding + ", and the limit is %,d.", value, limit) + CURE);
+        }
+    }
+
+    /** A page's DOM in figures. */
+    public record Size(int nodes, int depth, long characters) {}
+}

@@ -1,0 +1,112 @@
+package io.sitelift.internal.visit;
+
+import io.sitelift.internal.browser.Answer;
+import io.sitelift.internal.browser.BrowserException;
+import io.sitelift.internal.browser.Tab;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** One attempt at one page: follows it wherever it sends the browser, and refuses whatever is not that page. */
+final class PageLoader {
+    private static final int MOST_DOCUMENTS = 12;
+    private static final Duration GLANCE = Duration.ofMillis(250);
+
+    private final Tab tab;
+    private final SiteAccess access;
+    private final OpenPage page;
+
+    PageLoader(Tab tab, SiteAccess access, Instant deadline) {
+        this.tab = tab;
+        this.access = access;
+        page = new OpenPage(tab, access, deadline);
+    }
+
+    <T> T load(String url, Function<OpenPage, T> work) {
+        String next = url;
+        for (int document = 0; document < MOST_DOCUMENTS && tab.traffic().documents() < MOST_DOCUMENTS; document++) {
+            try {
+                if (!next.isEmpty()) {
+                    String address = next;
+                    next = "";
+                    start(address);
+                }
+                PageFacts facts = arrive();
+                next = page.strayed() ? url : facts.refreshTo();
+                if (next.isEmpty()) {
+                    check(url, facts);
+                    T result = work.apply(page);
+                    page.requireSameDocument();
+                    return result;
+                }
+            } catch (BrowserException e) {
+                if (e.kind() != BrowserException.Kind.NAVIGATED) {
+                    throw e;
+                }
+            }
+        }
+        throw Faults.redirectLoop();
+    }
+
+    private void start(String url) {
+        try {
+            tab.startLoading(url);
+        } catch (BrowserException e) {
+            // The browser takes an error status without a body for a fault of the network.
+            Optional<Answer> refusal = tab.traffic().document().filter(answer -> answer.status() >= 400);
+            if (refusal.isPresent() && e.kind() != BrowserException.Kind.CRASHED) {
+                Challenges.refuseByHeaders(refusal.get());
+                throw Faults.ofStatus(refusal.get());
+            }
+            throw e;
+        }
+    }
+
+    private PageFacts arrive() {
+        page.enter();
+        Answer answer = page.answer();
+        String type = page.contentType();
+        if (answer.status() < 400 && !type.contains("html")) {
+            throw Faults.notHtml(type);
+        }
+        page.awaitMarkup();
+        PageFacts first = page.facts();
+        while (access.options().headed()
+                && page.hasTime()
+                && Challenges.find(answer, first).isPresent()) {
+            // A person may answer it in the window, which ends this document.
+            tab.pause(GLANCE);
+            first = page.facts();
+        }
+        Challenges.refuse(answer, first);
+        if (answer.status() >= 400) {
+            if (answer.status() == 403 && first.passwordFields() > 0) {
+                access.login().refuseLoginPage(page, "", first);
+            }
+            throw Faults.ofStatus(answer);
+        }
+        page.settle();
+        return page.facts();
+    }
+
+    private void check(String url, PageFacts facts) {
+        Challenges.refuse(page.answer(), facts);
+        access.login().refuseLoginPage(page, url, facts);
+        MissingPage.refuse(url, facts);
+        if (facts.blank()) {
+            throw new PageFailure(
+                    FailureCode.EMPTY_PAGE,
+                    "The page shows nothing. Its script may have failed, or may"
+                            + " need a host that cannot be reached from here. Watch it with --headed to see why.");
+        }
+        boolean sentHome = Addresses.path(facts.url()).isEmpty()
+                && !Addresses.path(url).matches("(?i)(/(home|start|[a-z]{2})(\\.\\w+)?)?");
+        if (sentHome || !Addresses.sameSite(url, facts.url())) {
+            page.warn(
+                    WarningCode.REDIRECTED,
+                    "The address leads to " + Addresses.withoutQuery(facts.url())
+                            + ", which was recorded in its place. If the page is gone, remove it from site-config.json.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+/* Holds a page still for its snapshot and its picture. */
+import { everyElement, everyRoot, findAll, force, isShown, pageHeight } from '../visit/dom.js';
+import { askClock } from '../visit/settle.js';
+import { clearOverlays } from './overlays.js';
+import { finishAnimations, keepRevealed, unrollPane } from './scroll.js';
+
+/** Where in its cycle a CSS slideshow is likely to show its first slide in full. */
+const FIRST_SLIDE_SHARE = 0.1;
+
+function stopMotion() {
+  finishAnimations();
+  for (const animation of everyRoot().flatMap((root) => root.getAnimations())) {
+    if (animation.playState !== 'running') continue;
+    const target = /** @type {KeyframeEffect | null} */ (animation.effect)?.target;
+    const cycle = animation.effect?.getComputedTiming().duration;
+    animation.cancel();
+    if (target && typeof cycle === 'number' && getComputedStyle(target).opacity === '0') {
+      animation.pause();
+      animation.currentTime = cycle * FIRST_SLIDE_SHARE;
+    }
+  }
+  for (const video of /** @type {HTMLVideoElement[]} */ (findAll('video'))) video.pause();
+  for (const marquee of /** @type {HTMLMarqueeElement[]} */ (findAll('marquee'))) marquee.stop();
+}
+
+/** A picture of the whole page has no window for these to be fixed to. */
+function unpin() {
+  for (const element of everyElement()) {
+    const style = getComputedStyle(element);
+    if (style.backgroundAttachment.includes('fixed') && !element.matches('html, body')) force(element, { 'background-attachment': 'scroll' });
+    if (style.position === 'sticky' && style.bottom !== 'auto') force(element, { bottom: 'auto' });
+  }
+  if (document.activeElement?.matches('input, textarea')) force(/** @type {HTMLElement} */ (document.activeElement), { 'caret-color': 'transparent' });
+}
+
+/** A frame that fills the window, or is one of a frameset, holds the page's real content. */
+function contentFrame() {
+  const frame = /** @type {HTMLIFrameElement[]} */ (findAll('frame, iframe'))
+    .filter((one) => isShown(one) && one.clientWidth > innerWidth / 2 && one.clientHeight > innerHeight * 0.6)
+    .find((one) => one.localName === 'frame' || pageHeight() <= innerHeight * 1.1);
+  return frame?.src ?? '';
+}
+
+/** @param {import('./consent.js').Knowledge} knowledge */
+export function pose(knowledge) {
+  askClock('stop');
+  stopMotion();
+  const { covered } = clearOverlays(knowledge, true);
+  keepRevealed(knowledge.revealedOnScroll);
+  unrollPane();
+  unpin();
+  stopMotion();
+  scrollTo({ top: 0, left: 0, behavior: 'instant' });
+  forgetVisit();
+  return { height: pageHeight(), left: 0, covered: Boolean(covered), contentFrame: contentFrame() };
+}
+
+/** The tab's next page must meet a first-time visitor. */
+function forgetVisit() {
+  try {
+    for (const key of Object.keys(sessionStorage).filter((name) => /cookie|consent|gdpr|popup|modal|banner/i.test(name))) {
+      sessionStorage.removeItem(key);
+    }
+  } catch {
+    // A sandboxed document has no storage.
+  }
+}
+
+/**
+ * Makes elements invisible without moving anything.
+ * @param {string[]} selectors
+ */
+export function fade(selectors) {
+  for (const element of selectors.flatMap((selector) => [...document.querySelectorAll(selector)])) {
+    force(/** @type {HTMLElement} */ (element), { opacity: '0', animation: 'none' });
+  }
+}
