@@ -4,8 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
+import io.sitelift.internal.project.Pictures;
+import io.sitelift.internal.project.Project;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +63,11 @@ public record Mapping(
 
     public Pair pair() {
         return new Pair(site, variant);
+    }
+
+    /** The captured picture of the block, if there is one. */
+    public Optional<Path> screenshot(Project project) {
+        return Pictures.in(project.edsScreenshotsFolder(), edsCapture == null ? null : edsCapture.filename());
     }
 
     public boolean defaultContent() {

@@ -1,6 +1,7 @@
 package io.sitelift.internal.survey;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Finding;
 import io.sitelift.internal.model.PageError;
@@ -55,8 +56,24 @@ public record PageSummary(
         return findings.stream().mapToDouble(Finding::severity).sum();
     }
 
-    /** The address without scheme and host, as people read it. */
+    public PageEntry entry() {
+        return new PageEntry(slug, url, template);
+    }
+
+    /** Why it failed or is stale. */
+    public PageError trouble() {
+        return error != null
+                ? error
+                : new PageError(
+                        url, "address-changed", "Its address has changed since it was analysed. Analyse it again.");
+    }
+
     public String path() {
+        return pathOf(url);
+    }
+
+    /** An address without scheme and host, as people read it. */
+    public static String pathOf(String url) {
         String path = url.replaceFirst("^[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#]*", "");
         try {
             path = URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);

@@ -2,6 +2,7 @@ package io.sitelift.internal.survey;
 
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
@@ -10,7 +11,9 @@ import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.taxonomy.Taxonomy;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,15 +21,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Every page's result, read once and rolled up. */
 public final class Survey {
+    public static final String NO_TEMPLATE = "unassigned";
+
     /** Pages are parsed in parallel, and only so many whole results are in memory at a time. */
     private static final int BATCH_PAGES = 128;
 
     private final Project project;
     private final SiteConfig config;
+    private final Taxonomy taxonomy;
     private final @Nullable Discovered discovered;
     private final Map<String, PageSummary> pages = new LinkedHashMap<>();
     private final Map<Pair, Usage> pairs = new HashMap<>();
@@ -37,6 +44,7 @@ public final class Survey {
     private Survey(Project project) {
         this.project = project;
         config = project.config();
+        taxonomy = project.taxonomy();
         discovered = JsonFiles.readIfPresent(Discovered.file(project), Discovered.class)
                 .orElse(null);
         digest = Json.pretty(Arrays.asList(
@@ -45,6 +53,7 @@ public final class Survey {
                 config.pages(),
                 config.componentColors(),
                 config.templateColors(),
+                taxonomy,
                 discovered));
         List<PageEntry> entries = config.pages();
         for (int from = 0; from < entries.size(); from += BATCH_PAGES) {
@@ -66,6 +75,10 @@ public final class Survey {
 
     public SiteConfig config() {
         return config;
+    }
+
+    public Taxonomy taxonomy() {
+        return taxonomy;
     }
 
     public Optional<Discovered> discovered() {
@@ -91,6 +104,11 @@ public final class Survey {
 
     public List<PageSummary> pages(Predicate<PageSummary> wanted) {
         return pages.values().stream().filter(wanted).toList();
+    }
+
+    /** How many pages the project lists. */
+    public int size() {
+        return pages.size();
     }
 
     public PageSummary page(String slug) {
@@ -120,6 +138,30 @@ public final class Survey {
 
     public int instances() {
         return pairs.values().stream().mapToInt(Usage::instances).sum();
+    }
+
+    /** Each template's analysed pages, the largest template first. Pages without one are under {@link #NO_TEMPLATE}. */
+    public Map<String, List<PageSummary>> templates() {
+        Map<String, List<PageSummary>> groups = pages(PageSummary::analysed).stream()
+                .collect(Collectors.groupingBy(Survey::templateOf, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<PageSummary>> ranked = new LinkedHashMap<>();
+        groups.entrySet().stream()
+                .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
+                .forEach(group -> ranked.put(group.getKey(), group.getValue()));
+        return ranked;
+    }
+
+    public static String templateOf(PageSummary page) {
+        return Objects.requireNonNullElse(page.template(), NO_TEMPLATE);
+    }
+
+    /** Refuses to go on while no page has a result, as a report would have nothing to say. */
+    public Survey requireResults() {
+        if (pages(page -> page.state() != PageSummary.State.PENDING).isEmpty()) {
+            throw SiteliftException.badInput(
+                    "No page has been analysed yet. Run: " + NextStep.command(project, "analyze-page --all"));
+        }
+        return this;
     }
 
     /** How many pages the site is known to have. */

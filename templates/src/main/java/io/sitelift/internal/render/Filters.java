@@ -19,11 +19,19 @@ final class Filters extends AbstractExtension {
     @Override
     public Map<String, Filter> getFilters() {
         return Map.of(
-                "number", new Simple((value, unused) -> PlainText.number(((Number) value).longValue())),
-                "count", new Simple((value, noun) -> PlainText.count(((Number) value).longValue(), noun)),
-                "code", new Simple((value, unused) -> new SafeString(Markdown.code(value.toString()))),
-                "markdown", new Simple((value, unused) -> new SafeString(Markdown.inline(value.toString()))),
-                "inline", new Simple((name, unused) -> assets.computeIfAbsent(name.toString(), Filters::asset)));
+                "number",
+                new Simple((value, unused) -> PlainText.number(((Number) value).longValue())),
+                "count",
+                new Simple((value, noun) -> PlainText.count(((Number) value).longValue(), noun)),
+                "code",
+                new Simple((value, unused) -> new SafeString(Markdown.code(value.toString()))),
+                "markdown",
+                new Simple((value, unused) -> new SafeString(Markdown.inline(value.toString()))),
+                "percent",
+                new Simple(
+                        (value, whole) -> PlainText.percent(((Number) value).longValue(), Long.parseLong(whole)) + "%"),
+                "inline",
+                new Simple((name, unused) -> assets.computeIfAbsent(name.toString(), Filters::asset)));
     }
 
     /** Styles and scripts go into each report, so that it needs no file but its pictures. */

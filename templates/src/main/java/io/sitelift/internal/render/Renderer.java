@@ -2,11 +2,15 @@ package io.sitelift.internal.render;
 
 import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.loader.ClasspathLoader;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.Resources;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Fills a template: as Markdown if its name ends in .md, else as HTML. Safe to call from many threads. */
 public final class Renderer {
@@ -27,6 +31,13 @@ public final class Renderer {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** Changes when one of these templates, styles or scripts does. */
+    public static String fingerprint(String... resources) {
+        return Digests.of(Arrays.stream(resources)
+                .map(name -> Resources.text(Renderer.class, name))
+                .collect(Collectors.joining()));
     }
 
     /** Compiles templates ahead of their use. */

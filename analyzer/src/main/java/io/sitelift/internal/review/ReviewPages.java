@@ -1,0 +1,60 @@
+package io.sitelift.internal.review;
+
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.model.PageComponents;
+import io.sitelift.internal.project.PageFolder;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.render.Presenter;
+import io.sitelift.internal.render.Renderer;
+import io.sitelift.internal.survey.PageResult;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Stamps;
+import io.sitelift.internal.survey.Survey;
+import java.nio.file.Path;
+
+/** Writes every analysed page's review.html. */
+public final class ReviewPages {
+    private static final String TEMPLATE = "review";
+    /** A new release with another look writes the pages again. */
+    private static final String DESIGN = Renderer.fingerprint(
+            "frame.peb",
+            "parts.peb",
+            "review.peb",
+            "frame.css",
+            "parts.css",
+            "review.css",
+            "review.js",
+            "corrections.js");
+
+    private ReviewPages() {}
+
+    /** Compiles the template, which a caller can have done while it waits for the browser. */
+    public static void prepare() {
+        Renderer.prepare(TEMPLATE, "frame", "parts");
+    }
+
+    public static void write(Project project) {
+        write(Survey.of(project));
+    }
+
+    /** A page that would come out the same is left alone. */
+    public static void write(Survey survey) {
+        Tour tour = new Tour(survey);
+        survey.pages(PageSummary::analysed).parallelStream().forEach(page -> write(survey, tour, page));
+    }
+
+    private static void write(Survey survey, Tour tour, PageSummary page) {
+        PageComponents result = PageResult.read(survey.project(), page.entry()).result();
+        if (result == null) {
+            return;
+        }
+        Path file = survey.project().page(page.entry()).file(PageFolder.REVIEW);
+        ReviewView view = new ReviewBuilder(new Presenter(survey, file), page, result).build(tour);
+        String stamp = Digests.of(DESIGN + Json.pretty(view));
+        if (!Stamps.isOn(file, stamp)) {
+            AtomicFiles.write(file, Renderer.render(TEMPLATE, view.stamped(stamp)));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package io.sitelift.internal.inventory;
+
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.render.Presenter;
+import io.sitelift.internal.render.Renderer;
+import io.sitelift.internal.survey.Stamps;
+import io.sitelift.internal.survey.Survey;
+import java.nio.file.Files;
+
+/** Writes the inventory and the overview. */
+public final class InventoryReports {
+    private InventoryReports() {}
+
+    /** They link to the mapping report only if it exists, so write that one first. */
+    public static void write(Survey survey) {
+        Project project = survey.project();
+        String stamp = Stamps.ofInventory(survey);
+        boolean mapped = Files.exists(project.mappingReport());
+
+        Presenter inventory = new Presenter(survey, project.inventoryReport());
+        InventoryView components =
+                new InventoryBuilder(inventory).build(inventory.frame("Component inventory", stamp, mapped));
+        AtomicFiles.write(project.inventoryReport(), Renderer.render("inventory", components));
+
+        Presenter overview = new Presenter(survey, project.overviewReport());
+        OverviewView site = new OverviewBuilder(overview).build(overview.frame("Site overview", stamp, mapped));
+        AtomicFiles.write(project.overviewReport(), Renderer.render("overview", site));
+    }
+}

@@ -1,0 +1,176 @@
+package io.sitelift.internal.inventory;
+
+import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.render.Frame;
+import io.sitelift.internal.render.Label;
+import io.sitelift.internal.render.Presenter;
+import io.sitelift.internal.render.Scope;
+import io.sitelift.internal.survey.Discovered;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Survey;
+import io.sitelift.internal.survey.Usage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out the overview's charts, templates and matrix. */
+final class OverviewBuilder {
+    /** The same number as STEP in lists.js. */
+    private static final int FIRST_ROWS = 200;
+
+    private static final int MOST_SLICES = 10;
+    private static final int MOST_TEMPLATES = 60;
+    private static final int MOST_LISTED = 200;
+    private static final int LONGEST_SEQUENCE = 14;
+    private static final String OTHERS_COLOUR = "#b7c0cc";
+
+    private final Presenter presenter;
+    private final Survey survey;
+    private final Map<String, List<PageSummary>> templates;
+    private final Map<String, Label> labels;
+    private final List<TypeUsage> types;
+
+    OverviewBuilder(Presenter presenter) {
+        this.presenter = presenter;
+        survey = presenter.survey();
+        templates = survey.templates();
+        labels = presenter.templates();
+        types = TypeUsage.of(survey);
+    }
+
+    OverviewView build(Frame frame) {
+        List<OverviewView.Row> rows = rows();
+        int first = Math.min(FIRST_ROWS, rows.size());
+        List<Discovered.Asset> assets =
+                survey.discovered().map(Discovered::assets).orElse(List.of());
+        return new OverviewView(
+                frame,
+                Scope.of(presenter),
+                survey.instances(),
+                presenter.loading(),
+                types.stream().map(this::bar).toList(),
+                slices(),
+                templates.entrySet().stream()
+                        .limit(MOST_TEMPLATES)
+                        .map(group -> template(group.getKey(), group.getValue()))
+                        .toList(),
+                List.copyOf(labels.values()),
+                new SiteTree(presenter, labels).root(),
+                survey.pairs().stream()
+                        .map(Usage::pair)
+                        .flatMap(OverviewBuilder::withType)
+                        .distinct()
+                        .sorted()
+                        .map(presenter::label)
+                        .toList(),
+                rows.subList(0, first),
+                rows.subList(first, rows.size()),
+                survey.sampling().flatMap(sampled -> survey.discovered()).stream()
+                        .flatMap(found -> found.patterns().stream())
+                        .limit(MOST_LISTED)
+                        .toList(),
+                assets.size(),
+                assets.stream().limit(MOST_LISTED).map(OverviewBuilder::asset).toList());
+    }
+
+    private OverviewView.Bar bar(TypeUsage type) {
+        String href = presenter.href(survey.project().inventoryReport()) + "#type-" + Slugs.fileName(type.type());
+        return new OverviewView.Bar(presenter.label(type.type()), href, type.instances(), type.pages());
+    }
+
+    private List<OverviewView.Slice> slices() {
+        int total = templates.values().stream().mapToInt(List::size).sum();
+        List<OverviewView.Slice> slices = new ArrayList<>();
+        int before = 0;
+        for (Map.Entry<String, List<PageSummary>> group : templates.entrySet()) {
+            int left = templates.size() - slices.size();
+            boolean others = slices.size() == MOST_SLICES && left > 1;
+            int pages = others ? total - before : group.getValue().size();
+            Label label = others ? new Label(left + " others", null, OTHERS_COLOUR, "") : label(group.getKey());
+            slices.add(new OverviewView.Slice(label, pages, hundredths(before, total), hundredths(pages, total)));
+            before += pages;
+            if (others) {
+                break;
+            }
+        }
+        return slices;
+    }
+
+    private static double hundredths(int part, int whole) {
+        return Math.round(10_000.0 * part / whole) / 100.0;
+    }
+
+    private OverviewView.Template template(String name, List<PageSummary> pages) {
+        List<PageSummary> typical = pages.stream()
+                .collect(Collectors.groupingBy(OverviewBuilder::outline, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        return new OverviewView.Template(
+                label(name),
+                SiteTree.thumbnail(presenter, typical.get(0)),
+                outline(typical.get(0)).stream().map(presenter::label).toList(),
+                presenter.links(pages.stream().map(PageSummary::slug).toList(), label(name)));
+    }
+
+    /** A page's types in the order in which they first occur, without header and footer. */
+    private static List<String> outline(PageSummary page) {
+        return page.sequence().stream()
+                .map(Pair::type)
+                .filter(type -> !type.equals(Component.HEADER) && !type.equals(Component.FOOTER))
+                .distinct()
+                .limit(LONGEST_SEQUENCE)
+                .toList();
+    }
+
+    private List<OverviewView.Row> rows() {
+        List<OverviewView.Row> rows = new ArrayList<>();
+        templates.forEach((name, pages) -> {
+            for (int i = 0; i < pages.size(); i++) {
+                rows.add(row(pages.get(i), label(name), i == 0));
+            }
+        });
+        return rows;
+    }
+
+    private OverviewView.Row row(PageSummary page, Label template, boolean first) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        page.sequence().forEach(pair -> counts.merge(pair.type(), 1, Integer::sum));
+        String keys = page.sequence().stream()
+                .flatMap(OverviewBuilder::withType)
+                .distinct()
+                .map(pair -> presenter.label(pair).key())
+                .collect(Collectors.joining(" "));
+        return new OverviewView.Row(
+                first ? template : null,
+                presenter.link(page),
+                page.state() == PageSummary.State.STALE,
+                template.key() + " " + keys,
+                template.name() + " " + String.join(" ", counts.keySet()),
+                types.stream().map(type -> counts.getOrDefault(type.type(), 0)).toList());
+    }
+
+    private static Stream<Pair> withType(Pair pair) {
+        return Stream.of(new Pair(pair.type(), null), pair);
+    }
+
+    private static OverviewView.Asset asset(Discovered.Asset asset) {
+        return new OverviewView.Asset(
+                PageSummary.pathOf(asset.url()),
+                Presenter.webAddress(asset.url()),
+                asset.kind(),
+                asset.linkedFrom() == null ? "" : PageSummary.pathOf(asset.linkedFrom()));
+    }
+
+    private Label label(String template) {
+        return Objects.requireNonNull(labels.get(template));
+    }
+}
