@@ -1,0 +1,208 @@
+package io.sitelift.internal.discover;
+
+import io.sitelift.internal.visit.FailureCode;
+import io.sitelift.internal.visit.PageFailure;
+import io.sitelift.internal.visit.PageLinks;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Visits addresses, follows their links, and keeps each page under one address. */
+final class Crawl {
+    /** These say that no page is there. After any other failure the page is listed, and its analysis names the cause. */
+    private static final Set<FailureCode> NO_PAGE = EnumSet.of(
+            FailureCode.BAD_URL,
+            FailureCode.HTTP_ERROR,
+            FailureCode.SOFT_404,
+            FailureCode.REDIRECT_LOOP,
+            FailureCode.UNREACHABLE);
+
+    private final PageReader reader;
+    private final Gate gate;
+    private final Ledger ledger;
+    private final Frontier frontier = new Frontier();
+    private final Traps traps = new Traps();
+    /** Pages outside --include, which may still lead to pages inside it. */
+    private final Map<String, PageAddress> passages = new LinkedHashMap<>();
+
+    private final Map<String, PageAddress> linkedFrom = new HashMap<>();
+    private final Set<String> settled = new HashSet<>();
+    private final Map<String, String> titles = new HashMap<>();
+    private final Map<String, PageAddress> found = new LinkedHashMap<>();
+
+    Crawl(PageReader reader, Gate gate, Ledger ledger) {
+        this.reader = reader;
+        this.gate = gate;
+        this.ledger = ledger;
+    }
+
+    /** The new pages, in the order of their visits. */
+    List<PageAddress> found() {
+        return List.copyOf(found.values());
+    }
+
+    int foundCount() {
+        return found.size();
+    }
+
+    /** The addresses that were not visited and look like pages. */
+    List<PageAddress> unvisited() {
+        return frontier.waiting().stream()
+                .filter(address -> !traps.isSuspect(address) && !ledger.hasSkipped(address))
+                .toList();
+    }
+
+    boolean isFull() {
+        return frontier.isFull();
+    }
+
+    /** Reads the links of the project's pages. No other address of one of them will count as new. */
+    void startFrom(List<PageAddress> listed) {
+        listed.forEach(page -> {
+            settle(page);
+            frontier.keep(page);
+        });
+        for (PageAddress page : listed) {
+            if (gate.permits(page, "")) {
+                visit(page, true);
+            }
+        }
+    }
+
+    /** Whether the address is new and does not look like a trap. */
+    boolean offer(PageAddress address, String linkText, @Nullable PageAddress from) {
+        if (!gate.admits(address, linkText, from) || settled.contains(address.key())) {
+            return false;
+        }
+        if (!gate.wants(address)) {
+            passages.putIfAbsent(address.key(), address);
+            return false;
+        }
+        if (frontier.isFull()) {
+            return false;
+        }
+        traps.note(address, from);
+        if (from != null) {
+            linkedFrom.putIfAbsent(address.key(), from);
+        }
+        return frontier.add(address) && !traps.isSuspect(address);
+    }
+
+    /** Deals with one waiting address; false if none waits. */
+    boolean visitNext(boolean newKindsOnly) {
+        Optional<PageAddress> next = frontier.next(newKindsOnly);
+        next.ifPresent(address -> {
+            if (traps.isGivenUp(address)) {
+                ledger.skip(address, Ledger.TRAP);
+            }
+            visitOnce(address);
+        });
+        return next.isPresent();
+    }
+
+    /** Reads the links of one page outside --include; false if none is left. */
+    boolean visitPassage() {
+        Optional<PageAddress> next = passages.values().stream()
+                .filter(address -> !settled.contains(address.key()))
+                .findFirst();
+        next.ifPresent(this::visitOnce);
+        return next.isPresent();
+    }
+
+    void visitOnce(PageAddress address) {
+        if (settle(address) && !ledger.hasSkipped(address)) {
+            visit(address, false);
+        }
+    }
+
+    private void visit(PageAddress asked, boolean listed) {
+        PageLinks page;
+        try {
+            page = reader.read(asked);
+        } catch (PageFailure failure) {
+            failed(asked, listed, failure);
+            return;
+        }
+        PageAddress landed = PageAddress.of(page.url()).orElse(asked);
+        if (!gate.isOnSite(landed)) {
+            ledger.skip(asked, Ledger.OFF_SITE);
+            return;
+        }
+        titles.put(landed.key(), page.title());
+        boolean fresh = landed.key().equals(asked.key()) || settle(landed);
+        traps.visited(asked, page.title(), follow(page, landed));
+        Optional<PageAddress> canonical = canonical(page, landed);
+        if (listed) {
+            Stream.concat(Stream.of(landed), canonical.stream()).forEach(alias -> {
+                settle(alias);
+                frontier.keep(alias);
+            });
+        } else if (fresh
+                && gate.permits(landed, "")
+                && !canonical.filter(other -> standsFor(other, landed)).isPresent()) {
+            keep(landed);
+        }
+    }
+
+    private void failed(PageAddress address, boolean listed, PageFailure failure) {
+        if (failure.code() == FailureCode.NOT_HTML) {
+            ledger.asset(address, "file", linkedFrom.get(address.key()));
+        } else if (NO_PAGE.contains(failure.code())) {
+            ledger.skip(address, failure.code().id());
+        } else if (!listed) {
+            keep(address);
+        }
+        traps.visited(address, "", false);
+    }
+
+    private boolean follow(PageLinks page, PageAddress from) {
+        boolean ledOn = false;
+        for (PageLinks.Link link : page.links()) {
+            Optional<PageAddress> address = PageAddress.of(link.url());
+            ledOn |= address.isPresent() && offer(address.get(), link.text(), from);
+        }
+        return ledOn;
+    }
+
+    /** Some sites name the home page as every page's canonical address, which only a like title bears out. */
+    private Optional<PageAddress> canonical(PageLinks page, PageAddress address) {
+        return Optional.ofNullable(page.canonical())
+                .flatMap(PageAddress::of)
+                .filter(other -> !other.key().equals(address.key()) && gate.isOnSite(other))
+                .filter(other -> !other.segments().isEmpty() || page.title().equals(titles.get(other.key())));
+    }
+
+    /** Visits a canonical address, which stands for the page unless it is broken or names the page in turn. */
+    private boolean standsFor(PageAddress canonical, PageAddress page) {
+        if (gate.wants(page) && (!gate.wants(canonical) || !gate.permits(canonical, ""))) {
+            return false;
+        }
+        if (settled.contains(canonical.key())) {
+            return frontier.hasKept(canonical);
+        }
+        int before = found.size();
+        if (gate.permits(canonical, "")) {
+            visitOnce(canonical);
+        }
+        return found.size() > before;
+    }
+
+    private void keep(PageAddress page) {
+        if (gate.wants(page)) {
+            found.put(page.key(), page);
+            frontier.keep(page);
+        }
+    }
+
+    private boolean settle(PageAddress address) {
+        frontier.take(address);
+        return settled.add(address.key());
+    }
+}
