@@ -15,7 +15,12 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             StartAnalysisCommand.class,
+            DiscoverCommand.class,
             AnalyzePageCommand.class,
+            StatusCommand.class,
+            BuildInventoryCommand.class,
+            MapToEdsCommand.class,
+            BuildMappingCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {

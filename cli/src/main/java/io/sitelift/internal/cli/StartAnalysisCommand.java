@@ -6,10 +6,8 @@ import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.prompt.Prompter;
 import io.sitelift.internal.start.Interview;
 import io.sitelift.internal.survey.NextStep;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** Makes a project. */
 @Command(
         name = "start-analysis",
-        description = "Make a project for a site. Asks for whatever the flags leave open.",
+        description = "Makes a project for a site. Asks for whatever the flags leave open.",
         footer = {"", "Example:", "  sitelift start-analysis --url www.example.com --pages pages.txt --yes"})
 final class StartAnalysisCommand implements Runnable {
     @Spec
@@ -36,7 +34,7 @@ final class StartAnalysisCommand implements Runnable {
     private @Nullable String url;
 
     @Mixin
-    private final StartOptions answers = new StartOptions();
+    private StartOptions answers;
 
     @Option(
             names = {"-y", "--yes"},
@@ -45,21 +43,19 @@ final class StartAnalysisCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        Consumer<String> warnings = message -> err.println("Warning: " + PlainText.line(message));
+        Terminal terminal = Terminal.of(spec);
         Interview interview = answers.interview(folder, url);
-        Project project =
-                yes ? interview.takeDefaults(warnings) : interview.conduct(Prompter.onStandardInput(out), warnings);
+        Project project = yes
+                ? interview.takeDefaults(terminal::note)
+                : interview.conduct(Prompter.onStandardInput(terminal.out()), terminal::note);
         SiteConfig config = project.config();
-        out.println("Made the project " + project.root() + " with "
+        terminal.say("Made the project " + project.root() + " with "
                 + PlainText.count(config.pages().size(), "page") + ".");
-        out.println("CMS: " + PlainText.line(Objects.requireNonNullElse(config.sourceCMS(), "not known")));
+        terminal.say("CMS: " + PlainText.line(Objects.requireNonNullElse(config.sourceCMS(), "not known")));
         if (config.authentication().provider() != null) {
-            out.println("Describe the login form under \"authentication\" in " + project.configFile() + ".");
+            terminal.say("Describe the login form under \"authentication\" in " + project.configFile() + ".");
         }
-        out.println(
+        terminal.say(
                 "Next: " + NextStep.command(project, config.pages().size() > 1 ? "analyze-page --all" : "discover"));
-        out.flush();
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * How an editor writes a block.
  *
  * @param blockName the table's first row; {@code a + b} where it takes several blocks
- * @param layout how the fields fill the table; without one, they form one row
+ * @param layout how the fields fill the table; without one, there is a row for each repeated item, or else one row
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record EdsAuthoring(
@@ -21,6 +21,11 @@ public record EdsAuthoring(
         blockName = Fields.text(blockName);
         notes = Fields.text(notes);
         fields = Fields.list(fields);
+    }
+
+    /** The fields that have notes. */
+    public List<Field> notedFields() {
+        return fields.stream().filter(field -> !field.notes().isBlank()).toList();
     }
 
     /** The shapes that a block's table has. */
@@ -50,6 +55,7 @@ public record EdsAuthoring(
      * @param type the part of the anatomy that fills it, such as heading, text, image or button
      * @param example in Markdown
      * @param cell the cell, from 1, that it shares with other fields; without one, it has a cell of its own
+     * @param block the block that it belongs to, where that is not the first of several
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Field(
@@ -58,7 +64,8 @@ public record EdsAuthoring(
             String example,
             boolean required,
             String notes,
-            @Nullable Integer cell) {
+            @Nullable Integer cell,
+            @Nullable String block) {
         public Field {
             Fields.required(name, "name");
             type = Objects.requireNonNullElse(Fields.blankToNull(type), "text");
@@ -67,11 +74,11 @@ public record EdsAuthoring(
         }
 
         public Field withExample(String other) {
-            return new Field(name, type, other, required, notes, cell);
+            return new Field(name, type, other, required, notes, cell, block);
         }
 
-        public Field inCell(int other) {
-            return new Field(name, type, example, required, notes, other);
+        public Field inBlock(String other) {
+            return new Field(name, type, example, required, notes, cell, other);
         }
     }
 }

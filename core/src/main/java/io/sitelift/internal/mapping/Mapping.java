@@ -61,6 +61,19 @@ public record Mapping(
                 .toList();
     }
 
+    /** As a person has decided it. */
+    public Mapping confirmed(Match chosen, String written) {
+        return new Mapping(site, variant, eds, chosen, written, false, null, edsCapture, edsAuthoring);
+    }
+
+    public Mapping withCapture(@Nullable EdsCapture other) {
+        return new Mapping(site, variant, eds, match, notes, suggested, fingerprint, other, edsAuthoring);
+    }
+
+    public Mapping withAuthoring(EdsAuthoring other) {
+        return new Mapping(site, variant, eds, match, notes, suggested, fingerprint, edsCapture, other);
+    }
+
     public Pair pair() {
         return new Pair(site, variant);
     }

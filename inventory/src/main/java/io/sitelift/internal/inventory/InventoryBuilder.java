@@ -7,7 +7,7 @@ import io.sitelift.internal.model.Part;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Label;
-import io.sitelift.internal.render.PageLinks;
+import io.sitelift.internal.render.PageGroup;
 import io.sitelift.internal.render.Presenter;
 import io.sitelift.internal.render.Scope;
 import io.sitelift.internal.survey.Example;
@@ -103,12 +103,12 @@ final class InventoryBuilder {
     private InventoryView.Fragment fragment(Usage usage) {
         Example example = usage.examples().get(0);
         Label label = presenter.label(usage.pair());
-        PageLinks pages = presenter.links(usage.slugs(), label);
+        PageGroup pages = presenter.links(usage.slugs(), label);
         return new InventoryView.Fragment(
                 label,
                 PlainText.shortened(example.component().text(), FRAGMENT_TEXT_LENGTH),
                 // The overview filters by type, which is more than this fragment.
-                new PageLinks(pages.count(), pages.shown(), pages.folded(), null),
+                new PageGroup(pages.count(), pages.shown(), pages.folded(), null),
                 presenter.picture(example).orElse(null));
     }
 }

@@ -12,6 +12,14 @@ import java.nio.file.Files;
 public final class InventoryReports {
     private InventoryReports() {}
 
+    /** Compiles the templates on another core, while the caller reads the pages. */
+    public static void prepareInBackground() {
+        Thread thread = new Thread(
+                () -> Renderer.prepare("inventory", "frame", "parts", "overview", "overview-parts"), "templates");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     /** They link to the mapping report only if it exists, so write that one first. */
     public static void write(Survey survey) {
         Project project = survey.project();

@@ -2,7 +2,7 @@ package io.sitelift.internal.inventory;
 
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Label;
-import io.sitelift.internal.render.PageLinks;
+import io.sitelift.internal.render.PageGroup;
 import io.sitelift.internal.render.Picture;
 import io.sitelift.internal.render.Scope;
 import java.util.List;
@@ -44,12 +44,12 @@ record InventoryView(
             String description,
             List<String> atoms,
             int instances,
-            PageLinks pages,
+            PageGroup pages,
             List<Picture> examples) {}
 
     record Fragment(
             Label label,
             String text,
-            PageLinks pages,
+            PageGroup pages,
             @Nullable Picture picture) {}
 }

@@ -2,8 +2,8 @@ package io.sitelift.internal.inventory;
 
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Label;
+import io.sitelift.internal.render.PageGroup;
 import io.sitelift.internal.render.PageLink;
-import io.sitelift.internal.render.PageLinks;
 import io.sitelift.internal.render.Scope;
 import io.sitelift.internal.survey.Discovered;
 import java.util.List;
@@ -40,7 +40,7 @@ record OverviewView(
     record Slice(Label label, int pages, double start, double length) {}
 
     /** {@code sequence} is the most common order of types on its pages. */
-    record Template(Label label, @Nullable String thumbnail, List<Label> sequence, PageLinks pages) {}
+    record Template(Label label, @Nullable String thumbnail, List<Label> sequence, PageGroup pages) {}
 
     /**
      * A page in the matrix.

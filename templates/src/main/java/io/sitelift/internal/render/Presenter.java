@@ -91,13 +91,13 @@ public final class Presenter {
     }
 
     /** {@code label} is what the overview filters by, to list the pages that do not fit here. */
-    public PageLinks links(List<String> slugs, Label label) {
+    public PageGroup links(List<String> slugs, Label label) {
         List<PageLink> first = slugs.stream()
                 .limit(PAGES_SHOWN + PAGES_FOLDED)
                 .map(slug -> link(survey.page(slug)))
                 .toList();
         int shown = Math.min(PAGES_SHOWN, first.size());
-        return new PageLinks(
+        return new PageGroup(
                 slugs.size(),
                 first.subList(0, shown),
                 first.subList(shown, first.size()),

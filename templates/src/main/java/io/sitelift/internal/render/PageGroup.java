@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param folded a click away
  * @param all where the overview lists every one; null if these are all
  */
-public record PageLinks(
+public record PageGroup(
         int count,
         List<PageLink> shown,
         List<PageLink> folded,

@@ -1,0 +1,64 @@
+package io.sitelift.internal.cli;
+
+import io.sitelift.internal.catalogue.Suggester;
+import io.sitelift.internal.decide.MappingDialogue;
+import io.sitelift.internal.decide.Suggestions;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.prompt.Prompter;
+import io.sitelift.internal.survey.Survey;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "map-to-eds",
+        description = "Asks for the EDS block of each type and variant, then rebuilds the reports.",
+        footer = {"", "Example:", "  sitelift map-to-eds --eds-repo ../my-eds-site"})
+final class MapToEdsCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ProjectFlag projectFlag;
+
+    @Mixin
+    private MapOptions options;
+
+    @Option(names = "--suggest", description = "Ask nothing, and fill every unmapped pair with its suggestion.")
+    private boolean suggest;
+
+    @Option(names = "--authoring", description = "Also ask where each block can be captured, and for its fields.")
+    private boolean authoring;
+
+    @Override
+    public Integer call() {
+        if (suggest && authoring) {
+            throw SiteliftException.badInput(
+                    "--suggest asks nothing and --authoring asks more, so give only one. --suggest fills edsAuthoring too.");
+        }
+        Terminal terminal = Terminal.of(spec);
+        return projectFlag.writing(project -> {
+            Suggester suggester = options.suggester(terminal);
+            Survey survey = Survey.of(project).requireResults();
+            if (suggest) {
+                List<Mapping> entries = Suggestions.fill(survey, suggester);
+                entries.forEach(
+                        entry -> terminal.say(PlainText.line("  " + entry.pair().id() + " -> " + entry.eds() + " ("
+                                + entry.match().id() + ")")));
+                terminal.say("Suggested " + PlainText.count(entries.size(), "mapping") + ".");
+            } else {
+                int answered = new MappingDialogue(
+                                survey, suggester, Prompter.onStandardInput(terminal.out()), authoring)
+                        .conduct();
+                terminal.say("\nSaved " + PlainText.count(answered, "mapping") + ".");
+            }
+            return Reports.writeMapping(survey, terminal).code();
+        });
+    }
+}

@@ -1,0 +1,35 @@
+package io.sitelift.internal.cli;
+
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.status.Status;
+import io.sitelift.internal.survey.Survey;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "status",
+        description = "Says what is done, failed, stale or unmapped, and which command comes next.",
+        footer = {"", "Example:", "  sitelift status --project projects/example-com --json"})
+final class StatusCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ProjectFlag projectFlag;
+
+    @Option(names = "--json", description = "Print everything as JSON, for scripts.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Survey survey = Survey.of(projectFlag.open());
+        if (json) {
+            Terminal.of(spec).say(Json.pretty(Status.of(survey)).stripTrailing());
+        } else {
+            StatusText.print(survey, Terminal.of(spec));
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package io.sitelift.internal.status;
+
+import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Finding;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.project.PageFolder;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.survey.Coverage;
+import io.sitelift.internal.survey.Discovered;
+import io.sitelift.internal.survey.NextStep;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Stamps;
+import io.sitelift.internal.survey.Survey;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * Where a project stands. This is also the shape of {@code status --json}.
+ *
+ * @param problems the failed and the stale pages
+ * @param findings the pages whose detection is in doubt, the worst first
+ * @param warnings the pages whose record may not be whole
+ */
+public record Status(
+        int formatVersion,
+        String project,
+        String site,
+        Pages pages,
+        Components components,
+        Mapped mapping,
+        List<Problem> problems,
+        List<Doubt> findings,
+        List<Warned> warnings,
+        List<Deliverable> deliverables,
+        NextStep next) {
+    /** {@code found} counts the site's known pages, listed or not. */
+    public record Pages(int total, int done, int pending, int failed, int stale, int found) {}
+
+    /** {@code pairs} counts types with their variants. */
+    public record Components(int instances, int types, int pairs, int templates) {}
+
+    /** The lists hold pairs, as {@code type} or {@code type:variant}. */
+    public record Mapped(
+            int instancesCoveredPercent,
+            int pagesCoveredPercent,
+            int pagesCovered,
+            List<String> unmapped,
+            List<String> suggested,
+            List<String> gaps) {}
+
+    /** A page that failed or is stale. */
+    public record Problem(String slug, String url, PageSummary.State state, String code, String message) {}
+
+    /** {@code review} is the page's review.html. */
+    public record Doubt(String slug, String review, List<Finding> findings) {}
+
+    /** A page's warnings. */
+    public record Warned(String slug, List<Warning> warnings) {}
+
+    /** {@code state} is current, stale or missing. */
+    public record Deliverable(String name, String path, String state) {
+        static Deliverable of(String name, Path file, String stamp) {
+            return new Deliverable(
+                    name,
+                    file.toString(),
+                    Stamps.isOn(file, stamp) ? "current" : Files.exists(file) ? "stale" : "missing");
+        }
+
+        boolean current() {
+            return state.equals("current");
+        }
+    }
+
+    public static Status of(Survey survey) {
+        Project project = survey.project();
+        Mappings mappings = Mappings.of(project);
+        Coverage coverage = Coverage.of(survey, mappings);
+        Pages pages = new Pages(
+                survey.size(),
+                count(survey, PageSummary.State.DONE),
+                count(survey, PageSummary.State.PENDING),
+                count(survey, PageSummary.State.FAILED),
+                count(survey, PageSummary.State.STALE),
+                survey.pagesFound());
+        String inventory = Stamps.ofInventory(survey);
+        String mapping = Stamps.ofMapping(survey, mappings);
+        List<Deliverable> deliverables = List.of(
+                Deliverable.of("Inventory", project.inventoryReport(), inventory),
+                Deliverable.of("Overview", project.overviewReport(), inventory),
+                Deliverable.of("Mapping", project.mappingReport(), mapping),
+                Deliverable.of("Authoring guide", project.authoringGuide(), mapping));
+        return new Status(
+                JsonFiles.FORMAT_VERSION,
+                project.root().toString(),
+                survey.config().domain(),
+                pages,
+                new Components(
+                        survey.instances(),
+                        (int) survey.pairs().stream()
+                                .map(usage -> usage.pair().type())
+                                .distinct()
+                                .count(),
+                        survey.pairs().size(),
+                        survey.templates().size()),
+                new Mapped(
+                        coverage.instancePercent(),
+                        coverage.pagePercent(),
+                        coverage.coveredPages(),
+                        ids(coverage.unmapped()),
+                        ids(coverage.suggested()),
+                        ids(coverage.gaps())),
+                survey
+                        .pages(page ->
+                                page.state() == PageSummary.State.FAILED || page.state() == PageSummary.State.STALE)
+                        .stream()
+                        .map(page -> new Problem(
+                                page.slug(),
+                                page.url(),
+                                page.state(),
+                                page.trouble().code(),
+                                page.trouble().message()))
+                        .toList(),
+                survey.doubtfulPages().stream()
+                        .map(page -> new Doubt(
+                                page.slug(),
+                                project.page(page.entry())
+                                        .file(PageFolder.REVIEW)
+                                        .toString(),
+                                page.findings()))
+                        .toList(),
+                survey.pages(page -> !page.warnings().isEmpty()).stream()
+                        .map(page -> new Warned(page.slug(), page.warnings()))
+                        .toList(),
+                deliverables,
+                next(project, pages, coverage, deliverables));
+    }
+
+    /** A failed page comes after the reports, as one that stays broken must not hold them up. */
+    private static NextStep next(Project project, Pages pages, Coverage coverage, List<Deliverable> deliverables) {
+        BiFunction<String, String, NextStep> step =
+                (arguments, reason) -> new NextStep(NextStep.command(project, arguments), reason);
+        if (pages.total() == 0
+                || (pages.total() == 1 && pages.pending() == 1 && !Files.exists(Discovered.file(project)))) {
+            return step.apply("discover", "Find the site's pages.");
+        }
+        if (pages.pending() > 0) {
+            return step.apply(
+                    "analyze-page --all", "Analyse the " + PlainText.count(pages.pending(), "waiting page") + ".");
+        }
+        if (pages.failed() == pages.total()) {
+            return step.apply("analyze-page --all", "Mend the cause of the failures, then try again.");
+        }
+        if (!deliverables.get(0).current() || !deliverables.get(1).current()) {
+            return step.apply("build-inventory", "Bring the inventory and the overview up to date.");
+        }
+        if (!coverage.unmapped().isEmpty()) {
+            return step.apply("map-to-eds", "Choose the blocks that are missing; --suggest does it unasked.");
+        }
+        if (!deliverables.stream().allMatch(Deliverable::current)) {
+            return step.apply("build-mapping", "Bring the mapping report and the guide up to date.");
+        }
+        if (pages.failed() + pages.stale() > 0) {
+            return step.apply("analyze-page --all", "Try the failed and stale pages again.");
+        }
+        if (!coverage.suggested().isEmpty()) {
+            return step.apply("map-to-eds", "Confirm or change the suggested mappings.");
+        }
+        return new NextStep(null, "Nothing is left to do: the deliverables are ready to send.");
+    }
+
+    private static int count(Survey survey, PageSummary.State state) {
+        return survey.pages(page -> page.state() == state).size();
+    }
+
+    private static List<String> ids(List<Pair> pairs) {
+        return pairs.stream().map(Pair::id).toList();
+    }
+}

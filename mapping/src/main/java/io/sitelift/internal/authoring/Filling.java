@@ -1,0 +1,86 @@
+package io.sitelift.internal.authoring;
+
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.model.Part;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.survey.PageSummary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Deals the parts of one item, or of a whole component, to the fields. */
+final class Filling {
+    private static final int TEXT_LENGTH = 160;
+    private static final int MOST_FOR_A_FIELD = 4;
+    /** The parts that can fill a field of each type, the best first. */
+    private static final Map<String, List<String>> SOURCES = Map.of(
+            "image", List.of("image", "icon"),
+            "icon", List.of("icon", "image"),
+            "button", List.of("button", "link"),
+            "link", List.of("link", "button", Part.ITEM),
+            "text", List.of("text", "list"),
+            "richtext", List.of("text", "list"),
+            "video", List.of("video", "embed"),
+            "embed", List.of("embed", "video"));
+
+    private Filling() {}
+
+    /** Each field's pieces, in the fields' order. The last field of a type takes what is left of that type. */
+    static List<List<Piece>> of(List<EdsAuthoring.Field> fields, List<Part> parts) {
+        List<Part> left = new ArrayList<>(parts);
+        List<List<Piece>> filled = new ArrayList<>();
+        for (int i = 0; i < fields.size(); i++) {
+            String type = fields.get(i).type();
+            List<String> later = fields.subList(i + 1, fields.size()).stream()
+                    .map(EdsAuthoring.Field::type)
+                    .toList();
+            List<String> sources = SOURCES.getOrDefault(type, List.of(type));
+            boolean single = later.contains(type)
+                    || Set.of("image", "icon", "video", "embed").contains(type);
+            List<Part> taken = left.stream()
+                    .filter(part ->
+                            part.type().equals(type) || (sources.contains(part.type()) && !later.contains(part.type())))
+                    .filter(part -> piece(type, part).isPresent())
+                    .sorted(Comparator.comparing(part -> single && !part.type().equals(type)))
+                    .limit(single ? 1 : MOST_FOR_A_FIELD)
+                    .toList();
+            left.removeAll(taken);
+            filled.add(taken.stream()
+                    .flatMap(part -> piece(type, part).stream())
+                    .distinct()
+                    .toList());
+        }
+        return filled;
+    }
+
+    static Optional<Piece> piece(String type, Part part) {
+        String text = PlainText.shortened(Fields.text(part.text()), TEXT_LENGTH);
+        String source = Fields.text(part.src());
+        if (type.equals("image") || type.equals("icon")) {
+            String file = source.matches("(?is)https?:.*")
+                    ? PageSummary.pathOf(source).replaceFirst("(?s)[?#].*", "").replaceFirst("(?s).*/", "")
+                    : "";
+            String name = PlainText.shortened(text.isEmpty() ? file : text, TEXT_LENGTH / 2);
+            return Optional.of(new Piece(
+                    type,
+                    (part.type().equals("icon") ? "Icon" : "Picture") + (name.isEmpty() ? "" : ": " + name),
+                    null));
+        }
+        if (type.equals("video") || type.equals("embed")) {
+            return Optional.of(source)
+                    .filter(url -> url.matches("(?is)https?:.*"))
+                    .map(url -> new Piece(type, PlainText.shortened(url, TEXT_LENGTH), url));
+        }
+        String href = Fields.blankToNull(part.href());
+        if (part.type().equals(Part.ITEM) || (text.isEmpty() && type.equals("link"))) {
+            return Optional.ofNullable(href)
+                    .filter(url -> url.matches("(?is)https?:.*"))
+                    .map(url -> new Piece(type, PlainText.shortened(url, TEXT_LENGTH), url));
+        }
+        return text.isEmpty() ? Optional.empty() : Optional.of(new Piece(type, text, href));
+    }
+}

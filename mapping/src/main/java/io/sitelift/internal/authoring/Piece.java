@@ -1,0 +1,37 @@
+package io.sitelift.internal.authoring;
+
+import io.sitelift.internal.render.Markdown;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One paragraph in a cell.
+ *
+ * @param kind the type of the field that it fills
+ */
+public record Piece(String kind, String text, @Nullable String address) {
+    /** The kind of what a person wrote as a field's example, which is Markdown already. */
+    static final String EXAMPLE = "example";
+    /** The kind of a required field for which the site has nothing. */
+    static final String BLANK = "blank";
+
+    /** How it is set: heading, button, link, text, or insert for words that describe what goes there. */
+    public String look() {
+        return switch (kind) {
+            case "heading", "button" -> kind;
+            case "link", "video", "embed" -> "link";
+            case "image", "icon", BLANK -> "insert";
+            default -> "text";
+        };
+    }
+
+    /** A picture is described and not embedded, which would make the guide load from the old site. */
+    public String markdown() {
+        return switch (look()) {
+            case "insert" -> "*" + Markdown.escape(text) + "*";
+            case "heading" -> "### " + Markdown.escape(text);
+            case "button" -> "**" + Markdown.link(text, address) + "**";
+            case "link" -> Markdown.link(text, address);
+            default -> kind.equals(EXAMPLE) ? Markdown.inline(text) : Markdown.escape(text);
+        };
+    }
+}

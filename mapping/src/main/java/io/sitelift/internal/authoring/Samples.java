@@ -1,0 +1,149 @@
+package io.sitelift.internal.authoring;
+
+import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.Part;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a mapping's tables with the content of one component. */
+public final class Samples {
+    private static final int MOST_ROWS = 4;
+    private static final int MOST_COLUMNS = 6;
+
+    private Samples() {}
+
+    /** A table for each block. Without a component, or where it has nothing for a field, the field's example stands in. */
+    public static List<Table> tables(EdsAuthoring authoring, String eds, @Nullable Component component) {
+        List<String> blocks = Mapping.blocksIn(authoring.blockName().isBlank() ? eds : authoring.blockName());
+        List<Table> tables = new ArrayList<>();
+        for (String block : blocks.isEmpty() ? List.of("block") : blocks) {
+            boolean first = tables.isEmpty();
+            List<EdsAuthoring.Field> fields = authoring.fields().stream()
+                    .filter(field -> field.block() == null ? first : block.equalsIgnoreCase(field.block()))
+                    .toList();
+            EdsAuthoring.Layout layout = block.equalsIgnoreCase(Mapping.DEFAULT_CONTENT)
+                    ? EdsAuthoring.Layout.TEXT
+                    : first
+                            ? Objects.requireNonNullElse(authoring.layout(), EdsAuthoring.Layout.ROWS)
+                            : EdsAuthoring.Layout.STACKED;
+            tables.add(table(block, layout, fields, component));
+        }
+        return tables;
+    }
+
+    /** The same, with the component's first value for each field as its example. */
+    public static EdsAuthoring withExamples(EdsAuthoring authoring, Component component) {
+        List<EdsAuthoring.Field> fields = new ArrayList<>(authoring.fields());
+        EdsAuthoring.Layout layout = Objects.requireNonNullElse(authoring.layout(), EdsAuthoring.Layout.ROWS);
+        List<List<Part>> groups = new ArrayList<>(groups(layout, fields, component));
+        Collections.reverse(groups);
+        for (List<Part> group : groups) {
+            List<List<Piece>> filled = Filling.of(fields, group);
+            for (int i = 0; i < fields.size(); i++) {
+                if (!filled.get(i).isEmpty()) {
+                    fields.set(i, fields.get(i).withExample(filled.get(i).get(0).markdown()));
+                }
+            }
+        }
+        return new EdsAuthoring(authoring.blockName(), authoring.notes(), authoring.layout(), fields);
+    }
+
+    private static Table table(
+            String block, EdsAuthoring.Layout layout, List<EdsAuthoring.Field> fields, @Nullable Component component) {
+        List<List<Part>> groups = component == null ? List.of(List.of()) : groups(layout, fields, component);
+        int shown = Math.min(groups.size(), layout == EdsAuthoring.Layout.COLUMNS ? MOST_COLUMNS : MOST_ROWS);
+        List<List<Table.Cell>> rows = layout == EdsAuthoring.Layout.GRID
+                        && component != null
+                        && !Groups.items(component).isEmpty()
+                ? groups.subList(0, shown).stream().map(Samples::gridRow).toList()
+                : rows(fields, groups.subList(0, shown));
+        return switch (layout) {
+            case COLUMNS ->
+                new Table(block, List.of(rows.stream().map(Samples::merged).toList()), 0);
+            case STACKED -> new Table(block, rows.get(0).stream().map(List::of).toList(), 0);
+            case TEXT -> new Table(null, rows, 0);
+            default -> new Table(block, padded(rows), groups.size() - shown);
+        };
+    }
+
+    private static List<List<Part>> groups(
+            EdsAuthoring.Layout layout, List<EdsAuthoring.Field> fields, Component component) {
+        List<List<Part>> groups = switch (layout) {
+            case ROWS, GRID, TEXT -> Groups.items(component);
+            case COLUMNS -> Groups.items(component).isEmpty() ? Groups.columns(component) : Groups.items(component);
+            default -> List.of();
+        };
+        return groups.isEmpty()
+                ? List.of(Groups.whole(
+                        component, fields.isEmpty() ? "text" : fields.get(0).type()))
+                : groups;
+    }
+
+    /** A cell that is empty in every row is left out. */
+    private static List<List<Table.Cell>> rows(List<EdsAuthoring.Field> fields, List<List<Part>> groups) {
+        List<List<List<Piece>>> filled =
+                groups.stream().map(group -> Filling.of(fields, group)).toList();
+        Map<Integer, List<List<Piece>>> columns = new LinkedHashMap<>();
+        for (int i = 0; i < fields.size(); i++) {
+            int index = i;
+            EdsAuthoring.Field field = fields.get(i);
+            List<List<Piece>> values =
+                    filled.stream().map(row -> row.get(index)).toList();
+            boolean none = values.stream().allMatch(List::isEmpty);
+            List<List<Piece>> column = columns.computeIfAbsent(
+                    field.cell() == null ? -1 - i : field.cell(),
+                    cell -> groups.stream()
+                            .<List<Piece>>map(group -> new ArrayList<>())
+                            .toList());
+            for (int row = 0; row < groups.size(); row++) {
+                column.get(row).addAll(none ? standIn(field, row) : values.get(row));
+            }
+        }
+        columns.values().removeIf(column -> column.stream().allMatch(List::isEmpty));
+        return IntStream.range(0, groups.size())
+                .mapToObj(row -> columns.values().stream()
+                        .map(column -> new Table.Cell(column.get(row)))
+                        .toList())
+                .toList();
+    }
+
+    private static List<Piece> standIn(EdsAuthoring.Field field, int row) {
+        if (row == 0 && !field.example().isBlank()) {
+            return List.of(new Piece(Piece.EXAMPLE, field.example(), null));
+        }
+        return field.required() ? List.of(new Piece(Piece.BLANK, "(" + field.name() + ")", null)) : List.of();
+    }
+
+    private static List<Table.Cell> gridRow(List<Part> parts) {
+        return parts.stream()
+                .filter(part -> !part.type().equals(Part.ITEM))
+                .limit(MOST_COLUMNS)
+                .map(part -> new Table.Cell(
+                        Filling.piece(part.type().equals("heading") ? "text" : part.type(), part).stream()
+                                .toList()))
+                .toList();
+    }
+
+    private static Table.Cell merged(List<Table.Cell> cells) {
+        return new Table.Cell(
+                cells.stream().flatMap(cell -> cell.pieces().stream()).toList());
+    }
+
+    private static List<List<Table.Cell>> padded(List<List<Table.Cell>> rows) {
+        int width = Math.max(1, rows.stream().mapToInt(List::size).max().orElse(0));
+        return rows.stream()
+                .map(row -> Stream.concat(row.stream(), Stream.generate(() -> new Table.Cell(List.of())))
+                        .limit(width)
+                        .toList())
+                .toList();
+    }
+}

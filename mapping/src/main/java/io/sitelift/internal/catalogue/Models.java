@@ -1,0 +1,77 @@
+package io.sitelift.internal.catalogue;
+
+import io.sitelift.internal.authoring.Samples;
+import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.Part;
+import io.sitelift.internal.survey.Usage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out how an editor would write a component as a given block. */
+final class Models {
+    private Models() {}
+
+    /** The fields for {@code eds}, with examples from the site. */
+    static EdsAuthoring of(String eds, Usage usage) {
+        Optional<Advice> advice =
+                Advice.on(usage.pair()).filter(found -> found.eds().equalsIgnoreCase(eds));
+        List<String> blocks = new ArrayList<>(Mapping.blocksIn(eds));
+        String first = blocks.isEmpty() ? eds : blocks.remove(0);
+        Component sample = usage.examples().get(0).component();
+        EdsAuthoring model = advice.flatMap(Advice::ownModel).orElseGet(() -> model(first, usage.pair(), sample));
+        List<EdsAuthoring.Field> fields = new ArrayList<>(model.fields());
+        for (String other : blocks) {
+            model(other, usage.pair(), sample).fields().forEach(field -> fields.add(field.inBlock(other)));
+        }
+        String title = first
+                + advice.map(Advice::option).map(option -> " (" + option + ")").orElse("");
+        String blockName = Stream.concat(Stream.of(title), blocks.stream()).collect(Collectors.joining(" + "));
+        return Samples.withExamples(new EdsAuthoring(blockName, model.notes(), model.layout(), fields), sample);
+    }
+
+    private static EdsAuthoring model(String block, Pair pair, Component sample) {
+        return Catalogue.SHIPPED
+                .block(block)
+                .map(Catalogue.Block::authoring)
+                .orElseGet(() -> fromAnatomy(block, pair, sample));
+    }
+
+    /** For a block that the catalogue does not know: a field for each kind of part, with pictures in a cell of their own. */
+    private static EdsAuthoring fromAnatomy(String block, Pair pair, Component sample) {
+        List<String> parts = sample.anatomy().stream()
+                .map(Part::type)
+                .filter(type -> !type.equals(Part.ITEM))
+                .distinct()
+                .toList();
+        List<EdsAuthoring.Field> fields = (parts.isEmpty() ? List.of("text") : parts)
+                .stream()
+                        .map(type -> new EdsAuthoring.Field(
+                                capitalised(type),
+                                type,
+                                "",
+                                false,
+                                "",
+                                type.equals("image") || type.equals("icon") ? 1 : 2,
+                                null))
+                        .toList();
+        if (block.equalsIgnoreCase(Mapping.DEFAULT_CONTENT)) {
+            return new EdsAuthoring("", "Type it straight into the document.", EdsAuthoring.Layout.TEXT, fields);
+        }
+        return new EdsAuthoring(
+                "",
+                "This table is proposed from the parts of " + pair.id() + ". Check it against the block's code.",
+                sample.items() > 0 ? EdsAuthoring.Layout.ROWS : EdsAuthoring.Layout.SINGLE,
+                fields);
+    }
+
+    private static String capitalised(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
+}

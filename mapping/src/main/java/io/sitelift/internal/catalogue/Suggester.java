@@ -1,0 +1,114 @@
+package io.sitelift.internal.catalogue;
+
+import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Match;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.survey.Usage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Proposes a mapping for a pair: from the catalogue, or from the blocks of one repository. */
+public final class Suggester {
+    private final @Nullable EdsRepository repository;
+
+    public Suggester(@Nullable EdsRepository repository) {
+        this.repository = repository;
+    }
+
+    public Mapping suggest(Usage usage) {
+        Pair pair = usage.pair();
+        Optional<Advice> advice = Advice.on(pair);
+        Optional<String> own = ownBlock(pair)
+                .filter(block -> !advice.map(
+                                found -> Mapping.blocksIn(found.eds()).contains(block))
+                        .orElse(false));
+        if (own.isPresent()) {
+            return suggestion(
+                    usage,
+                    own.get(),
+                    Match.DIRECT,
+                    "The repository has a block for this. Check that its content model fits.");
+        }
+        if (advice.isEmpty()) {
+            boolean known = Catalogue.SHIPPED.block(pair.type()).isPresent();
+            return known
+                    ? checked(usage, Catalogue.folderName(pair.type()), Match.DIRECT, "A block of this name exists.")
+                    : suggestion(
+                            usage, Slugs.fileName(pair.type()), Match.GAP, "No existing block is known for this type.");
+        }
+        return checked(
+                usage, advice.get().eds(), advice.get().match(), advice.get().notes());
+    }
+
+    /** Whether the entry stands as it is: a person's does, and a suggestion unless a repository now has a say. */
+    public boolean keeps(Mapping entry) {
+        return !entry.untouched() || repository == null;
+    }
+
+    /** The match type to offer for a block that a person names. */
+    public Match likelyMatch(String eds) {
+        List<String> blocks = Mapping.blocksIn(eds);
+        if (blocks.size() > 1) {
+            return Match.SPLIT;
+        }
+        boolean exists = repository == null
+                ? eds.equalsIgnoreCase(Mapping.DEFAULT_CONTENT)
+                        || Catalogue.SHIPPED.block(eds).isPresent()
+                : repository.has(eds);
+        return exists ? Match.DIRECT : Match.GAP;
+    }
+
+    public EdsAuthoring authoring(String eds, Usage usage) {
+        return Models.of(eds, usage);
+    }
+
+    private Mapping checked(Usage usage, String eds, Match match, String notes) {
+        List<Catalogue.Block> blocks = Mapping.blocksIn(eds).stream()
+                .flatMap(name -> Catalogue.SHIPPED.block(name).stream())
+                .toList();
+        List<String> missing = blocks.stream()
+                .filter(block -> repository != null && !repository.has(block.name()))
+                .map(block -> ("The repository has no " + block.name() + " block. It can be had from " + block.source()
+                                + ". " + block.setUp())
+                        .strip())
+                .toList();
+        return missing.isEmpty()
+                ? suggestion(usage, eds, match, notes)
+                : suggestion(usage, eds, Match.GAP, String.join(" ", missing));
+    }
+
+    /** A block named after the type, perhaps behind a project's prefix, as in {@code acme-stats}. */
+    private Optional<String> ownBlock(Pair pair) {
+        if (repository == null || pair.type().equals(Component.UNKNOWN)) {
+            return Optional.empty();
+        }
+        Optional<Advice> general = Advice.general(pair.type());
+        boolean usualBlockIsThere = general.filter(
+                        advice -> advice.match() == Match.DIRECT && repository.has(advice.eds()))
+                .isPresent();
+        List<String> names = new ArrayList<>(List.of(Slugs.words(pair.id())));
+        if (!usualBlockIsThere) {
+            names.add(Slugs.words(pair.type()));
+            general.ifPresent(advice -> names.addAll(advice.alike()));
+        } else if (pair.variant() == null) {
+            return Optional.empty();
+        }
+        Set<String> blocks = repository.blocks();
+        return names.stream()
+                .filter(blocks::contains)
+                .findFirst()
+                .or(() -> names.stream()
+                        .flatMap(name -> blocks.stream().filter(block -> block.endsWith("-" + name)))
+                        .findFirst());
+    }
+
+    private static Mapping suggestion(Usage usage, String eds, Match match, String notes) {
+        return Mapping.suggestion(usage.pair(), eds, match, notes, Models.of(eds, usage));
+    }
+}

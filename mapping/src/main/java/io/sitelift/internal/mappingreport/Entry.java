@@ -1,0 +1,63 @@
+package io.sitelift.internal.mappingreport;
+
+import io.sitelift.internal.authoring.Table;
+import io.sitelift.internal.config.Palette;
+import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.Match;
+import io.sitelift.internal.mapping.MatchStyle;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.render.Label;
+import io.sitelift.internal.render.PageGroup;
+import io.sitelift.internal.render.Picture;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pair beside its mapping, or a mapping that no pair uses.
+ *
+ * @param badge its match type, or that it has none
+ * @param source where its blocks come from
+ * @param screenshot the captured EDS block
+ * @param tables what an editor types, filled from the site
+ */
+record Entry(
+        Pair pair,
+        Label label,
+        @Nullable Mapping mapping,
+        Badge badge,
+        String source,
+        int instances,
+        PageGroup pages,
+        @Nullable Picture picture,
+        @Nullable Picture anatomy,
+        @Nullable String screenshot,
+        List<Table> tables) {
+    /** How a match type looks. */
+    record Badge(String id, String label, String colour, String textColour, String description) {
+        static final Badge UNMAPPED = new Badge("unmapped", "Unmapped", "#5a6472", "#ffffff", "Not decided yet.");
+
+        static Badge of(Match match, Mappings mappings) {
+            MatchStyle style = mappings.style(match);
+            return new Badge(
+                    match.id(), style.label(), style.color(), Palette.textOn(style.color()), style.description());
+        }
+    }
+
+    public boolean suggested() {
+        return mapping != null && mapping.suggested();
+    }
+
+    public boolean covered() {
+        return mapping != null && mapping.match().covers();
+    }
+
+    public boolean needsBlock() {
+        return mapping != null && !mapping.defaultContent();
+    }
+
+    public @Nullable EdsAuthoring authoring() {
+        return mapping == null ? null : mapping.edsAuthoring();
+    }
+}
