@@ -31,7 +31,7 @@ public final class PageRecorder {
             "consent.js",
             "overlays.js",
             "scroll.js",
-            "pose.js");
+            "pose.js", "frames.js");
     private static final JsonNode KNOWLEDGE = Json.resource(PageRecorder.class, "overlays.json", JsonNode.class);
     private static final Set<String> SEEN_IN_THE_PICTURE =
             Set.of("stylesheet", "script", "image", "font", "document", "xhr", "fetch");
@@ -141,7 +141,10 @@ public final class PageRecorder {
                     "Nearly all of the page's text was in a pop-up, such as an age check or a"
                             + " consent wall. Set cookieConsent.acceptSelector to the button that leads past it.");
         }
-        if (!pose.contentFrame().isEmpty()) {
+        if (pose.bare() && !pose.covered()) {
+ page.requireContent();
+ }
+ if (!pose.contentFrame().isEmpty()) {
             page.warn(
                     WarningCode.CUT_OFF,
                     "The page's content is in a frame, of which the picture shows one screen."
@@ -180,7 +183,8 @@ public final class PageRecorder {
             top = tools.picture(new Rect(0, 0, viewport.width(), viewport.height()), false);
             page.world().run("fade", overlaying);
         }
-        byte[] whole = tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height());
+        ForeignFrames.paint(page);
+ byte[] whole = tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height());
         return new Recording(snapshot, whole, top, page.warnings());
     }
 
@@ -190,5 +194,5 @@ public final class PageRecorder {
 
     record Scrolled(boolean atEnd, boolean moved, int growths, int height) {}
 
-    record Pose(int height, boolean covered, String contentFrame) {}
+    record Pose(int height, boolean bare, boolean covered, String contentFrame) {}
 }

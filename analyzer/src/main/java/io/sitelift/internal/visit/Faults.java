@@ -127,6 +127,11 @@ final class Faults {
                 "The address gives " + what + ", not an HTML page. Remove it from pages in site-config.json.");
     }
 
+    static PageFailure emptyPage() {
+        return new PageFailure(FailureCode.EMPTY_PAGE, "The page shows nothing. Its script may have failed, or may"
+                + " need a host that cannot be reached from here. Watch it with --headed to see why.");
+    }
+
     static PageFailure redirectLoop() {
         return new PageFailure(
                 FailureCode.REDIRECT_LOOP,

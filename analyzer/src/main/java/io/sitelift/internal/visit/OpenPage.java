@@ -51,6 +51,13 @@ public final class OpenPage {
         settling.awaitRequests();
     }
 
+    /** Fails for a page that shows nothing, as one does whose script never got beyond its spinner. */
+    public void requireContent() {
+        if (world().call(PageFacts.class, "facts", List.of()).blank()) {
+            throw Faults.emptyPage();
+        }
+    }
+
     /** True once for each attempt, so that a banner whose button reloads the page is not clicked for ever. */
     public boolean mayClick() {
         boolean first = !clicked;

@@ -22,5 +22,6 @@ record PageFacts(
         boolean blank,
         int passwordFields,
         int fields,
+        int frames,
         List<String> matching,
         String refreshTo) {}

@@ -32,12 +32,13 @@ final class PageLoader {
                     next = "";
                     start(address);
                 }
-                PageFacts facts = arrive();
+                PageFacts facts = arrive(url);
                 next = page.strayed() ? url : facts.refreshTo();
                 if (next.isEmpty()) {
                     check(url, facts);
                     T result = work.apply(page);
                     page.requireSameDocument();
+ access.login().noteSuccess();
                     return result;
                 }
             } catch (BrowserException e) {
@@ -63,7 +64,7 @@ final class PageLoader {
         }
     }
 
-    private PageFacts arrive() {
+    private PageFacts arrive(String url) {
         page.enter();
         Answer answer = page.answer();
         String type = page.contentType();
@@ -81,8 +82,8 @@ final class PageLoader {
         }
         Challenges.refuse(answer, first);
         if (answer.status() >= 400) {
-            if (answer.status() == 403 && first.passwordFields() > 0) {
-                access.login().refuseLoginPage(page, "", first);
+            if (answer.status() == 401 || answer.status() == 403) {
+                access.login().refuseLoginPage(tab, url, first);
             }
             throw Faults.ofStatus(answer);
         }
@@ -92,13 +93,10 @@ final class PageLoader {
 
     private void check(String url, PageFacts facts) {
         Challenges.refuse(page.answer(), facts);
-        access.login().refuseLoginPage(page, url, facts);
+        access.login().refuseLoginPage(tab, url, facts);
         MissingPage.refuse(url, facts);
         if (facts.blank()) {
-            throw new PageFailure(
-                    FailureCode.EMPTY_PAGE,
-                    "The page shows nothing. Its script may have failed, or may"
-                            + " need a host that cannot be reached from here. Watch it with --headed to see why.");
+            throw Faults.emptyPage();
         }
         boolean sentHome = Addresses.path(facts.url()).isEmpty()
                 && !Addresses.path(url).matches("(?i)(/(home|start|[a-z]{2})(\\.\\w+)?)?");

@@ -53,6 +53,13 @@ final class Secrets {
         return secret;
     }
 
+    /** A user name that is a plain word, such as "editor", may well be one of the page's own. */
+    void guardName(String username) {
+        if (!username.matches("\\p{L}*")) {
+            guard(username);
+        }
+    }
+
     String censor(String text) {
         String censored = text;
         for (String secret : known) {

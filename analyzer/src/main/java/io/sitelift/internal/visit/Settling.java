@@ -21,7 +21,8 @@ final class Settling {
     /** An address asked for more often is being polled. */
     private static final int POLLING = 3;
 
-    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_WAITS = 15;
+    private static final int NEWS_GLANCES = 6;
     private static final int LOOK_AHEAD_MS = 5000;
 
     private final OpenPage page;
@@ -58,40 +59,51 @@ final class Settling {
     void settle() {
         awaitRequests();
         page.world().run("lookAhead", LOOK_AHEAD_MS);
-        for (int round = 0; round < MOST_ROUNDS && hasTime(); round++) {
+        for (int waits = 0; waits < MOST_WAITS && hasTime(); ) {
+            int requests = page.tab().traffic().requests();
             Hurried hurried = page.world().call(Hurried.class, "hurry");
-            boolean waited = awaitRequests();
+            // The news of a request may come after the script that made it has returned.
+            for (int glance = 0; !hurried.done() && glance < NEWS_GLANCES && page.tab().traffic().requests() == requests; glance++) {
+                page.tab().pause(GLANCE);
+            }
+            boolean waited = await(List.of());
             if (hurried.restless()) {
-                page.warn(
-                        WarningCode.NOT_SETTLED,
-                        "The page's text never stopped changing, so the picture shows one"
-                                + " moment of it. Add a ticker or a typing effect to exclusions to leave it out.");
+                page.warn(WarningCode.NOT_SETTLED, "The page's text never stopped changing, so the picture shows one"
+                        + " moment of it. Add a ticker or a typing effect to exclusions to leave it out.");
             }
             if (hurried.done() && !waited) {
                 return;
             }
+            waits += waited ? 1 : 0;
         }
+        page.warn(WarningCode.NOT_SETTLED, "The page never stopped loading. Look at the picture; if something is"
+                + " missing, record it again with --force and a longer --timeout.");
+    }
+
+    /** What is open now may answer a click or a scroll, so it is awaited even if it looks like a poll. */
+    void awaitRequests() {
+        state();
+        await(page.tab().traffic().open().stream().map(Traffic.Open::url).toList());
     }
 
     /** Says whether there was anything to wait for. */
-    boolean awaitRequests() {
-        boolean waited = false;
+    private boolean await(List<String> prompted) {
         Instant start = Instant.now();
-        for (State state = state(); ; state = state()) {
-            boolean awaited = !awaitsOnly(request -> !isWorthWaitingFor(request, false));
-            boolean emptyYet = state.empty() && !awaitsOnly(request -> !isWorthWaitingFor(request, true));
-            boolean unexplained = state.loading()
-                    && awaitsOnly(request -> !FILES.contains(request.type()))
-                    && Instant.now().isBefore(start.plus(STREAM_PATIENCE));
-            boolean patient =
-                    hasTime() && (emptyYet || Instant.now().isBefore(start.plus(FILE_PATIENCE.multipliedBy(2))));
-            if (!patient || !(awaited || emptyYet || unexplained)) {
+        for (boolean waited = false; ; waited = true) {
+            State state = state();
+            boolean awaited = !awaitsOnly(request -> !isWorthWaitingFor(request, state.empty())
+                    || (request.timesAsked() >= POLLING && (!prompted.contains(request.url()) || isOver(start, STREAM_PATIENCE))));
+            boolean unexplained = state.loading() && awaitsOnly(request -> !FILES.contains(request.type())) && !isOver(start, STREAM_PATIENCE);
+            if (!hasTime() || !(awaited || unexplained)) {
                 noteUnfinished(state);
                 return waited;
             }
-            waited = true;
             page.tab().pause(GLANCE);
         }
+    }
+
+    private static boolean isOver(Instant start, Duration time) {
+        return Instant.now().isAfter(start.plus(time));
     }
 
     private void noteUnfinished(State state) {
@@ -132,7 +144,7 @@ final class Settling {
 
     private boolean isWorthWaitingFor(Traffic.Open request, boolean pageIsEmpty) {
         boolean data = DATA.contains(request.type());
-        if (request.timesAsked() >= POLLING || !(data || FILES.contains(request.type()))) {
+        if (!data && !FILES.contains(request.type())) {
             return false;
         }
         Duration patience = data ? (request.answered() ? STREAM_PATIENCE : DATA_PATIENCE) : FILE_PATIENCE;

@@ -95,7 +95,7 @@ public final class SiteVisitor implements AutoCloseable {
                 return browser.use(url, left, tab -> work.apply(tab, deadline));
             } catch (PageFailure failure) {
                 left = Duration.between(Instant.now(), deadline);
-                if (failure.code() == FailureCode.LOGIN_REQUIRED && !loggedInAgain && browser.renewLogin(url)) {
+                if (failure.code() == FailureCode.LOGIN_REQUIRED && !loggedInAgain && browser.renewLogin()) {
                     loggedInAgain = true;
                     continue;
                 }

@@ -50,8 +50,8 @@ final class WorkingBrowser implements AutoCloseable {
     }
 
     /** Whether another attempt will come with a fresh login. */
-    boolean renewLogin(String url) {
-        return access.login().expire(session, url);
+    boolean renewLogin() {
+        return access.login().expire(session);
     }
 
     <T> T use(String url, Duration limit, Function<Tab, T> work) {

@@ -9,6 +9,7 @@ const POP_UP_LAYER = 100;
 
 let hidSomething = false;
 let hidCover = false;
+let covered = false;
 
 /** @param {HTMLElement} element */
 function hide(element) {
@@ -62,13 +63,13 @@ function liesBehind(element, box) {
   const x = Math.min(innerWidth - 1, box.left + box.width / 2);
   const y = Math.min(innerHeight - 1, Math.max(0, box.top + box.height / 2));
   const from = scrollY;
-  const covered = [0, innerHeight].some((top) => {
+  const passed = [0, innerHeight].some((top) => {
     scrollTo({ top, behavior: 'instant' });
     const front = document.elementFromPoint(x, y);
     return front && !holds(element, front) && !holds(front, element) && !floats(front);
   });
   scrollTo({ top: from, behavior: 'instant' });
-  return covered;
+  return passed;
 }
 
 /** @param {Element} start */
@@ -158,10 +159,9 @@ function unlock() {
 
 /**
  * Hides banners, pop-ups, veils and bubbles. Bars at the top and the side stay: they are the site's own.
- * @type {(knowledge: import('./consent.js').Knowledge, last: boolean) => { covered: string }}
+ * @type {(knowledge: import('./consent.js').Knowledge, last: boolean) => { covered: boolean }}
  */
 export function clearOverlays(knowledge, last) {
-  let covered = '';
   if (!document.body) return { covered };
   if (last) restoreBanners();
   for (const banner of consentBanners(knowledge)) hide(banner);
@@ -174,7 +174,7 @@ export function clearOverlays(knowledge, last) {
     if (!box || (parent && !parent.matches('body') && floats(parent) && !element.matches(DIALOG) && box.top < TOP_BAND_PX && !fillsWindow(box))) continue;
     const decided = verdict(element, box);
     if (decided === 'hide') {
-      if (fillsWindow(box) && textOf(element).length > textOf(document.body).length * 0.9) covered = element.localName;
+      covered ||= fillsWindow(box) && textOf(element).length > textOf(document.body).length * 0.9;
       hidCover ||= fillsWindow(box) || element.matches(':modal');
       hide(element);
     } else if (decided === 'move to the end' && last) {

@@ -6,6 +6,7 @@ import { finishAnimations, keepRevealed, unrollPane } from './scroll.js';
 
 /** Where in its cycle a CSS slideshow is likely to show its first slide in full. */
 const FIRST_SLIDE_SHARE = 0.1;
+const LEAST_CONTENT = 100;
 
 function stopMotion() {
   finishAnimations();
@@ -52,15 +53,14 @@ export function pose(knowledge) {
   stopMotion();
   scrollTo({ top: 0, left: 0, behavior: 'instant' });
   forgetVisit();
-  return { height: pageHeight(), left: 0, covered: Boolean(covered), contentFrame: contentFrame() };
+  const bare = (document.body?.innerText.length ?? 0) < LEAST_CONTENT;
+  return { height: pageHeight(), bare, covered: covered && bare, contentFrame: contentFrame() };
 }
 
 /** The tab's next page must meet a first-time visitor. */
 function forgetVisit() {
   try {
-    for (const key of Object.keys(sessionStorage).filter((name) => /cookie|consent|gdpr|popup|modal|banner/i.test(name))) {
-      sessionStorage.removeItem(key);
-    }
+    sessionStorage.clear();
   } catch {
     // A sandboxed document has no storage.
   }

@@ -14,7 +14,7 @@ export function facts(selectors) {
     .reduce((length, part) => length + textOf(/** @type {HTMLElement} */ (part)).length, 0);
   const fields = /** @type {HTMLInputElement[]} */ (findAll('input, textarea'))
     .filter((field) => /^(text|email|password|tel|textarea|number)$/.test(field.type) && isShown(field))
-    .filter((field) => field.getBoundingClientRect().right > 0 && !field.closest('nav, footer'));
+    .filter((field) => field.getBoundingClientRect().right > 0 && !field.closest(`${SITE_CHROME}, aside`));
   return {
     url: location.href,
     title: document.title.slice(0, 300),
@@ -24,6 +24,7 @@ export function facts(selectors) {
     blank: !text && !everyElement().some(paints),
     passwordFields: fields.filter((field) => field.type === 'password').length,
     fields: fields.length,
+    frames: window.length,
     matching: selectors.filter((selector) => document.querySelector(selector)),
     refreshTo: refreshTarget(),
   };

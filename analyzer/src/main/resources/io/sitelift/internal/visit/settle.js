@@ -57,6 +57,7 @@ export function lookAhead(milliseconds) {
 
 /** Runs the timers that are due within the look-ahead, until one of them asks the network for something. */
 export async function hurry() {
+  await breathe();
   for (let step = 0; step < MOST_STEPS && askClock('step'); step++) {
     await breathe();
     if (askClock('requested')) return { done: false, restless: false };

@@ -5,6 +5,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A field or a button, in whichever frame it was found. */
 public final class Control {
@@ -45,6 +46,19 @@ public final class Control {
             holder = holder.parentFrame();
         }
         return holder.url();
+    }
+
+    public boolean isFramed() {
+        return frame.parentFrame() != null;
+    }
+
+    /** The first visible match in the same form, or else in the same frame. */
+    public Optional<Control> beside(String selector) {
+        return Stream.of(element.locator("xpath=ancestor::form").locator(selector), frame.locator(selector))
+                .map(matches -> matches.filter(new Locator.FilterOptions().setVisible(true)))
+                .filter(visible -> BrowserException.translating(visible::count) > 0)
+                .findFirst()
+                .map(visible -> new Control(frame, visible.first()));
     }
 
     public void fill(String text) {

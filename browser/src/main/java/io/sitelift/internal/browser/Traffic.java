@@ -6,24 +6,31 @@ import com.microsoft.playwright.Request;
 import com.microsoft.playwright.Response;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a tab has asked the network for since it last started to load a page. */
 public final class Traffic {
     private static final int MOST_REMEMBERED = 10_000;
 
+    private static final Pattern CACHE_BUSTER = Pattern.compile("[=?](0\\.\\d{6,}|1\\d{12})");
+
     private final Page page;
     private final Map<Request, Open> open = new LinkedHashMap<>();
     private final Map<String, Integer> timesAsked = new LinkedHashMap<>();
+    private final Set<String> addresses = new LinkedHashSet<>();
     private final List<Failed> failed = new ArrayList<>();
     private @Nullable Answer document;
     private String documentFault = "";
     private int documents;
+    private int requests;
 
     Traffic(Page page) {
         this.page = page;
@@ -48,6 +55,11 @@ public final class Traffic {
         return documents;
     }
 
+    /** How many requests the tab has made in its life. */
+    public int requests() {
+        return requests;
+    }
+
     public List<Open> open() {
         return List.copyOf(open.values());
     }
@@ -57,12 +69,13 @@ public final class Traffic {
     }
 
     List<String> addresses() {
-        return List.copyOf(timesAsked.keySet());
+        return List.copyOf(addresses);
     }
 
     void reset() {
         open.clear();
         timesAsked.clear();
+        addresses.clear();
         failed.clear();
         document = null;
         documentFault = "";
@@ -70,11 +83,21 @@ public final class Traffic {
     }
 
     private void asked(Request request) {
-        if (timesAsked.size() < MOST_REMEMBERED) {
-            int times = timesAsked.merge(request.url(), 1, Integer::sum);
+        requests++;
+        if (addresses.size() < MOST_REMEMBERED) {
+            int times = timesAsked.merge(purpose(request), 1, Integer::sum);
+            addresses.add(request.url());
             String type = isOwnDocument(request) ? Open.PAGE : request.resourceType();
             open.put(request, new Open(request.url(), type, System.nanoTime(), false, times));
         }
+    }
+
+    /** What makes two requests the same question: a poll differs only in a time stamp or a random number. */
+    private static String purpose(Request request) {
+        if (!request.resourceType().matches("xhr|fetch")) {
+            return request.url();
+        }
+        return CACHE_BUSTER.matcher(request.url()).replaceAll("=") + " " + Arrays.hashCode(request.postDataBuffer());
     }
 
     private void answered(Response response) {
@@ -125,7 +148,7 @@ public final class Traffic {
      *
      * @param type {@link #PAGE}, or Chromium's name for the kind of resource
      * @param sinceNanos when it was sent or, once {@code answered}, when the answer began
-     * @param timesAsked how often the page has asked for this address
+     * @param timesAsked how often the page has asked the same
      */
     public record Open(String url, String type, long sinceNanos, boolean answered, int timesAsked) {
         public static final String PAGE = "page";

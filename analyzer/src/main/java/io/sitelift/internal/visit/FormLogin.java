@@ -1,0 +1,148 @@
+package io.sitelift.internal.visit;
+
+import io.sitelift.internal.browser.BrowserException;
+import io.sitelift.internal.browser.Chromium;
+import io.sitelift.internal.browser.Control;
+import io.sitelift.internal.browser.Tab;
+import io.sitelift.internal.browser.Traffic;
+import io.sitelift.internal.config.Authentication;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Fields;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Logs in through a form, in whichever frame it is, in one step or two, and through whichever hosts it returns. */
+final class FormLogin {
+    private static final String USERNAME_FIELD = "input[autocomplete=username], input[type=email], input[name*=user i],"
+            + " input[name*=login i][type=text], input[name=log], input[name=name]";
+    private static final Duration GLANCE = Duration.ofMillis(50);
+    /** How long nothing may happen before the form counts as missing, or the login as refused. */
+    private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+    private static final Duration BRIEF_QUIET = Duration.ofMillis(300);
+    private static final Duration LONGEST_REQUEST = Duration.ofSeconds(10);
+
+    private final Authentication form;
+    private final String domain;
+    private final String start;
+    private final String username;
+    private final String password;
+
+    FormLogin(SiteConfig config, Secrets secrets) {
+        form = config.authentication();
+        domain = config.domain();
+        Authentication.Credentials credentials = form.credentials();
+        if (credentials == null || Fields.blankToNull(credentials.password()) == null) {
+            throw SiteliftException.badInput("--auth needs authentication.credentials.username and .password in"
+                    + " site-config.json; ${NAME} reads the environment. To log in by hand, add --headed.");
+        }
+        username = secrets.resolve(credentials.username(), "authentication.credentials.username");
+        password = secrets.guard(secrets.resolve(credentials.password(), "authentication.credentials.password"));
+        secrets.guardName(username);
+        start = startOf(config);
+    }
+
+    static String startOf(SiteConfig config) {
+        String url = Objects.requireNonNullElse(config.authentication().loginUrl(), config.domain());
+        return Addresses.require(url.startsWith("/") ? Addresses.origin(config.domain()) + url : url);
+    }
+
+    /** Returns the browser's state after the login. */
+    String logIn(Chromium chromium, SiteAccess access) {
+        try {
+            return chromium.within(access.options().timeout(), () -> {
+                chromium.restart(null);
+                chromium.addCookies(access.recipe().cookies());
+                Tab tab = chromium.newTab();
+                tab.startLoading(access.toServed(start));
+                tab.traffic().document().ifPresent(Challenges::refuseByHeaders);
+                fillIn(tab, access);
+                awaitSuccess(tab, access);
+                return chromium.state();
+            });
+        } catch (BrowserException e) {
+            throw failed(Faults.ofBrowser(e, access.options().timeout()).message());
+        }
+    }
+
+    private void fillIn(Tab tab, SiteAccess access) {
+        String usernameSelector = Objects.requireNonNullElse(form.usernameSelector(), USERNAME_FIELD);
+        Control first = await(tab, () -> passwordField(tab).or(() -> tab.control(usernameSelector)))
+                .orElseThrow(() -> failed("No login form was found at " + Addresses.withoutQuery(tab.url())
+                        + ". Check loginUrl, usernameSelector and passwordSelector under authentication."));
+        Optional<Control> passwordField = passwordField(tab);
+        Optional<Control> usernameField = passwordField.isEmpty() ? Optional.of(first) : first.beside(usernameSelector);
+        usernameField.ifPresent(field -> type(field, username, access));
+        if (passwordField.isEmpty()) {
+            submit(first);
+            passwordField = await(tab, () -> passwordField(tab));
+        }
+        Control field = passwordField.orElseThrow(() -> failed("No password field came after the user name."
+                + " Check the user name, and passwordSelector and submitSelector under authentication."));
+        type(field, password, access);
+        submit(field);
+    }
+
+    private void awaitSuccess(Tab tab, SiteAccess access) {
+        String success = form.successSelector();
+        Supplier<Optional<Boolean>> arrived = () -> Optional.of(success != null
+                        ? tab.control(success).isPresent()
+                        : Addresses.sameSite(tab.url(), access.toServed(domain))
+                                && tab.traffic().document().filter(answer -> answer.status() < 400).isPresent()
+                                && passwordField(tab).isEmpty())
+                .filter(yes -> yes);
+        if (await(tab, arrived).isEmpty()) {
+            throw failed("The site did not accept it, and ended at " + Addresses.withoutQuery(tab.url())
+                    + ". Check the credentials and successSelector under authentication; --headed shows what happens.");
+        }
+    }
+
+    /** Looks whenever the page has come to rest, until it has been at rest for too long. */
+    private static <T> Optional<T> await(Tab tab, Supplier<Optional<T>> look) {
+        Instant lastBusy = Instant.now();
+        while (Instant.now().isBefore(lastBusy.plus(PATIENCE))) {
+            tab.pause(GLANCE);
+            if (tab.traffic().open().stream().anyMatch(FormLogin::holdsUp)) {
+                lastBusy = Instant.now();
+            } else if (Instant.now().isAfter(lastBusy.plus(BRIEF_QUIET))) {
+                Optional<T> found = look.get();
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return look.get();
+    }
+
+    private static boolean holdsUp(Traffic.Open request) {
+        boolean matters = request.type().matches("document|script|xhr|fetch") && request.timesAsked() < 3;
+        return request.type().equals(Traffic.Open.PAGE) || (matters && request.age().compareTo(LONGEST_REQUEST) < 0);
+    }
+
+    private Optional<Control> passwordField(Tab tab) {
+        return tab.control(Objects.requireNonNullElse(form.passwordSelector(), LoginPage.PASSWORD_FIELD));
+    }
+
+    /** A configured loginUrl vouches for the provider that it embeds or leads to. Without one, only the site is trusted. */
+    private void type(Control field, String text, SiteAccess access) {
+        String origin = Addresses.origin(field.documentUrl());
+        boolean trusted = form.loginUrl() != null || access.recipe().settings().origins().contains(origin);
+        if (!trusted || (start.startsWith("https:") && !origin.startsWith("https:"))) {
+            throw failed("The form is at " + origin + ", which the credentials are not for."
+                    + " If that is the site's login, set authentication.loginUrl to its address.");
+        }
+        field.fill(text);
+    }
+
+    private void submit(Control field) {
+        Optional.ofNullable(form.submitSelector()).flatMap(field::beside).ifPresentOrElse(Control::click, field::pressEnter);
+    }
+
+    private static PageFailure failed(String why) {
+        return new PageFailure(FailureCode.LOGIN_FAILED, "The login failed. " + why);
+    }
+}

@@ -1,0 +1,53 @@
+package io.sitelift.internal.visit;
+
+import io.sitelift.internal.browser.Control;
+import io.sitelift.internal.browser.Tab;
+import io.sitelift.internal.config.Authentication;
+import io.sitelift.internal.files.Fields;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a login that stands in for a page from a page that merely has a login box. */
+final class LoginPage {
+    static final String PASSWORD_FIELD = "input[type=password]";
+
+    private static final Pattern LOGIN_ADDRESS = Pattern.compile("(?i).*[/_-](log[-_]?(in|on)|sign[-_]?(in|on)|sso|saml2?"
+            + "|oauth2?|authorize|auth|anmelden|anmeldung|connexion)([/.].*)?");
+    /** Pages on which a password field is the content. */
+    private static final Pattern ACCOUNT_ADDRESS =
+            Pattern.compile("(?i).*(account|regist|sign[-_]?up|passwor|profile|konto|checkout).*");
+
+    private static final int LONGEST_AFTER_REDIRECT = 3000;
+    private static final int LONGEST_IN_PLACE = 700;
+    private static final int MOST_FIELDS = 3;
+
+    private LoginPage() {}
+
+    static boolean standsIn(Tab tab, Authentication login, String asked, PageFacts facts) {
+        String askedPath = Addresses.path(asked);
+        if (LOGIN_ADDRESS.matcher(askedPath).matches()) {
+            return false;
+        }
+        if (!Addresses.samePlace(asked, facts.url())) {
+            String loginPath = Addresses.path(Fields.text(login.loginUrl()));
+            return LOGIN_ADDRESS.matcher(Addresses.path(facts.url())).matches()
+                    || (!loginPath.isEmpty() && loginPath.equals(Addresses.path(facts.url())))
+                    || (facts.contentLength() < LONGEST_AFTER_REDIRECT && showsForm(tab, login, facts));
+        }
+        return facts.contentLength() < LONGEST_IN_PLACE
+                && facts.fields() <= MOST_FIELDS
+                && !ACCOUNT_ADDRESS.matcher(askedPath).matches()
+                && showsForm(tab, login, facts)
+                && !shows(tab, login.successSelector());
+    }
+
+    private static boolean showsForm(Tab tab, Authentication login, PageFacts facts) {
+        return facts.passwordFields() > 0
+                || (facts.frames() > 0 && tab.control(PASSWORD_FIELD).filter(Control::isFramed).isPresent())
+                || (facts.fields() == 1 && shows(tab, login.usernameSelector()) && shows(tab, login.submitSelector()));
+    }
+
+    private static boolean shows(Tab tab, @Nullable String selector) {
+        return selector != null && tab.control(selector).isPresent();
+    }
+}
