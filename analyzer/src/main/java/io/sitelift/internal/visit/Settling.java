@@ -16,6 +16,8 @@ final class Settling {
     private static final Duration FILE_PATIENCE = Duration.ofSeconds(15);
     /** Data that takes longer is probably a long poll. */
     private static final Duration DATA_PATIENCE = Duration.ofSeconds(6);
+    /** For a page that has nothing to show until its request is answered. */
+    private static final Duration EMPTY_PATIENCE = Duration.ofSeconds(25);
     /** An answer that goes on longer is probably a stream. */
     private static final Duration STREAM_PATIENCE = Duration.ofSeconds(2);
     /** An address asked for more often is being polled. */
@@ -149,7 +151,7 @@ final class Settling {
         }
         Duration patience = data ? (request.answered() ? STREAM_PATIENCE : DATA_PATIENCE) : FILE_PATIENCE;
         if (pageIsEmpty && !request.answered()) {
-            patience = longestPatience;
+            patience = EMPTY_PATIENCE;
         }
         return request.age().compareTo(Collections.min(List.of(patience, longestPatience))) < 0;
     }

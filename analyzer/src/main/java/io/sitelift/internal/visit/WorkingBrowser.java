@@ -85,8 +85,8 @@ final class WorkingBrowser implements AutoCloseable {
         if (tab != null && anonymous && Addresses.isWeb(tab.url())) {
             tab.devTools().clearStorage(Addresses.origin(tab.url()));
         }
-        // An address with a fragment might only scroll the page that is open.
-        if (tab != null && (pages % PAGES_PER_TAB == 0 || url.contains("#"))) {
+        // An address with a fragment might only scroll the open page, whose requests might use up the connections.
+        if (tab != null && (pages % PAGES_PER_TAB == 0 || url.contains("#") || !tab.traffic().open().isEmpty())) {
             tab.close();
             tab = null;
         }

@@ -62,7 +62,9 @@
     if (WRAPS_AROUND.test(source) && (again || !BUILDS.test(source))) return true;
     if (again && (delay >= SLIDE_MS || SLIDESHOW.test(source)) && !BUILDS.test(source)) return true;
     if (delay < SLIDE_MS || BUILDS.test(source)) return false;
-    return SLIDESHOW.test(source) || SLIDESHOW.test(`${new Error().stack}`.split(location.pathname).join('/'));
+    // A minified library gives itself away by its file's name. The first lines of the stack are this script's own.
+    const callers = `${new Error().stack}`.split('\n').slice(3).join().split(location.pathname).join('/');
+    return SLIDESHOW.test(source) || SLIDESHOW.test(callers);
   }
 
   /** @param {Task} task */

@@ -44,7 +44,7 @@ class TruePictureTest {
         SITE.serve("/green.svg", WireMock.okForContentType("image/svg+xml", GREEN).withFixedDelay(200));
         SITE.serve("/data", WireMock.ok("from the server").withFixedDelay(300));
         SITE.serve("/events", WireMock.okForContentType("text/event-stream", "data: x\n\n".repeat(300)).withChunkedDribbleDelay(300, 120_000));
-        SITE.serve("/never", WireMock.ok().withFixedDelay(120_000));
+        
         SITE.page("/green-frame", "<body style='background:#0f0'>");
         SITE.page("/consent-frame", "<body style='background:red'>We use cookies <button id=yes onclick=\"parent.postMessage('yes','*')\">Weiter</button>");
         project = SITE.project(folder, "'exclusions': ['.excluded'], 'cookieConsent': {'acceptSelector': '#yes'}");

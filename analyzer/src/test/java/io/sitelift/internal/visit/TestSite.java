@@ -18,7 +18,7 @@ public final class TestSite implements AutoCloseable {
 
     public TestSite(WireMockConfiguration options) {
         server = new WireMockServer(options.dynamicPort().bindAddress("127.0.0.1").containerThreads(40)
-                .asynchronousResponseEnabled(true).stubCorsEnabled(true).gzipDisabled(true).jettyStopTimeout(0L));
+                .asynchronousResponseEnabled(true).asynchronousResponseThreads(20).stubCorsEnabled(true).gzipDisabled(true).jettyStopTimeout(0L));
         server.start();
     }
 
