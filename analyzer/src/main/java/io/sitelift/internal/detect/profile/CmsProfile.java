@@ -27,6 +27,7 @@ public record CmsProfile(
         List<Naming> elementId,
         Map<String, String> widgetMap,
         Map<String, String> componentSelectors,
+        Map<String, String> clues,
         Map<String, Map<String, String>> anatomy,
         @Nullable String clones) {
 
@@ -37,6 +38,7 @@ public record CmsProfile(
         elementId = Fields.list(elementId);
         widgetMap = Fields.map(widgetMap);
         componentSelectors = Fields.map(componentSelectors);
+        clues = Fields.map(clues);
         anatomy = Fields.map(anatomy);
     }
 

@@ -50,6 +50,7 @@ final class ProfileFiles {
                 .forEach((field, css) -> Selectors.check(css, file, field));
         Selectors.named(profile.componentSelectors(), "componentSelectors")
                 .forEach((field, css) -> Selectors.check(css, file, field));
+        Selectors.named(profile.clues(), "clues").forEach((field, css) -> Selectors.check(css, file, field));
         profile.anatomy()
                 .forEach((type, parts) -> Selectors.named(parts, "anatomy." + type)
                         .forEach((field, css) -> Selectors.check(css, file, field)));

@@ -1,0 +1,121 @@
+package io.sitelift.internal.detect.dom;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Element;
+
+/** Writes selectors that hold when the page is loaded again: short, and free of names that scripts make up or toggle. */
+public final class SelectorWriter {
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z_][A-Za-z0-9_-]*");
+    private static final Pattern GENERATED_ID = Pattern.compile("(?i).*(\\d{4,}|(?=[a-z]*\\d)[a-z0-9]{8,}$|^(ember|yui|ui-id|react|radix|headlessui|slick|swiper|tns|splide)|^_).*");
+    private static final Pattern STATE_CLASS = Pattern.compile(
+            "(?i).*(active|current|open|show|visible|hidden|hover|focus|select|load|lazy|anim|init|ready|sticky|fixed|scroll|view|next|prev|collaps|expand|enter|done|reveal).*|(is|has|js|no)-.*|in|on");
+    private static final Set<String> LANDMARKS = Set.of("html", "body", "main", "header", "footer", "nav", "aside", "article", "form", "table");
+
+    private final Map<String, List<Node>> bearers = new HashMap<>();
+    private final Map<String, Boolean> usableClasses = new HashMap<>();
+
+    public SelectorWriter(PageTree page) {
+        for (Node node : page.nodes()) {
+            if (node.element() != null) {
+                handles(node).forEach(handle -> bearers.computeIfAbsent(handle, added -> new ArrayList<>()).add(node));
+            }
+        }
+    }
+
+    /** One selector for all of these. Text and shadow content stand for the element that holds them. */
+    public String of(Collection<Node> nodes) {
+        List<Node> elements = nodes.stream()
+                .flatMap(node -> node.closest(above -> above.element() != null).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(Node::index))
+                .toList();
+        List<Node> outermost = new ArrayList<>();
+        for (Node node : elements) {
+            if (outermost.isEmpty() || !outermost.get(outermost.size() - 1).contains(node)) {
+                outermost.add(node);
+            }
+        }
+        return shared(outermost).orElseGet(() -> outermost.stream().map(this::of).collect(Collectors.joining(", ")));
+    }
+
+    /** A class that these elements, and no others, have within their common ancestor. */
+    private Optional<String> shared(List<Node> nodes) {
+        if (nodes.size() < 2) {
+            return Optional.empty();
+        }
+        Node first = nodes.get(0);
+        Node last = nodes.get(nodes.size() - 1);
+        return first.closest(above -> above.contains(last) && above.element() != null)
+                .flatMap(common -> handles(first).stream()
+                        .filter(handle -> within(common, handle).equals(nodes))
+                        .findFirst()
+                        .map(handle -> of(common) + " " + handle));
+    }
+
+    private String of(Node node) {
+        Optional<String> unique = unique(node);
+        if (unique.isPresent()) {
+            return unique.get();
+        }
+        Node above = node.parent();
+        Element element = node.element();
+        if (above == null || element == null) {
+            return ":root";
+        }
+        Optional<Node> anchor = above.closest(other -> unique(other).isPresent());
+        for (String handle : handles(node)) {
+            if (anchor.isPresent() && within(anchor.get(), handle).size() == 1) {
+                return of(anchor.get()) + " " + handle;
+            }
+        }
+        String parent = of(above.closest(other -> other.element() != null).orElse(above));
+        if (!PLAIN.matcher(node.name()).matches()) {
+            return parent + " > :nth-child(" + (element.elementSiblingIndex() + 1) + ")";
+        }
+        long before = element.previousElementSiblings().stream().filter(other -> other.normalName().equals(node.name())).count();
+        return parent + " > " + node.name() + ":nth-of-type(" + (before + 1) + ")";
+    }
+
+    private Optional<String> unique(Node node) {
+        return node.element() == null
+                ? Optional.empty()
+                : handles(node).stream().filter(handle -> bearers.getOrDefault(handle, List.of()).size() == 1).findFirst();
+    }
+
+    private List<Node> within(Node ancestor, String handle) {
+        return bearers.getOrDefault(handle, List.of()).stream()
+                .filter(node -> ancestor.contains(node) && !node.equals(ancestor))
+                .toList();
+    }
+
+    private List<String> handles(Node node) {
+        Set<String> handles = new LinkedHashSet<>();
+        String id = node.attribute("id");
+        if (id.length() < 60 && PLAIN.matcher(id).matches() && !GENERATED_ID.matcher(id).matches()) {
+            handles.add("#" + id);
+        }
+        if (LANDMARKS.contains(node.name())) {
+            handles.add(node.name());
+        }
+        for (String name : node.attribute("class").split("\\s+")) {
+            if (usableClasses.computeIfAbsent(name, SelectorWriter::isUsableClass)) {
+                handles.add("." + name);
+            }
+        }
+        return List.copyOf(handles);
+    }
+
+    private static boolean isUsableClass(String name) {
+        return name.length() < 60 && PLAIN.matcher(name).matches() && !STATE_CLASS.matcher(name).matches();
+    }
+}

@@ -1,0 +1,107 @@
+package io.sitelift.internal.detect.group;
+
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.detect.layout.Atom;
+import io.sitelift.internal.detect.layout.Block;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds a strip of labels with a panel for each, of which one is on show. */
+public final class Tabs {
+    private static final List<String> POINTERS = List.of("aria-controls", "href", "data-bs-target", "data-target", "data-tab");
+    private static final int LABEL_LENGTH = 220;
+
+    private final PageTree page;
+
+    public Tabs(PageTree page) {
+        this.page = page;
+    }
+
+    public List<Group> in(List<Block> siblings) {
+        List<Group> groups = new ArrayList<>();
+        for (int i = 0; i < siblings.size(); i++) {
+            Optional<Group> group = i + 1 < siblings.size() ? pair(siblings.get(i), siblings.get(i + 1)) : Optional.empty();
+            if (group.isPresent()) {
+                groups.add(group.get());
+                i++;
+            }
+        }
+        return groups;
+    }
+
+    private Optional<Group> pair(Block first, Block second) {
+        Stream<Block> strips = Stream.iterate(first, Objects::nonNull, block -> block.isAtom() ? null : block.children().get(block.children().size() - 1)).limit(3);
+        return strips.flatMap(strip -> items(strip, second, true).stream())
+                .findFirst()
+                .or(() -> items(second, first, false))
+                .map(items -> new Group(Group.Mechanism.TABS, List.of(first, second), List.of(), items));
+    }
+
+    private Optional<List<Group.Item>> items(Block strip, Block stage, boolean stripFirst) {
+        List<Node> labels = labels(strip);
+        if (labels.size() < 2) {
+            return Optional.empty();
+        }
+        boolean declared = labels.stream().allMatch(label -> label.holds(node -> node.hasRole("tab")));
+        boolean worded = labels.stream().allMatch(label -> Words.hasLetters(label.text()) || Words.isDate(label.text()));
+        List<Node> targets = labels.stream().flatMap(label -> target(label).stream()).distinct().toList();
+        List<Node> panels = targets.size() == labels.size() && isOneShown(targets, stage) ? targets : siblingPanels(stage, labels.size());
+        if (!worded || (panels.isEmpty() && !(declared && stripFirst)) || (!stripFirst && !declared && !panels.equals(targets))) {
+            return Optional.empty();
+        }
+        // Script may render only the chosen panel.
+        return Optional.of(IntStream.range(0, labels.size())
+                .mapToObj(i -> new Group.Item(Stream.concat(Stream.of(labels.get(i)), panels.isEmpty() ? (i == 0 ? stage.roots().stream() : Stream.empty()) : Stream.of(panels.get(i))).toList()))
+                .toList());
+    }
+
+    private static List<Node> labels(Block strip) {
+        if (strip.wrappers().isEmpty() || strip.content().has(Atom::isLargePicture)) {
+            return List.of();
+        }
+        for (Node holder : strip.wrappers()) {
+            List<Node> labels = holder.filledChildren().stream().filter(label -> label.characters() > 0 && label.laidOut()).toList();
+            if (labels.size() >= 2) {
+                boolean fit = labels.stream().allMatch(label -> label.is(labels.get(0).name()) && label.characters() <= LABEL_LENGTH && (label.holds(Node::isControl) || label.is("li")));
+                return fit ? labels : List.of();
+            }
+        }
+        return List.of();
+    }
+
+    private Optional<Node> target(Node label) {
+        return label.subtree().stream()
+                .flatMap(node -> POINTERS.stream().map(node::attribute))
+                .flatMap(pointer -> page.withId(pointer.substring(pointer.indexOf('#') + 1)).stream())
+                .findFirst();
+    }
+
+    private static List<Node> siblingPanels(Block stage, int count) {
+        Set<Node> holders = new LinkedHashSet<>(stage.wrappers());
+        stage.roots().stream().map(Node::parent).filter(Objects::nonNull).forEach(holders::add);
+        for (Node holder : holders) {
+            for (Node shown : holder.filledChildren().stream().filter(child -> child.shows() && stage.contains(child)).toList()) {
+                List<Node> panels = holder.filledChildren().stream()
+                        .filter(child -> child.equals(shown) || (!child.shows() && child.is(shown.name()) && child.hasRole("tab") == shown.hasRole("tab")))
+                        .toList();
+                if (panels.size() == count && shown.shownLeaves() * 2 >= stage.atoms().size()) {
+                    return panels;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean isOneShown(List<Node> panels, Block stage) {
+        List<Node> shown = panels.stream().filter(Node::shows).toList();
+        return shown.size() == 1 && stage.contains(shown.get(0));
+    }
+}

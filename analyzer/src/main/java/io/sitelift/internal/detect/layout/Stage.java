@@ -1,0 +1,39 @@
+package io.sitelift.internal.detect.layout;
+
+import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.model.Rect;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The measures against which a page's blocks are judged.
+ *
+ * @param width the window's width
+ * @param screen the window's height
+ * @param bodySize the font size of running text
+ * @param content the box around all of the content
+ */
+public record Stage(int width, int screen, double bodySize, Rect content) {
+    public static Stage of(PageTree page, Block root) {
+        Map<Long, Integer> lengthBySize = new TreeMap<>();
+        root.content().texts().forEach(text -> lengthBySize.merge(Math.round(text.fontSize()), text.length(), Integer::sum));
+        long commonest = lengthBySize.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(16L);
+        Rect content = root.atoms().stream().map(Atom::rect).reduce(Rect.NONE, Rect::union);
+        return new Stage(page.snapshot().width(), page.snapshot().viewport().height(), Math.max(11, Math.min(commonest, 19)), content);
+    }
+
+    /** Whether the block has the width of the page to itself. */
+    public boolean spans(Block block) {
+        return block.frame().width() >= Math.min(width * 0.9, content.width() * 0.97);
+    }
+
+    public boolean isHeading(Atom atom) {
+        return atom.is(Atom.Kind.TEXT) && atom.length() <= 200 && (atom.inHeading() || (atom.fontSize() >= bodySize * 1.3 && atom.length() <= 120));
+    }
+
+    /** Text as large as the title of a page or of a section. */
+    public boolean isHeadline(Atom atom) {
+        return atom.is(Atom.Kind.TEXT) && atom.fontSize() >= Math.max(24, bodySize * 1.7) && Words.hasLetters(atom.text());
+    }
+}

@@ -1,0 +1,5 @@
+/** One small detector for each type of component. */
+@NullMarked
+package io.sitelift.internal.detect.type;
+
+import org.jspecify.annotations.NullMarked;
