@@ -73,6 +73,29 @@ public record Component(
                 fragment);
     }
 
+    /** The same, with its box and those of its parts moved. */
+    public Component moved(int dx, int dy) {
+        List<Part> parts = anatomy.stream()
+                .map(part -> part.rect().hasArea() ? part.withRect(part.rect().moved(dx, dy)) : part)
+                .toList();
+        return new Component(
+                id,
+                type,
+                variant,
+                rect.moved(dx, dy),
+                widgetType,
+                elementId,
+                selector,
+                items,
+                text,
+                confidence,
+                evidence,
+                parts,
+                picture,
+                anatomyPicture,
+                fragment);
+    }
+
     public Component withFragment(@Nullable String name) {
         return new Component(
                 id,

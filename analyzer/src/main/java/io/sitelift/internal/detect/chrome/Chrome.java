@@ -31,11 +31,16 @@ public record Chrome(Optional<Found> header, Optional<Found> footer, Set<Node> l
         Set<Node> settled = new HashSet<>(leftOut);
         settled.addAll(pins.nodes());
         Optional<Found> header = pinned(Component.HEADER, pins)
-                .or(() -> new LayoutBuilder(settled, Set.of()).build(page.body()).flatMap(root -> new HeaderFinder(Stage.of(page, root), hints).in(root)));
+                .or(() -> new LayoutBuilder(settled, Set.of())
+                        .build(page.body())
+                        .flatMap(root -> new HeaderFinder(Stage.of(page, root), hints).in(root)));
         header.ifPresent(found -> found.group().blocks().forEach(block -> settled.addAll(Roots.of(block, settled))));
-        header.ifPresent(found -> found.group().blocks().forEach(block -> leftOut.addAll(Roots.of(block, pins.nodes()))));
+        header.ifPresent(found ->
+                found.group().blocks().forEach(block -> leftOut.addAll(Roots.of(block, pins.nodes()))));
         Optional<Found> footer = pinned(Component.FOOTER, pins)
-                .or(() -> new LayoutBuilder(settled, Set.of()).build(page.body()).flatMap(root -> new FooterFinder(Stage.of(page, root), hints).in(root)));
+                .or(() -> new LayoutBuilder(settled, Set.of())
+                        .build(page.body())
+                        .flatMap(root -> new FooterFinder(Stage.of(page, root), hints).in(root)));
         footer.ifPresent(found -> found.group().blocks().forEach(block -> leftOut.addAll(Roots.of(block, settled))));
         return new Chrome(header, footer, leftOut);
     }
@@ -47,15 +52,26 @@ public record Chrome(Optional<Found> header, Optional<Found> footer, Set<Node> l
 
     private static Optional<Found> pinned(String type, Pins pins) {
         LayoutBuilder builder = new LayoutBuilder(pins.dropped(), Set.of());
-        List<Block> blocks = pins.ofType(type).stream().flatMap(node -> builder.build(node).stream()).toList();
-        return blocks.stream().findFirst().flatMap(pins::on).map(pin -> new Found(pin.verdict(null), new Group(Group.Mechanism.WHOLE, blocks, List.of(), List.of())));
+        List<Block> blocks = pins.ofType(type).stream()
+                .flatMap(node -> builder.build(node).stream())
+                .toList();
+        return blocks.stream()
+                .findFirst()
+                .flatMap(pins::on)
+                .map(pin ->
+                        new Found(pin.verdict(null), new Group(Group.Mechanism.WHOLE, blocks, List.of(), List.of())));
     }
 
     /** Small things that are fixed to the window away from its top, such as a button that scrolls back up. */
     static List<Node> floating(PageTree page) {
         Viewport window = page.snapshot().viewport();
         return page.nodes().stream()
-                .filter(node -> node.isElement() && node.laidOut() && node.style().fixed() && node.box().y() > 140 && node.box().area() < (long) window.width() * window.height() / 12 && node.box().width() < window.width() / 3)
+                .filter(node -> node.isElement()
+                        && node.laidOut()
+                        && node.style().fixed()
+                        && node.box().y() > 140
+                        && node.box().area() < (long) window.width() * window.height() / 12
+                        && node.box().width() < window.width() / 3)
                 .toList();
     }
 }

@@ -32,11 +32,16 @@ final class FooterFinder {
     }
 
     Optional<Found> in(Block root) {
-        Optional<Block> declared = root.descendants().filter(block -> !block.equals(root) && isDeclared(block) && closes(block, root)).findFirst();
+        Optional<Block> declared = root.descendants()
+                .filter(block -> !block.equals(root) && isDeclared(block) && closes(block, root))
+                .findFirst();
         declared.ifPresent(footer -> root.descendants()
-                .filter(block -> block.equals(footer) || (block.rect().y() >= footer.rect().bottom() - 2))
+                .filter(block -> block.equals(footer)
+                        || (block.rect().y() >= footer.rect().bottom() - 2))
                 .forEach(block -> {
-                    if (taken.stream().noneMatch(outer -> outer.atoms().contains(block.atoms().get(0)))) {
+                    if (taken.stream()
+                            .noneMatch(outer ->
+                                    outer.atoms().contains(block.atoms().get(0)))) {
                         taken.add(block);
                     }
                 }));
@@ -53,7 +58,10 @@ final class FooterFinder {
     }
 
     private boolean closes(Block footer, Block root) {
-        int after = root.content().texts().stream().filter(text -> text.rect().y() >= footer.rect().bottom()).mapToInt(Atom::length).sum();
+        int after = root.content().texts().stream()
+                .filter(text -> text.rect().y() >= footer.rect().bottom())
+                .mapToInt(Atom::length)
+                .sum();
         return after <= 700 && stage.content().bottom() - footer.rect().bottom() <= 320;
     }
 
@@ -63,8 +71,12 @@ final class FooterFinder {
             return true;
         }
         List<Block> before = List.copyOf(taken);
-        boolean holdsTaken = taken.stream().anyMatch(part -> block.atoms().contains(part.atoms().get(0)));
-        boolean layered = block.children().stream().anyMatch(part -> part.painted() && part.rect().width() >= block.rect().width() * 0.6 && part.rect().height() >= 100);
+        boolean holdsTaken = taken.stream()
+                .anyMatch(part -> block.atoms().contains(part.atoms().get(0)));
+        boolean layered = block.children().stream()
+                .anyMatch(part -> part.painted()
+                        && part.rect().width() >= block.rect().width() * 0.6
+                        && part.rect().height() >= 100);
         boolean single = block.isAtom() || Lines.of(block.children()).size() == 1 || (block.painted() && !layered);
         if (!holdsTaken && single && isFooterish(block)) {
             taken.add(block);
@@ -74,8 +86,15 @@ final class FooterFinder {
             return false;
         }
         boolean all = consumeLines(block);
-        int atoms = taken.stream().filter(part -> block.atoms().contains(part.atoms().get(0))).mapToInt(part -> part.atoms().size()).sum();
-        boolean rest = atoms > 0 && isModest(block) && block.rect().height() <= 560 && !layered && (atoms * 2 >= block.atoms().size() || block.painted() || isNamed(block));
+        int atoms = taken.stream()
+                .filter(part -> block.atoms().contains(part.atoms().get(0)))
+                .mapToInt(part -> part.atoms().size())
+                .sum();
+        boolean rest = atoms > 0
+                && isModest(block)
+                && block.rect().height() <= 560
+                && !layered
+                && (atoms * 2 >= block.atoms().size() || block.painted() || isNamed(block));
         if (all || rest) {
             taken.removeIf(part -> block.atoms().contains(part.atoms().get(0)));
             taken.add(block);
@@ -89,9 +108,11 @@ final class FooterFinder {
     private boolean consumeLines(Block block) {
         List<List<Block>> lines = Lines.of(block.children());
         for (int i = lines.size() - 1; i >= 0; i--) {
-            List<Block> line = lines.get(i).stream().filter(part -> !taken.contains(part)).toList();
+            List<Block> line =
+                    lines.get(i).stream().filter(part -> !taken.contains(part)).toList();
             if (line.size() == block.children().size()) {
-                consume(Collections.max(line, Comparator.comparingLong(part -> part.rect().area())));
+                consume(Collections.max(
+                        line, Comparator.comparingLong(part -> part.rect().area())));
                 return false;
             }
             if (!line.isEmpty() && !consume(Block.of(line))) {
@@ -103,47 +124,89 @@ final class FooterFinder {
 
     private boolean isFooterish(Block block) {
         Content content = block.content();
-        if (block.rect().height() > TALLEST_PX || (block.rect().y() <= stage.content().y() + 100 && !Words.isSmallPrint(content.text()))) {
+        if (block.rect().height() > TALLEST_PX
+                || (block.rect().y() <= stage.content().y() + 100 && !Words.isSmallPrint(content.text()))) {
             return false;
         }
         if (isDeclared(block) || isNamed(block)) {
             return true;
         }
-        if (!isModest(block) || content.has(atom -> atom.within(node -> node.is("article") || node.is("main")) && !taken.isEmpty() && !taken.get(0).atoms().get(0).within(node -> node.is("article") || node.is("main")))) {
+        if (!isModest(block)
+                || content.has(atom -> atom.within(node -> node.is("article") || node.is("main"))
+                        && !taken.isEmpty()
+                        && !taken.get(0).atoms().get(0).within(node -> node.is("article") || node.is("main")))) {
             return false;
         }
         int links = content.menuLinks() + content.count(atom -> atom.is(Atom.Kind.ICON) && atom.linked());
-        boolean smallPrint = content.has(atom -> Words.isSmallPrint(atom.text())) && (content.length() <= 900 || links >= 4);
-        boolean linkLists = links >= 5 && links * 2.5 >= content.texts().size() && block.frame().width() >= stage.content().width() * 0.6;
-        boolean linkRow = links >= 2 && content.linkShare() >= 0.6 && block.rect().height() <= 110 && !content.has(Atom.Kind.BUTTON);
+        boolean smallPrint =
+                content.has(atom -> Words.isSmallPrint(atom.text())) && (content.length() <= 900 || links >= 4);
+        boolean linkLists = links >= 5
+                && links * 2.5 >= content.texts().size()
+                && block.frame().width() >= stage.content().width() * 0.6;
+        boolean linkRow = links >= 2
+                && content.linkShare() >= 0.6
+                && block.rect().height() <= 110
+                && !content.has(Atom.Kind.BUTTON);
         if (taken.isEmpty()) {
-            boolean quiet = block.painted() && stage.spans(block) && content.titleSize() <= stage.bodySize() * 1.4 && !content.has(Atom.Kind.BUTTON) && block.rect().height() <= 400;
+            boolean quiet = block.painted()
+                    && stage.spans(block)
+                    && content.titleSize() <= stage.bodySize() * 1.4
+                    && !content.has(Atom.Kind.BUTTON)
+                    && block.rect().height() <= 400;
             return smallPrint || linkLists || linkRow || quiet;
         }
         Block below = Block.of(taken);
-        boolean sameGround = ground(block).equals(ground(taken.get(taken.size() - 1))) && !ground(block).equals(Surface.colourBehind(block.atoms().get(0).node().closest(node -> node.is("body")).orElse(null)));
+        boolean sameGround = ground(block).equals(ground(taken.get(taken.size() - 1)))
+                && !ground(block)
+                        .equals(Surface.colourBehind(block.atoms()
+                                .get(0)
+                                .node()
+                                .closest(node -> node.is("body"))
+                                .orElse(null)));
         boolean onlySmallPrintBelow = below.rect().height() <= 160;
         return below.rect().y() - block.rect().bottom() <= 130
-                && (smallPrint || (linkLists && (onlySmallPrintBelow || sameGround)) || (linkRow && onlySmallPrintBelow && block.frame().width() > 300) || (sameGround && onlySmallPrintBelow && block.rect().height() <= 480 && content.titleSize() <= stage.bodySize() * 1.7));
+                && (smallPrint
+                        || (linkLists && (onlySmallPrintBelow || sameGround))
+                        || (linkRow && onlySmallPrintBelow && block.frame().width() > 300)
+                        || (sameGround
+                                && onlySmallPrintBelow
+                                && block.rect().height() <= 480
+                                && content.titleSize() <= stage.bodySize() * 1.7));
     }
 
     /** No headline and no row of pictures, which are content. */
     private boolean isModest(Block block) {
         Content content = block.content();
-        return !content.has(atom -> stage.isHeadline(atom) && atom.fontSize() >= 30 && !atom.linked() && atom.length() > 16) && content.count(Atom::isLargePicture) <= 1 && content.longestText().map(Atom::length).orElse(0) <= 700
-                && !block.holds(node -> node.is("h1") && node.shows() && node.closest(Node::isLink).isEmpty() && !node.holds(Node::isLink));
+        return !content.has(
+                        atom -> stage.isHeadline(atom) && atom.fontSize() >= 30 && !atom.linked() && atom.length() > 16)
+                && content.count(Atom::isLargePicture) <= 1
+                && content.longestText().map(Atom::length).orElse(0) <= 700
+                && !block.holds(node -> node.is("h1")
+                        && node.shows()
+                        && node.closest(Node::isLink).isEmpty()
+                        && !node.holds(Node::isLink));
     }
 
     private static String ground(Block block) {
-        return Surface.colourBehind(block.content().longestText().orElse(block.atoms().get(0)).node());
+        return Surface.colourBehind(
+                block.content().longestText().orElse(block.atoms().get(0)).node());
     }
 
     private boolean isNamed(Block block) {
-        return block.wrappedIn(node -> hints.on(node).stream().anyMatch(hint -> hint.type().equals(Component.FOOTER))) && block.frame().width() >= stage.content().width() * 0.6 && block.rect().y() > stage.content().y() + 100;
+        return block.wrappedIn(node ->
+                        hints.on(node).stream().anyMatch(hint -> hint.type().equals(Component.FOOTER)))
+                && block.frame().width() >= stage.content().width() * 0.6
+                && block.rect().y() > stage.content().y() + 100;
     }
 
     private boolean isDeclared(Block block) {
-        return block.frame().width() >= stage.content().width() * 0.5 && block.wrappedIn(node -> hints.declares(node, Component.FOOTER) || node.hasRole("contentinfo")
-                || (node.is("footer") && node.closest(above -> above.is("blockquote") || above.is("figure") || (above.is("article") && !Words.isSmallPrint(node.text()))).isEmpty()));
+        return block.frame().width() >= stage.content().width() * 0.5
+                && block.wrappedIn(node -> hints.declares(node, Component.FOOTER)
+                        || node.hasRole("contentinfo")
+                        || (node.is("footer")
+                                && node.closest(above -> above.is("blockquote")
+                                                || above.is("figure")
+                                                || (above.is("article") && !Words.isSmallPrint(node.text())))
+                                        .isEmpty()));
     }
 }

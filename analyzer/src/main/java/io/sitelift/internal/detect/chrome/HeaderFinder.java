@@ -43,9 +43,18 @@ final class HeaderFinder {
                 break;
             }
             boolean menuFound = strips.subList(0, end).stream().anyMatch(this::hasMenu);
-            if (isDeclared(strip) || hasMenu(strip) || (!menuFound && isBrandBar(strip)) || (menuFound && end == i && isBrandBar(strip) && strip.content().menuLinks() < 3 && i == 1 && strips.get(0).rect().height() <= 60)) {
+            if (isDeclared(strip)
+                    || hasMenu(strip)
+                    || (!menuFound && isBrandBar(strip))
+                    || (menuFound
+                            && end == i
+                            && isBrandBar(strip)
+                            && strip.content().menuLinks() < 3
+                            && i == 1
+                            && strips.get(0).rect().height() <= 60)) {
                 end = i + 1;
-            } else if (strip.content().length() > 260 || (menuFound && strip.content().has(stage::isHeadline))) {
+            } else if (strip.content().length() > 260
+                    || (menuFound && strip.content().has(stage::isHeadline))) {
                 break;
             }
         }
@@ -54,7 +63,11 @@ final class HeaderFinder {
         }
         List<Block> taken = new ArrayList<>(strips.subList(0, end));
         Rect area = Block.of(taken).rect();
-        strips.subList(end, strips.size()).stream().filter(strip -> ink(strip).centreY() < area.bottom() && ink(strip).height() <= area.height() && !strip.content().has(stage::isHeadline)).forEach(taken::add);
+        strips.subList(end, strips.size()).stream()
+                .filter(strip -> ink(strip).centreY() < area.bottom()
+                        && ink(strip).height() <= area.height()
+                        && !strip.content().has(stage::isHeadline))
+                .forEach(taken::add);
         Block header = Block.of(taken);
         Evidence evidence = Evidence.of(0.5, "at the top of the page")
                 .add(taken.stream().anyMatch(this::isDeclared), 0.3, "marked as the site's header")
@@ -67,7 +80,8 @@ final class HeaderFinder {
         if (block.rect().y() > REACH_PX + Math.max(0, stage.content().y() - 100)) {
             return;
         }
-        boolean low = block.rect().height() <= STRIP_PX || (isDeclared(block) && block.rect().height() <= DECLARED_PX);
+        boolean low = block.rect().height() <= STRIP_PX
+                || (isDeclared(block) && block.rect().height() <= DECLARED_PX);
         if (block.isAtom() || (low && !holdsPageTitle(block))) {
             if (low || (block.content().has(Atom.Kind.PICTURE) && block.rect().height() <= 340)) {
                 strips.add(block);
@@ -78,7 +92,10 @@ final class HeaderFinder {
             if (line.size() == block.children().size()) {
                 // Tall columns are content, though a bar may lie over them.
                 boolean columns = Lines.cells(line).size() > 1;
-                line.stream().filter(part -> !columns || part.rect().width() > block.rect().width() * 0.6).forEach(part -> collect(part, strips));
+                line.stream()
+                        .filter(part ->
+                                !columns || part.rect().width() > block.rect().width() * 0.6)
+                        .forEach(part -> collect(part, strips));
             } else {
                 collect(Block.of(line), strips);
             }
@@ -87,36 +104,87 @@ final class HeaderFinder {
 
     /** A headline or a trail below the menu is the page's own. */
     private boolean holdsPageTitle(Block block) {
-        Optional<Atom> firstLink = block.content().texts().stream().filter(Atom::linked).min(Comparator.comparingInt(atom -> atom.rect().y()));
-        int menuEnd = block.content().texts().stream().filter(text -> text.linked() && firstLink.isPresent() && text.rect().y() < firstLink.get().rect().bottom()).mapToInt(text -> text.rect().bottom()).max().orElse(Integer.MAX_VALUE);
-        boolean headline = block.content().has(atom -> stage.isHeadline(atom) && !atom.linked() && atom.rect().y() > menuEnd && block.content().count(link -> link.linked() && link.rect().y() > atom.rect().bottom()) < 4);
-        return headline || (Lines.of(block.children()).size() > 1 && !isDeclared(block) && block.descendants().anyMatch(BreadcrumbDetector::isTrail));
+        Optional<Atom> firstLink = block.content().texts().stream()
+                .filter(Atom::linked)
+                .min(Comparator.comparingInt(atom -> atom.rect().y()));
+        int menuEnd = block.content().texts().stream()
+                .filter(text -> text.linked()
+                        && firstLink.isPresent()
+                        && text.rect().y() < firstLink.get().rect().bottom())
+                .mapToInt(text -> text.rect().bottom())
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        boolean headline = block.content()
+                .has(atom -> stage.isHeadline(atom)
+                        && !atom.linked()
+                        && atom.rect().y() > menuEnd
+                        && block.content()
+                                        .count(link -> link.linked()
+                                                && link.rect().y() > atom.rect().bottom())
+                                < 4);
+        return headline
+                || (Lines.of(block.children()).size() > 1
+                        && !isDeclared(block)
+                        && block.descendants().anyMatch(BreadcrumbDetector::isTrail));
     }
 
     private boolean isDeclared(Block block) {
         if (block.wrappedIn(node -> hints.declares(node, Component.HEADER))) {
             return true;
         }
-        boolean marked = block.wrappedIn(node -> node.hasRole("banner") || (node.is("header") && node.closest(above -> above.is("article")).isEmpty()));
-        return marked && (block.content().menuLinks() >= 2 || block.content().has(atom -> atom.linked() && !atom.is(Atom.Kind.BUTTON) && ink(block).y() < 120) || block.holds(node -> node.is("nav")))
-                && !(block.content().has(atom -> stage.isHeadline(atom) && !atom.linked()) && block.content().menuLinks() < 4 && block.rect().y() > 40);
+        boolean marked = block.wrappedIn(node -> node.hasRole("banner")
+                || (node.is("header")
+                        && node.closest(above -> above.is("article")).isEmpty()));
+        return marked
+                && (block.content().menuLinks() >= 2
+                        || block.content()
+                                .has(atom -> atom.linked()
+                                        && !atom.is(Atom.Kind.BUTTON)
+                                        && ink(block).y() < 120)
+                        || block.holds(node -> node.is("nav")))
+                && !(block.content().has(atom -> stage.isHeadline(atom) && !atom.linked())
+                        && block.content().menuLinks() < 4
+                        && block.rect().y() > 40);
     }
 
     private boolean hasMenu(Block strip) {
-        if (strip.descendants().anyMatch(part -> part.atoms().size() * 2 > strip.atoms().size() && BreadcrumbDetector.isTrail(part)) || strip.content().has(Atom::isLargePicture) && strip.content().count(Atom::isLargePicture) > 2) {
+        if (strip.descendants()
+                        .anyMatch(part ->
+                                part.atoms().size() * 2 > strip.atoms().size() && BreadcrumbDetector.isTrail(part))
+                || strip.content().has(Atom::isLargePicture) && strip.content().count(Atom::isLargePicture) > 2) {
             return false;
         }
-        List<Atom> entries = strip.atoms().stream().filter(atom -> atom.within(Node::isControl) && atom.rect().height() <= 90 && (atom.is(Atom.Kind.PICTURE) || (!atom.text().isEmpty() && atom.length() <= 32 * Math.max(1, atom.links())))).toList();
-        int inLine = entries.stream().mapToInt(entry -> entries.stream().filter(other -> Math.abs(other.rect().centreY() - entry.rect().centreY()) <= 16).mapToInt(other -> Math.max(1, other.links())).sum()).max().orElse(0);
-        return strip.content().length() <= 600 && (inLine >= 3 || (inLine == 2 && strip.holds(node -> node.is("nav") && node.shows())));
+        List<Atom> entries = strip.atoms().stream()
+                .filter(atom -> atom.within(Node::isControl)
+                        && atom.rect().height() <= 90
+                        && (atom.is(Atom.Kind.PICTURE)
+                                || (!atom.text().isEmpty() && atom.length() <= 32 * Math.max(1, atom.links()))))
+                .toList();
+        int inLine = entries.stream()
+                .mapToInt(entry -> entries.stream()
+                        .filter(other ->
+                                Math.abs(other.rect().centreY() - entry.rect().centreY()) <= 16)
+                        .mapToInt(other -> Math.max(1, other.links()))
+                        .sum())
+                .max()
+                .orElse(0);
+        return strip.content().length() <= 600
+                && (inLine >= 3 || (inLine == 2 && strip.holds(node -> node.is("nav") && node.shows())));
     }
 
     /** A logo or the site's name with little else, as where the menu is folded away. */
     private boolean isBrandBar(Block strip) {
         Content content = strip.content();
-        return ink(strip).y() <= stage.content().y() + 90 && ink(strip).height() <= 170 && content.length() <= 160
-                && (content.has(atom -> !atom.is(Atom.Kind.BUTTON) && atom.href().filter(HeaderFinder::leadsHome).isPresent())
-                        || (content.has(atom -> atom.isGraphic() && atom.rect().width() <= 420) && strip.atoms().size() > 1 && ink(strip).height() <= 110 && ink(strip).width() > stage.content().width() * 0.7 && content.has(atom -> atom.within(Node::isControl))))
+        return ink(strip).y() <= stage.content().y() + 90
+                && ink(strip).height() <= 170
+                && content.length() <= 160
+                && (content.has(atom -> !atom.is(Atom.Kind.BUTTON)
+                                && atom.href().filter(HeaderFinder::leadsHome).isPresent())
+                        || (content.has(atom -> atom.isGraphic() && atom.rect().width() <= 420)
+                                && strip.atoms().size() > 1
+                                && ink(strip).height() <= 110
+                                && ink(strip).width() > stage.content().width() * 0.7
+                                && content.has(atom -> atom.within(Node::isControl))))
                 && !BreadcrumbDetector.isTrail(strip);
     }
 
@@ -126,10 +194,18 @@ final class HeaderFinder {
 
     private Optional<Found> sideMenu(Block root) {
         return root.descendants()
-                .filter(block -> block.frame().y() <= 120 && block.frame().width() <= 400 && (block.frame().x() <= stage.content().x() + 10 || block.frame().right() >= stage.content().right() - 10))
-                .filter(block -> block.content().menuLinks() >= 3 && block.rect().height() >= 200 && (block.content().linkShare() >= 0.4 || isDeclared(block)))
+                .filter(block -> block.frame().y() <= 120
+                        && block.frame().width() <= 400
+                        && (block.frame().x() <= stage.content().x() + 10
+                                || block.frame().right() >= stage.content().right() - 10))
+                .filter(block -> block.content().menuLinks() >= 3
+                        && block.rect().height() >= 200
+                        && (block.content().linkShare() >= 0.4 || isDeclared(block)))
                 .findFirst()
-                .map(block -> Chrome.found(Component.HEADER, Evidence.of(0.7, "a menu down the side, with none at the top"), List.of(block)));
+                .map(block -> Chrome.found(
+                        Component.HEADER,
+                        Evidence.of(0.7, "a menu down the side, with none at the top"),
+                        List.of(block)));
     }
 
     private static Rect ink(Block block) {

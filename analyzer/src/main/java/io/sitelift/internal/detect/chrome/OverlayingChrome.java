@@ -30,16 +30,24 @@ public final class OverlayingChrome {
         DetectionSettings settings = new DetectionSettings(config, new Taxonomy(Map.of()), CmsProfiles.shipped());
         Chrome chrome = Chrome.of(page, new PageHints(page, settings), new Pins(page, config, ""));
         Optional<Block> content = new LayoutBuilder(chrome.leftOut(), Set.of()).build(page.body());
-        List<Node> nodes = new ArrayList<>(Chrome.floating(page).stream().filter(node -> node.visible().hasArea()).toList());
+        List<Node> nodes = new ArrayList<>(Chrome.floating(page).stream()
+                .filter(node -> node.visible().hasArea())
+                .toList());
         chrome.header()
                 .filter(header -> content.isPresent() && header.rect().bottom() > top(content.get()) + TOLERANCE_PX)
                 .ifPresent(header -> header.group().blocks().forEach(block -> nodes.addAll(Roots.of(block, Set.of()))));
-        List<Node> elements = nodes.stream().filter(node -> node.element() != null).toList();
+        List<Node> elements =
+                nodes.stream().filter(node -> node.element() != null).toList();
         return elements.isEmpty() ? List.of() : List.of(new SelectorWriter(page).of(elements));
     }
 
     /** Where the content starts, not counting a background that lies behind the whole page. */
     private static int top(Block content) {
-        return content.rect().height() < 1500 || content.isAtom() ? content.rect().y() : content.children().stream().mapToInt(OverlayingChrome::top).min().orElse(0);
+        return content.rect().height() < 1500 || content.isAtom()
+                ? content.rect().y()
+                : content.children().stream()
+                        .mapToInt(OverlayingChrome::top)
+                        .min()
+                        .orElse(0);
     }
 }

@@ -62,7 +62,11 @@ public final class Cutter {
     /** The block as a group: the one that fills it, so that its items are known, or else the block as a whole. */
     public Group structure(Block block) {
         return slides.of(block)
-                .or(() -> inside(block).stream().filter(found -> !found.group().items().isEmpty() && found.atoms() * 2 >= block.atoms().size()).findFirst().map(found -> found.group().over(List.of(block))))
+                .or(() -> inside(block).stream()
+                        .filter(found -> !found.group().items().isEmpty()
+                                && found.atoms() * 2 >= block.atoms().size())
+                        .findFirst()
+                        .map(found -> found.group().over(List.of(block))))
                 .orElse(Group.whole(block));
     }
 
@@ -70,12 +74,14 @@ public final class Cutter {
         Optional<Pins.Pin> pin = pins.on(block);
         if (pin.isPresent()) {
             Group group = structure(block);
-            return Optional.of(new Found(pin.get().verdict(Detectors.variant(pin.get().type(), candidate(group))), group));
+            return Optional.of(
+                    new Found(pin.get().verdict(Detectors.variant(pin.get().type(), candidate(group))), group));
         }
         if (pins.within(block)) {
             return Optional.empty();
         }
-        return slides.of(block).flatMap(this::name)
+        return slides.of(block)
+                .flatMap(this::name)
                 .or(() -> name(Group.whole(block)))
                 .or(() -> Folds.in(List.of(block)).stream().findFirst().flatMap(this::name));
     }
@@ -87,7 +93,9 @@ public final class Cutter {
     private List<Found> inside(Block block) {
         List<Found> known = insides.get(block);
         if (known == null) {
-            known = block.isAtom() ? List.of(new Found(DefaultContent.name(block.atoms().get(0), stage), Group.whole(block))) : joiner.join(cutChildren(block));
+            known = block.isAtom()
+                    ? List.of(new Found(DefaultContent.name(block.atoms().get(0), stage), Group.whole(block)))
+                    : joiner.join(cutChildren(block));
             insides.put(block, known);
         }
         return known;
@@ -96,13 +104,19 @@ public final class Cutter {
     private List<Found> cutChildren(Block parent) {
         List<Block> siblings = FlatItems.stackColumns(parent.children());
         Map<Block, Found> grouped = new HashMap<>();
-        List<Function<List<Block>, List<Group>>> finders = List.of(tabs::in, Folds::in, Repeats::in, FlatItems::entries);
+        List<Function<List<Block>, List<Group>>> finders =
+                List.of(tabs::in, Folds::in, Repeats::in, FlatItems::entries);
         for (Function<List<Block>, List<Group>> finder : finders) {
             for (List<Block> free : stretches(siblings, block -> !grouped.containsKey(block) && !pins.within(block))) {
                 finder.apply(free).stream()
                         .filter(this::hasPlainItems)
-                        .map(group -> group.blocks().size() == siblings.size() && !parent.wrappers().isEmpty() ? new Claim(group, group.over(List.of(parent))) : new Claim(group, group))
-                        .forEach(claim -> name(claim.named()).ifPresent(found -> claim.group().blocks().forEach(block -> grouped.put(block, found))));
+                        .map(group -> group.blocks().size() == siblings.size()
+                                        && !parent.wrappers().isEmpty()
+                                ? new Claim(group, group.over(List.of(parent)))
+                                : new Claim(group, group))
+                        .forEach(claim -> name(claim.named())
+                                .ifPresent(
+                                        found -> claim.group().blocks().forEach(block -> grouped.put(block, found))));
             }
         }
         List<Found> result = new ArrayList<>();
@@ -111,7 +125,9 @@ public final class Cutter {
             Found group = grouped.get(block);
             if (group == null) {
                 loose.add(block);
-            } else if (!loose.isEmpty() || result.isEmpty() || !result.get(result.size() - 1).equals(group)) {
+            } else if (!loose.isEmpty()
+                    || result.isEmpty()
+                    || !result.get(result.size() - 1).equals(group)) {
                 cutLines(loose, siblings.size(), result);
                 loose.clear();
                 result.add(group);
@@ -130,7 +146,9 @@ public final class Cutter {
     }
 
     private void append(List<Found> result, Block part) {
-        Optional<Found> longer = result.isEmpty() || pins.within(part) ? Optional.empty() : joiner.extend(result.get(result.size() - 1), part);
+        Optional<Found> longer = result.isEmpty() || pins.within(part)
+                ? Optional.empty()
+                : joiner.extend(result.get(result.size() - 1), part);
         if (longer.isPresent()) {
             result.set(result.size() - 1, longer.get());
         } else {
@@ -143,7 +161,9 @@ public final class Cutter {
         if (group.mechanism() != Group.Mechanism.REPEAT) {
             return true;
         }
-        long holders = group.shown().stream().filter(item -> cut(item).stream().anyMatch(found -> fills(found, item))).count();
+        long holders = group.shown().stream()
+                .filter(item -> cut(item).stream().anyMatch(found -> fills(found, item)))
+                .count();
         return holders * 2 < group.shown().size();
     }
 
@@ -152,11 +172,17 @@ public final class Cutter {
             return found.group().block().content().has(Atom.Kind.FRAME);
         }
         if (found.is(Types.FORM)) {
-            return !item.content().has(Atom::isLargePicture) && !Words.hasPrice(item.content().text());
+            return !item.content().has(Atom::isLargePicture)
+                    && !Words.hasPrice(item.content().text());
         }
         boolean several = !found.group().items().isEmpty() || found.is(Types.TABLE);
-        boolean narrow = item.rect().width() < 480 && found.atoms() < item.atoms().size() && (item.painted() || item.content().has(Atom::isLargePicture));
-        return found.solid() && several && !narrow && found.atoms() * 2 >= item.atoms().size();
+        boolean narrow = item.rect().width() < 480
+                && found.atoms() < item.atoms().size()
+                && (item.painted() || item.content().has(Atom::isLargePicture));
+        return found.solid()
+                && several
+                && !narrow
+                && found.atoms() * 2 >= item.atoms().size();
     }
 
     /** A band's backdrop goes with the running content on it, or else with its first component. */
@@ -165,7 +191,10 @@ public final class Cutter {
             return found;
         }
         List<Found> result = new ArrayList<>(found);
-        int bearer = IntStream.range(0, found.size()).filter(i -> found.get(i).minor()).findFirst().orElse(0);
+        int bearer = IntStream.range(0, found.size())
+                .filter(i -> found.get(i).minor())
+                .findFirst()
+                .orElse(0);
         result.set(bearer, found.get(bearer).with(block.decoration()));
         return result;
     }

@@ -38,7 +38,9 @@ final class Joiner {
                     break;
                 }
                 result.remove(result.size() - 1);
-                next = new Found(joined.get().verdict(), joined.get().group()).with(last.extras()).with(next.extras());
+                next = new Found(joined.get().verdict(), joined.get().group())
+                        .with(last.extras())
+                        .with(next.extras());
             }
             result.add(next);
         }
@@ -48,18 +50,29 @@ final class Joiner {
     /** The group with one more block, if that is a further item, as the last of a grid often stands in a row of its own. */
     Optional<Found> extend(Found found, Block next) {
         Group group = found.group();
-        if (group.mechanism() != Group.Mechanism.REPEAT || found.minor() || Pins.isPinned(found) || next.rect().y() - found.rect().bottom() > ROW_GAP_PX) {
+        if (group.mechanism() != Group.Mechanism.REPEAT
+                || found.minor()
+                || Pins.isPinned(found)
+                || next.rect().y() - found.rect().bottom() > ROW_GAP_PX) {
             return Optional.empty();
         }
         Block model = group.shown().get(0);
-        boolean further = Repeats.continues(group.shown(), next) && Likeness.sameness(model, next) >= 0.75 && Likeness.ratio(model.rect().width(), next.rect().width()) >= 0.6
-                && Likeness.ratio(model.rect().height(), next.rect().height()) >= 0.5 && model.painted() == next.painted();
-        return further ? namer.apply(group.and(Group.repeat(List.of(next), List.of(next)))).map(longer -> longer.with(found.extras())) : Optional.empty();
+        boolean further = Repeats.continues(group.shown(), next)
+                && Likeness.sameness(model, next) >= 0.75
+                && Likeness.ratio(model.rect().width(), next.rect().width()) >= 0.6
+                && Likeness.ratio(model.rect().height(), next.rect().height()) >= 0.5
+                && model.painted() == next.painted();
+        return further
+                ? namer.apply(group.and(Group.repeat(List.of(next), List.of(next))))
+                        .map(longer -> longer.with(found.extras()))
+                : Optional.empty();
     }
 
     private Optional<Found> pair(Found first, Found second) {
         if (Pins.isPinned(first) || Pins.isPinned(second)) {
-            return first.verdict().evidence().equals(second.verdict().evidence()) && Pins.joins(first) ? Optional.of(asItems(first, second)) : Optional.empty();
+            return first.verdict().evidence().equals(second.verdict().evidence()) && Pins.joins(first)
+                    ? Optional.of(asItems(first, second))
+                    : Optional.empty();
         }
         Rect above = first.rect();
         Rect below = second.rect();
@@ -69,18 +82,29 @@ final class Joiner {
         if (continuesGroup(first, second)) {
             return namer.apply(first.group().and(second.group()));
         }
-        if (first.is(second.type()) && (first.is(Types.STATS) || first.is(Types.ACCORDION) || first.is(Types.PRICING) || first.is(Types.TESTIMONIAL)) && (first.group().items().isEmpty() || second.group().items().isEmpty())) {
+        if (first.is(second.type())
+                && (first.is(Types.STATS)
+                        || first.is(Types.ACCORDION)
+                        || first.is(Types.PRICING)
+                        || first.is(Types.TESTIMONIAL))
+                && (first.group().items().isEmpty() || second.group().items().isEmpty())) {
             return Optional.of(asItems(first, second));
         }
         if (isControlsOf(second, first)) {
             return Optional.of(spanning(first, first, second));
         }
-        if (isControlsOf(first, second) || (isBullet(first) && (second.is(Types.TEXT) || second.is(Types.HEADING)) && below.y() < above.bottom())) {
+        if (isControlsOf(first, second)
+                || (isBullet(first)
+                        && (second.is(Types.TEXT) || second.is(Types.HEADING))
+                        && below.y() < above.bottom())) {
             return Optional.of(spanning(second, first, second));
         }
         boolean stacked = below.y() >= above.bottom() - 4 && below.x() < above.right() && above.x() < below.right();
-        boolean runsOn = first.is(Types.TEXT) ? (stacked && below.y() - above.bottom() <= 70) || (below.y() < above.bottom() && below.height() <= 60 && above.height() <= 60)
-                : (first.is(Types.BUTTON) || first.is(Types.DOWNLOAD) || (isBullet(first) && isBullet(second))) && below.y() - above.bottom() <= 30;
+        boolean runsOn = first.is(Types.TEXT)
+                ? (stacked && below.y() - above.bottom() <= 70)
+                        || (below.y() < above.bottom() && below.height() <= 60 && above.height() <= 60)
+                : (first.is(Types.BUTTON) || first.is(Types.DOWNLOAD) || (isBullet(first) && isBullet(second)))
+                        && below.y() - above.bottom() <= 30;
         return first.is(second.type()) && runsOn ? Optional.of(spanning(first, first, second)) : Optional.empty();
     }
 
@@ -99,25 +123,41 @@ final class Joiner {
         Block a = one.shown().get(one.shown().size() - 1);
         Block b = other.shown().get(0);
         boolean wordless = a.content().texts().isEmpty();
-        return Likeness.alike(a, b) && a.painted() == b.painted() && (wordless ? first.is(second.type()) : Likeness.sameness(a, b) >= 0.75 && Likeness.ratio(a.frame().width(), b.frame().width()) >= 0.6);
+        return Likeness.alike(a, b)
+                && a.painted() == b.painted()
+                && (wordless
+                        ? first.is(second.type())
+                        : Likeness.sameness(a, b) >= 0.75
+                                && Likeness.ratio(a.frame().width(), b.frame().width()) >= 0.6);
     }
 
     private static boolean isControlsOf(Found controls, Found slider) {
-        return slider.group().mechanism() == Group.Mechanism.SLIDES && (controls.minor() || controls.is(Types.GALLERY) || controls.is(Types.LOGO_STRIP)) && Slides.isControls(controls.group().block(), slider.rect())
-                && controls.rect().shareIn(slider.rect().grown(110)) > 0.5 && controls.rect().bottom() > slider.rect().y();
+        return slider.group().mechanism() == Group.Mechanism.SLIDES
+                && (controls.minor() || controls.is(Types.GALLERY) || controls.is(Types.LOGO_STRIP))
+                && Slides.isControls(controls.group().block(), slider.rect())
+                && controls.rect().shareIn(slider.rect().grown(110)) > 0.5
+                && controls.rect().bottom() > slider.rect().y();
     }
 
     private static boolean isBullet(Found found) {
-        return found.is(Types.IMAGE) && found.rect().height() <= BULLET_PX && found.group().block().atoms().stream().allMatch(atom -> atom.is(Atom.Kind.ICON));
+        return found.is(Types.IMAGE)
+                && found.rect().height() <= BULLET_PX
+                && found.group().block().atoms().stream().allMatch(atom -> atom.is(Atom.Kind.ICON));
     }
 
     private static Found spanning(Found main, Found first, Found second) {
-        return new Found(main.verdict(), main.group().over(Stream.concat(first.group().blocks().stream(), second.group().blocks().stream()).toList()));
+        return new Found(
+                main.verdict(),
+                main.group()
+                        .over(Stream.concat(first.group().blocks().stream(), second.group().blocks().stream())
+                                .toList()));
     }
 
     private static Found asItems(Found first, Found second) {
         Verdict verdict = first.verdict();
-        return new Found("single".equals(verdict.variant()) && !Pins.isPinned(first) ? verdict.withVariant("grid") : verdict, itemised(first.group()).and(itemised(second.group())));
+        return new Found(
+                "single".equals(verdict.variant()) && !Pins.isPinned(first) ? verdict.withVariant("grid") : verdict,
+                itemised(first.group()).and(itemised(second.group())));
     }
 
     private static Group itemised(Group group) {

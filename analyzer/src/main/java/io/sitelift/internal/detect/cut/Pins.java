@@ -20,10 +20,23 @@ import org.jspecify.annotations.Nullable;
 /** The elements whose type a rule has settled. No larger component may take them in. */
 public final class Pins {
     private static final String REASON = "set by ";
+    private static final String AS = " to the variant ";
     private static final String TOGETHER = ", with its neighbours";
-    private static final Set<String> SINGLE = Set.of(Types.HERO, Types.BANNER, Types.COLUMNS, Types.VIDEO, Types.EMBED, Types.TABLE, Types.FORM, Types.TABS, Types.CAROUSEL, Types.HEADING, Types.IMAGE);
+    private static final Set<String> SINGLE = Set.of(
+            Types.HERO,
+            Types.BANNER,
+            Types.COLUMNS,
+            Types.VIDEO,
+            Types.EMBED,
+            Types.TABLE,
+            Types.FORM,
+            Types.TABS,
+            Types.CAROUSEL,
+            Types.HEADING,
+            Types.IMAGE);
 
     private final Map<Node, Pin> pins = new LinkedHashMap<>();
+    private final Set<Node> excluded = new LinkedHashSet<>();
     private final Set<Node> dropped = new LinkedHashSet<>();
 
     /**
@@ -33,13 +46,21 @@ public final class Pins {
      */
     public record Pin(String type, @Nullable String variant, String field, boolean together) {
         public Verdict verdict(@Nullable String detectedVariant) {
-            return new Verdict(type, variant == null ? detectedVariant : variant, 1, List.of(REASON + field + (together ? TOGETHER : "")), null);
+            return new Verdict(
+                    type,
+                    variant == null ? detectedVariant : variant,
+                    1,
+                    List.of(REASON + field + (variant == null ? "" : AS + variant) + (together ? TOGETHER : "")),
+                    null);
         }
     }
 
     /** Of two rules for one element the later wins. */
     public Pins(PageTree page, SiteConfig config, String slug) {
-        config.exclusions().stream().filter(selector -> !selector.isBlank()).forEach(selector -> dropped.addAll(page.select(selector)));
+        config.exclusions().stream()
+                .filter(selector -> !selector.isBlank())
+                .forEach(selector -> excluded.addAll(page.select(selector)));
+        dropped.addAll(excluded);
         List<DetectionConfig.Rule> rules = config.detection().rules();
         for (int i = 0; i < rules.size(); i++) {
             DetectionConfig.Rule rule = rules.get(i);
@@ -47,7 +68,11 @@ public final class Pins {
                 continue;
             }
             List<Node> matches = page.select(rule.selector());
-            Pin pin = new Pin(rule.type(), rule.variant(), "detection.rules[" + i + "]", matches.size() > 1 && (rule.selector().contains(",") || !SINGLE.contains(rule.type())));
+            Pin pin = new Pin(
+                    rule.type(),
+                    rule.variant(),
+                    "detection.rules[" + i + "]",
+                    matches.size() > 1 && (rule.selector().contains(",") || !SINGLE.contains(rule.type())));
             matches.forEach(node -> pins.put(node, pin));
         }
         dropped.addAll(ofType(DetectionConfig.Rule.IGNORE));
@@ -63,8 +88,15 @@ public final class Pins {
         return dropped;
     }
 
+    public Set<Node> excluded() {
+        return excluded;
+    }
+
     public List<Node> ofType(String type) {
-        return pins.entrySet().stream().filter(entry -> entry.getValue().type().equals(type)).map(Map.Entry::getKey).toList();
+        return pins.entrySet().stream()
+                .filter(entry -> entry.getValue().type().equals(type))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The pin on the block's own elements, the outermost first. */
@@ -79,6 +111,10 @@ public final class Pins {
 
     public static boolean isPinned(Found found) {
         return found.verdict().evidence().stream().anyMatch(fact -> fact.startsWith(REASON));
+    }
+
+    public static boolean setsVariant(Found found) {
+        return isPinned(found) && found.verdict().evidence().get(0).contains(AS);
     }
 
     static boolean joins(Found found) {

@@ -16,8 +16,20 @@ import org.jspecify.annotations.Nullable;
 
 /** An element, a piece of text or a pseudo-element of a recorded page. */
 public final class Node {
-    private static final Set<String> MEDIA =
-            Set.of("img", "svg", "video", "audio", "iframe", "canvas", "object", "embed", "input", "select", "textarea", "progress", "meter");
+    private static final Set<String> MEDIA = Set.of(
+            "img",
+            "svg",
+            "video",
+            "audio",
+            "iframe",
+            "canvas",
+            "object",
+            "embed",
+            "input",
+            "select",
+            "textarea",
+            "progress",
+            "meter");
 
     private final int index;
     private final SnapshotNode recorded;
@@ -27,7 +39,9 @@ public final class Node {
     private final List<Node> children = new ArrayList<>();
 
     // Filled in while the tree is built, and constant from then on.
-    @Nullable Element element;
+    @Nullable
+    Element element;
+
     Rect visible = Rect.NONE;
     int last;
     int leaves;
@@ -80,7 +94,8 @@ public final class Node {
     }
 
     public boolean isHeading() {
-        return (name().length() == 2 && name().charAt(0) == 'h' && Character.isDigit(name().charAt(1))) || hasRole("heading");
+        return (name().length() == 2 && name().charAt(0) == 'h' && Character.isDigit(name().charAt(1)))
+                || hasRole("heading");
     }
 
     public boolean isLink() {
@@ -89,7 +104,14 @@ public final class Node {
 
     /** Whether a click on it is likely to do something. */
     public boolean isControl() {
-        return is("a") || is("button") || is("summary") || is("label") || hasRole("button") || hasRole("tab") || recorded.clickable() || style.is(StyleProperty.CURSOR, "pointer");
+        return is("a")
+                || is("button")
+                || is("summary")
+                || is("label")
+                || hasRole("button")
+                || hasRole("tab")
+                || recorded.clickable()
+                || style.is(StyleProperty.CURSOR, "pointer");
     }
 
     public boolean hasRole(String role) {
@@ -119,7 +141,9 @@ public final class Node {
 
     /** The child elements that hold text or media, on show or not. */
     public List<Node> filledChildren() {
-        return children.stream().filter(child -> child.isElement() && child.leaves > 0).toList();
+        return children.stream()
+                .filter(child -> child.isElement() && child.leaves > 0)
+                .toList();
     }
 
     /** Itself and all below it, in document order. */
@@ -197,7 +221,8 @@ public final class Node {
 
     /** All its words, hidden ones too, with white space collapsed. */
     public String text() {
-        return Words.tidy(subtree().stream().filter(Node::isText).map(Node::ownText).collect(Collectors.joining(" ")));
+        return Words.tidy(
+                subtree().stream().filter(Node::isText).map(Node::ownText).collect(Collectors.joining(" ")));
     }
 
     SnapshotNode recorded() {

@@ -49,11 +49,17 @@ public final class PageTree {
     }
 
     public Node body() {
-        return nodes.get(0).children().stream().filter(node -> node.is("body")).findFirst().orElse(nodes.get(0));
+        return nodes.get(0).children().stream()
+                .filter(node -> node.is("body"))
+                .findFirst()
+                .orElse(nodes.get(0));
     }
 
     public List<Node> select(String selector) {
-        return document.select(selector).stream().map(byElement::get).filter(Objects::nonNull).toList();
+        return document.select(selector).stream()
+                .map(byElement::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     public Optional<Node> withId(String id) {
@@ -97,7 +103,8 @@ public final class PageTree {
         if (recorded.shadow() || node.isPseudo()) {
             return;
         }
-        Element host = node.closest(above -> above.element != null).map(Node::element).orElse(document);
+        Element host =
+                node.closest(above -> above.element != null).map(Node::element).orElse(document);
         if (node.isText()) {
             host.appendChild(new TextNode(node.ownText()));
         } else {
@@ -118,7 +125,10 @@ public final class PageTree {
             node.characters = 0;
             node.shownCharacters = 0;
         }
-        boolean painted = node.isElement() && node.laidOut() && node.leaves == 0 && node.style().backgroundPicture().isPresent();
+        boolean painted = node.isElement()
+                && node.laidOut()
+                && node.leaves == 0
+                && node.style().backgroundPicture().isPresent();
         if (painted || node.isMedia() || (node.isText() && node.characters > 0)) {
             node.leaves = 1;
             node.shownLeaves = shown ? 1 : 0;

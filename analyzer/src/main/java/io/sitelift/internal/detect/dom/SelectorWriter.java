@@ -16,10 +16,12 @@ import org.jsoup.nodes.Element;
 /** Writes selectors that hold when the page is loaded again: short, and free of names that scripts make up or toggle. */
 public final class SelectorWriter {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z_][A-Za-z0-9_-]*");
-    private static final Pattern GENERATED_ID = Pattern.compile("(?i).*(\\d{4,}|(?=[a-z]*\\d)[a-z0-9]{8,}$|^(ember|yui|ui-id|react|radix|headlessui|slick|swiper|tns|splide)|^_).*");
+    private static final Pattern GENERATED_ID = Pattern.compile(
+            "(?i).*(\\d{4,}|(?=[a-z]*\\d)[a-z0-9]{8,}$|^(ember|yui|ui-id|react|radix|headlessui|slick|swiper|tns|splide)|^_).*");
     private static final Pattern STATE_CLASS = Pattern.compile(
             "(?i).*(active|current|open|show|visible|hidden|hover|focus|select|load|lazy|anim|init|ready|sticky|fixed|scroll|view|next|prev|collaps|expand|enter|done|reveal).*|(is|has|js|no)-.*|in|on");
-    private static final Set<String> LANDMARKS = Set.of("html", "body", "main", "header", "footer", "nav", "aside", "article", "form", "table");
+    private static final Set<String> LANDMARKS =
+            Set.of("html", "body", "main", "header", "footer", "nav", "aside", "article", "form", "table");
 
     private final Map<String, List<Node>> bearers = new HashMap<>();
     private final Map<String, Boolean> usableClasses = new HashMap<>();
@@ -27,7 +29,9 @@ public final class SelectorWriter {
     public SelectorWriter(PageTree page) {
         for (Node node : page.nodes()) {
             if (node.element() != null) {
-                handles(node).forEach(handle -> bearers.computeIfAbsent(handle, added -> new ArrayList<>()).add(node));
+                handles(node)
+                        .forEach(handle -> bearers.computeIfAbsent(handle, added -> new ArrayList<>())
+                                .add(node));
             }
         }
     }
@@ -45,7 +49,8 @@ public final class SelectorWriter {
                 outermost.add(node);
             }
         }
-        return shared(outermost).orElseGet(() -> outermost.stream().map(this::of).collect(Collectors.joining(", ")));
+        return shared(outermost)
+                .orElseGet(() -> outermost.stream().map(this::of).collect(Collectors.joining(", ")));
     }
 
     /** A class that these elements, and no others, have within their common ancestor. */
@@ -82,14 +87,19 @@ public final class SelectorWriter {
         if (!PLAIN.matcher(node.name()).matches()) {
             return parent + " > :nth-child(" + (element.elementSiblingIndex() + 1) + ")";
         }
-        long before = element.previousElementSiblings().stream().filter(other -> other.normalName().equals(node.name())).count();
+        long before = element.previousElementSiblings().stream()
+                .filter(other -> other.normalName().equals(node.name()))
+                .count();
         return parent + " > " + node.name() + ":nth-of-type(" + (before + 1) + ")";
     }
 
     private Optional<String> unique(Node node) {
         return node.element() == null
                 ? Optional.empty()
-                : handles(node).stream().filter(handle -> bearers.getOrDefault(handle, List.of()).size() == 1).findFirst();
+                : handles(node).stream()
+                        .filter(handle ->
+                                bearers.getOrDefault(handle, List.of()).size() == 1)
+                        .findFirst();
     }
 
     private List<Node> within(Node ancestor, String handle) {
@@ -101,7 +111,9 @@ public final class SelectorWriter {
     private List<String> handles(Node node) {
         Set<String> handles = new LinkedHashSet<>();
         String id = node.attribute("id");
-        if (id.length() < 60 && PLAIN.matcher(id).matches() && !GENERATED_ID.matcher(id).matches()) {
+        if (id.length() < 60
+                && PLAIN.matcher(id).matches()
+                && !GENERATED_ID.matcher(id).matches()) {
             handles.add("#" + id);
         }
         if (LANDMARKS.contains(node.name())) {
@@ -116,6 +128,8 @@ public final class SelectorWriter {
     }
 
     private static boolean isUsableClass(String name) {
-        return name.length() < 60 && PLAIN.matcher(name).matches() && !STATE_CLASS.matcher(name).matches();
+        return name.length() < 60
+                && PLAIN.matcher(name).matches()
+                && !STATE_CLASS.matcher(name).matches();
     }
 }

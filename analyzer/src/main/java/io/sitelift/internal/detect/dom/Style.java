@@ -10,13 +10,14 @@ import java.util.stream.Stream;
 
 /** The computed styles of an element, parsed once for all the elements that share them. */
 public final class Style {
-    static final Style NONE = new Style(Map.of());
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?");
     private static final Pattern URL = Pattern.compile("url\\(\"?(.*?)\"?\\)(?:,|$)");
     private static final Pattern ICON_FONT = Pattern.compile("(?i)^[^,]*(icon|symbols|awesome|glyph)");
     private static final int BOLD = 600;
     private static final double FAINT = 0.03;
+
+    static final Style NONE = new Style(Map.of());
 
     private final Map<StyleProperty, String> values;
     private final double fontSize;
@@ -29,11 +30,16 @@ public final class Style {
         fontSize = number(StyleProperty.FONT_SIZE, 16);
         bold = number(StyleProperty.FONT_WEIGHT, 400) >= BOLD;
         filled = isOpaque(get(StyleProperty.BACKGROUND_COLOR));
-        long sides = Stream.of(StyleProperty.BORDER_TOP_WIDTH, StyleProperty.BORDER_RIGHT_WIDTH, StyleProperty.BORDER_BOTTOM_WIDTH, StyleProperty.BORDER_LEFT_WIDTH)
+        long sides = Stream.of(
+                        StyleProperty.BORDER_TOP_WIDTH,
+                        StyleProperty.BORDER_RIGHT_WIDTH,
+                        StyleProperty.BORDER_BOTTOM_WIDTH,
+                        StyleProperty.BORDER_LEFT_WIDTH)
                 .filter(side -> number(side, 0) > 0)
                 .count();
         outlined = (sides >= 3 && isOpaque(get(StyleProperty.BORDER_TOP_COLOR)))
-                || Arrays.stream(get(StyleProperty.BOX_SHADOW).split("(?<=px|inset), ")).anyMatch(Style::castsShadow);
+                || Arrays.stream(get(StyleProperty.BOX_SHADOW).split("(?<=px|inset), "))
+                        .anyMatch(Style::castsShadow);
     }
 
     public String get(StyleProperty property) {
@@ -112,7 +118,9 @@ public final class Style {
 
     private static boolean castsShadow(String shadow) {
         int colourEnd = shadow.indexOf(')') + 1;
-        return colourEnd > 0 && isOpaque(shadow.substring(0, colourEnd)) && shadow.substring(colourEnd).matches(".*[1-9].*");
+        return colourEnd > 0
+                && isOpaque(shadow.substring(0, colourEnd))
+                && shadow.substring(colourEnd).matches(".*[1-9].*");
     }
 
     private static boolean isOpaque(String colour) {

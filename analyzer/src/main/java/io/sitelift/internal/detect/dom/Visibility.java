@@ -32,21 +32,29 @@ final class Visibility {
         boolean veiledHere = own && veiled && parent != null && !parent.style().is(StyleProperty.VISIBILITY, "hidden");
         boolean entering = (faded || veiledHere) && awaitsEntrance(node);
         boolean unveiled = veiledHere ? entering : outer.unveiled();
-        boolean gone = outer.gone() || (faded && !entering) || isInClosedDetails(node)
-                || (own && style.outOfFlow() && CLIPPED_AWAY.matcher(style.get(StyleProperty.CLIP)).matches());
+        boolean gone = outer.gone()
+                || (faded && !entering)
+                || isInClosedDetails(node)
+                || (own
+                        && style.outOfFlow()
+                        && CLIPPED_AWAY.matcher(style.get(StyleProperty.CLIP)).matches());
         Rect clip = outer.flow();
         if (own && style.outOfFlow()) {
             clip = style.fixed() ? page : outer.positioned();
         }
         Rect seen = node.box().intersection(clip);
-        if (!gone && (!veiled || unveiled) && seen.width() > SPECK_PX && (seen.height() > SPECK_PX || (node.is("hr") && seen.hasArea()))) {
+        if (!gone
+                && (!veiled || unveiled)
+                && seen.width() > SPECK_PX
+                && (seen.height() > SPECK_PX || (node.is("hr") && seen.hasArea()))) {
             node.visible = seen;
         }
         if (!own || node.is("html") || node.is("body")) {
             return new Scope(clip, outer.positioned(), gone, unveiled);
         }
         Rect inner = clip.intersection(overflowClip(node, page));
-        return new Scope(inner, style.is(StyleProperty.POSITION, "static") ? outer.positioned() : inner, gone, unveiled);
+        return new Scope(
+                inner, style.is(StyleProperty.POSITION, "static") ? outer.positioned() : inner, gone, unveiled);
     }
 
     private static Rect overflowClip(Node node, Rect page) {
@@ -67,11 +75,19 @@ final class Visibility {
     /** Content that keeps its own place in the flow while invisible is waiting for an animation, and is no hidden panel. */
     private static boolean awaitsEntrance(Node node) {
         Node parent = node.parent();
-        if (parent == null || node.isPseudo() || node.style().outOfFlow() || !node.box().hasArea() || node.is("input") || node.attribute("aria-hidden").equals("true")) {
+        if (parent == null
+                || node.isPseudo()
+                || node.style().outOfFlow()
+                || !node.box().hasArea()
+                || node.is("input")
+                || node.attribute("aria-hidden").equals("true")) {
             return false;
         }
         return parent.children().stream()
-                .noneMatch(other -> !other.equals(node) && other.is(node.name()) && !other.style().outOfFlow() && node.box().shareIn(other.box()) > 0.7);
+                .noneMatch(other -> !other.equals(node)
+                        && other.is(node.name())
+                        && !other.style().outOfFlow()
+                        && node.box().shareIn(other.box()) > 0.7);
     }
 
     /**

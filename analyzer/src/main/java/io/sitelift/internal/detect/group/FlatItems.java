@@ -24,9 +24,19 @@ public final class FlatItems {
                 stack.add(cellsOf(lines.get(i + stack.size())));
             }
             if (stack.size() == 1) {
-                result.addAll(lines.get(i).size() > 2 && Lines.cells(lines.get(i)).size() > 1 && lines.get(i).stream().anyMatch(block -> block.content().has(Atom.Kind.TEXT)) && lines.get(i).stream().allMatch(Block::isAtom) ? Lines.cells(lines.get(i)) : lines.get(i));
+                result.addAll(
+                        lines.get(i).size() > 2
+                                        && Lines.cells(lines.get(i)).size() > 1
+                                        && lines.get(i).stream()
+                                                .anyMatch(
+                                                        block -> block.content().has(Atom.Kind.TEXT))
+                                        && lines.get(i).stream().allMatch(Block::isAtom)
+                                ? Lines.cells(lines.get(i))
+                                : lines.get(i));
             } else {
-                IntStream.range(0, stack.get(0).size()).forEach(column -> result.add(Block.of(stack.stream().map(line -> line.get(column)).toList())));
+                IntStream.range(0, stack.get(0).size())
+                        .forEach(column -> result.add(Block.of(
+                                stack.stream().map(line -> line.get(column)).toList())));
             }
             i += stack.size();
         }
@@ -53,7 +63,9 @@ public final class FlatItems {
                 entries.get(entries.size() - 1).add(block);
             }
             if (entries.size() >= 3 && entries.stream().allMatch(entry -> entry.size() > 1)) {
-                groups.add(Group.repeat(siblings.subList(start, end), entries.stream().map(Block::of).toList()));
+                groups.add(Group.repeat(
+                        siblings.subList(start, end),
+                        entries.stream().map(Block::of).toList()));
                 start = end - 1;
             }
         }
@@ -61,7 +73,11 @@ public final class FlatItems {
     }
 
     private static boolean isEntryTitle(Block block) {
-        return block.isAtom() && block.content().has(atom -> atom.is(Atom.Kind.TEXT) && atom.length() <= 120 && (Words.startsWithDate(atom.text()) || (atom.inHeading() && atom.linked())));
+        return block.isAtom()
+                && block.content()
+                        .has(atom -> atom.is(Atom.Kind.TEXT)
+                                && atom.length() <= 120
+                                && (Words.startsWithDate(atom.text()) || (atom.inHeading() && atom.linked())));
     }
 
     private static List<Block> cellsOf(List<Block> line) {
@@ -71,17 +87,25 @@ public final class FlatItems {
     private static boolean continuesColumns(List<List<Block>> stack, List<Block> cells) {
         List<Block> top = stack.get(0);
         List<Block> above = stack.get(stack.size() - 1);
-        if (cells.size() < 2 || cells.size() != top.size() || !isUniform(top) || !isUniform(cells) || Likeness.alike(top.get(0), cells.get(0))) {
+        if (cells.size() < 2
+                || cells.size() != top.size()
+                || !isUniform(top)
+                || !isUniform(cells)
+                || Likeness.alike(top.get(0), cells.get(0))) {
             return false;
         }
         // Whole items need nothing from the line below.
-        if (top.get(0).content().titled() || (top.get(0).content().has(Atom::isGraphic) && top.get(0).content().length() > 0) || cells.get(0).content().has(Atom.Kind.PICTURE)) {
+        if (top.get(0).content().titled()
+                || (top.get(0).content().has(Atom::isGraphic)
+                        && top.get(0).content().length() > 0)
+                || cells.get(0).content().has(Atom.Kind.PICTURE)) {
             return false;
         }
         return IntStream.range(0, cells.size()).allMatch(column -> {
             Rect upper = above.get(column).rect();
             Rect lower = cells.get(column).rect();
-            boolean aligned = Math.abs(upper.x() - lower.x()) <= 24 || Math.abs(upper.centreX() - lower.centreX()) <= 24;
+            boolean aligned =
+                    Math.abs(upper.x() - lower.x()) <= 24 || Math.abs(upper.centreX() - lower.centreX()) <= 24;
             return aligned && lower.y() - upper.bottom() <= 110;
         });
     }

@@ -31,9 +31,19 @@ public final class Folds {
                 start = stepBack(siblings, start, model);
             }
             List<Block> items = itemsFrom(siblings, start, model);
-            int end = start + items.stream().mapToInt(item -> siblings.contains(item) ? 1 : item.children().size()).sum();
-            if (items.stream().filter(Folds::isClosed).count() >= 2 || items.stream().anyMatch(Folds::isDeclared)) {
-                groups.add(new Group(Group.Mechanism.FOLDS, siblings.subList(start, end), items, items.stream().map(Folds::item).toList()));
+            int end = start
+                    + items.stream()
+                            .mapToInt(item -> siblings.contains(item)
+                                    ? 1
+                                    : item.children().size())
+                            .sum();
+            if (items.stream().filter(Folds::isClosed).count() >= 2
+                    || items.stream().anyMatch(Folds::isDeclared)) {
+                groups.add(new Group(
+                        Group.Mechanism.FOLDS,
+                        siblings.subList(start, end),
+                        items,
+                        items.stream().map(Folds::item).toList()));
                 seed = end - 1;
                 taken = end;
             }
@@ -46,7 +56,12 @@ public final class Folds {
         if (position >= 1 && startsLike(siblings.get(position - 1), model)) {
             return position - 1;
         }
-        return position >= 2 && isFlat(model) && isTitle(siblings.get(position - 2)) && startsLike(siblings.get(position - 2), model) ? position - 2 : -1;
+        return position >= 2
+                        && isFlat(model)
+                        && isTitle(siblings.get(position - 2))
+                        && startsLike(siblings.get(position - 2), model)
+                ? position - 2
+                : -1;
     }
 
     private static List<Block> itemsFrom(List<Block> siblings, int start, Block model) {
@@ -54,7 +69,11 @@ public final class Folds {
         int next = start;
         while (next < siblings.size() && startsLike(siblings.get(next), model)) {
             Block title = siblings.get(next);
-            boolean openBeside = next + 1 < siblings.size() && isFlat(model) && isTitle(title) && !isClosed(title) && !startsLike(siblings.get(next + 1), model);
+            boolean openBeside = next + 1 < siblings.size()
+                    && isFlat(model)
+                    && isTitle(title)
+                    && !isClosed(title)
+                    && !startsLike(siblings.get(next + 1), model);
             items.add(openBeside ? Block.of(siblings.subList(next, next + 2)) : title);
             next += openBeside ? 2 : 1;
         }
@@ -62,12 +81,25 @@ public final class Folds {
     }
 
     private static Group.Item item(Block block) {
-        return new Group.Item(Stream.concat(block.roots().stream(), hiddenNext(block).stream()).toList());
+        return new Group.Item(Stream.concat(block.roots().stream(), hiddenNext(block).stream())
+                .toList());
     }
 
     private static boolean startsLike(Block block, Block model) {
-        return block.equals(model) || (lead(block).flatMap(first -> lead(model).filter(other -> Math.abs(first.fontSize() - other.fontSize()) < 1 && first.node().closest(Node::isElement).map(Node::name).equals(other.node().closest(Node::isElement).map(Node::name)))).isPresent()
-                && rootName(block).equals(rootName(model)) && Likeness.sameWidth(block, model) && (isClosed(block) || isDeclared(block) == isDeclared(model)));
+        return block.equals(model)
+                || (lead(block)
+                                .flatMap(first -> lead(model)
+                                        .filter(other -> Math.abs(first.fontSize() - other.fontSize()) < 1
+                                                && first.node()
+                                                        .closest(Node::isElement)
+                                                        .map(Node::name)
+                                                        .equals(other.node()
+                                                                .closest(Node::isElement)
+                                                                .map(Node::name))))
+                                .isPresent()
+                        && rootName(block).equals(rootName(model))
+                        && Likeness.sameWidth(block, model)
+                        && (isClosed(block) || isDeclared(block) == isDeclared(model)));
     }
 
     private static String rootName(Block block) {
@@ -75,7 +107,9 @@ public final class Folds {
     }
 
     private static Optional<Atom> lead(Block block) {
-        return block.atoms().stream().filter(atom -> Words.hasLetters(atom.text()) || atom.text().length() > 3).findFirst();
+        return block.atoms().stream()
+                .filter(atom -> Words.hasLetters(atom.text()) || atom.text().length() > 3)
+                .findFirst();
     }
 
     /** Markup that says so, open or closed. */
@@ -83,17 +117,41 @@ public final class Folds {
         if (block.wrappedIn(node -> node.is("details"))) {
             return block.rect().width() >= 200 || block.frame().width() >= 200;
         }
-        Optional<Node> toggle = lead(block).flatMap(first -> first.node().closest(node -> node.has("aria-expanded") && !node.has("aria-haspopup") && !node.hasRole("tab")));
-        return toggle.isPresent() && block.contains(toggle.get()) && toggle.get().box().width() >= 250 && !isMenu(block)
-                && block.roots().stream().flatMap(root -> root.subtree().stream()).filter(node -> node.has("aria-expanded") && node.characters() > 0 && node.shows() && !node.contains(toggle.get()) && !toggle.get().contains(node) && node.characters() <= TITLE_LENGTH && node.holds(Node::isControl)).findAny().isEmpty()
-                && (isClosed(block) || (!block.isAtom() && isTitle(block.children().get(0)) && block.children().size() == 2 && !toggle.get().attribute("aria-expanded").equals("false")));
+        Optional<Node> toggle = lead(block)
+                .flatMap(first -> first.node()
+                        .closest(node ->
+                                node.has("aria-expanded") && !node.has("aria-haspopup") && !node.hasRole("tab")));
+        return toggle.isPresent()
+                && block.contains(toggle.get())
+                && toggle.get().box().width() >= 250
+                && !isMenu(block)
+                && block.roots().stream()
+                        .flatMap(root -> root.subtree().stream())
+                        .filter(node -> node.has("aria-expanded")
+                                && node.characters() > 0
+                                && node.shows()
+                                && !node.contains(toggle.get())
+                                && !toggle.get().contains(node)
+                                && node.characters() <= TITLE_LENGTH
+                                && node.holds(Node::isControl))
+                        .findAny()
+                        .isEmpty()
+                && (isClosed(block)
+                        || (!block.isAtom()
+                                && isTitle(block.children().get(0))
+                                && block.children().size() == 2
+                                && !toggle.get().attribute("aria-expanded").equals("false")));
     }
 
     private static boolean isTitle(Block block) {
         Content content = block.content();
         int labels = content.count(atom -> Words.hasLetters(atom.text()));
-        return lead(block).isPresent() && labels <= 2 && content.length() <= TITLE_LENGTH && !content.has(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FIELD))
-                && block.frame().width() >= 200 && block.rect().height() <= 170;
+        return lead(block).isPresent()
+                && labels <= 2
+                && content.length() <= TITLE_LENGTH
+                && !content.has(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FIELD))
+                && block.frame().width() >= 200
+                && block.rect().height() <= 170;
     }
 
     private static boolean isClosed(Block block) {
@@ -104,17 +162,38 @@ public final class Folds {
         String shown = block.content().text();
         String hidden = item(block).nodes().stream()
                 .flatMap(root -> root.subtree().stream())
-                .filter(node -> node.isText() && !node.shows() && node.index() > title && node.closest(above -> above.isMedia() || (above.laidOut() && above.isElement() && above.box().width() <= 1 && above.box().height() == 1)).isEmpty())
+                .filter(node -> node.isText()
+                        && !node.shows()
+                        && node.index() > title
+                        && node.closest(above -> above.isMedia()
+                                        || (above.laidOut()
+                                                && above.isElement()
+                                                && above.box().width() <= 1
+                                                && above.box().height() == 1))
+                                .isEmpty())
                 .map(Node::ownText)
                 .collect(Collectors.joining(" "));
         String panel = Words.tidy(hidden);
-        return Words.weight(panel) >= PANEL_LENGTH && !panel.equals(shown) && lead(block).filter(first -> first.within(Node::isControl) || first.inHeading() || first.node().style().bold() || block.painted()).isPresent();
+        return Words.weight(panel) >= PANEL_LENGTH
+                && !panel.equals(shown)
+                && lead(block)
+                        .filter(first -> first.within(Node::isControl)
+                                || first.inHeading()
+                                || first.node().style().bold()
+                                || block.painted())
+                        .isPresent();
     }
 
     /** A link that leads away, with nothing but more links below it. */
     private static boolean isMenu(Block block) {
-        boolean leadsAway = lead(block).flatMap(Atom::href).filter(href -> !href.contains("#") && !href.startsWith("javascript") && !href.isEmpty()).isPresent();
-        return leadsAway || lead(block).filter(first -> first.within(node -> node.is("nav") || node.hasRole("navigation"))).isPresent();
+        boolean leadsAway = lead(block)
+                .flatMap(Atom::href)
+                .filter(href -> !href.contains("#") && !href.startsWith("javascript") && !href.isEmpty())
+                .isPresent();
+        return leadsAway
+                || lead(block)
+                        .filter(first -> first.within(node -> node.is("nav") || node.hasRole("navigation")))
+                        .isPresent();
     }
 
     private static boolean isFlat(Block model) {
@@ -128,6 +207,9 @@ public final class Folds {
             return Optional.empty();
         }
         Node last = roots.get(roots.size() - 1);
-        return parent.children().stream().filter(next -> next.index() > last.index() && next.leaves() > 0).findFirst().filter(next -> !next.shows() && next.isElement());
+        return parent.children().stream()
+                .filter(next -> next.index() > last.index() && next.leaves() > 0)
+                .findFirst()
+                .filter(next -> !next.shows() && next.isElement());
     }
 }

@@ -31,7 +31,11 @@ public record Group(Mechanism mechanism, List<Block> blocks, List<Block> shown, 
     }
 
     public static Group repeat(List<Block> blocks, List<Block> items) {
-        return new Group(Mechanism.REPEAT, blocks, items, items.stream().map(item -> new Item(item.roots())).toList());
+        return new Group(
+                Mechanism.REPEAT,
+                blocks,
+                items,
+                items.stream().map(item -> new Item(item.roots())).toList());
     }
 
     public Block block() {

@@ -50,8 +50,12 @@ public final class Repeats {
         boolean beside = Lines.across(List.of(item, next)) == 2;
         boolean boxedTwins = item.painted() && next.painted() && Likeness.sameness(item, next) >= 0.75;
         // Items that shrink to their content differ in width but not in height.
-        boolean shrunk = beside && Likeness.sameness(item, next) >= 0.99 && Likeness.ratio(item.rect().height(), next.rect().height()) >= 0.8;
-        boolean listed = !beside && Likeness.sameness(item, next) >= 0.99 && item.frame().x() == next.frame().x();
+        boolean shrunk = beside
+                && Likeness.sameness(item, next) >= 0.99
+                && Likeness.ratio(item.rect().height(), next.rect().height()) >= 0.8;
+        boolean listed = !beside
+                && Likeness.sameness(item, next) >= 0.99
+                && item.frame().x() == next.frame().x();
         return Likeness.sameWidth(item, next) || boxedTwins || shrunk || listed;
     }
 
@@ -60,13 +64,20 @@ public final class Repeats {
         Block odd = siblings.get(position);
         Block before = items.get(items.size() - 1);
         boolean goesOn = position + 1 < siblings.size() && continues(items, siblings.get(position + 1));
-        return goesOn && !before.isAtom() && !odd.content().texts().isEmpty() && Likeness.ratio(odd.frame().width(), before.frame().width()) >= 0.9
+        return goesOn
+                && !before.isAtom()
+                && !odd.content().texts().isEmpty()
+                && Likeness.ratio(odd.frame().width(), before.frame().width()) >= 0.9
                 && Lines.across(List.of(before, odd, siblings.get(position + 1))) >= 2;
     }
 
     private static boolean isSeparator(Block block) {
-        return block.isAtom() && (block.content().has(Atom.Kind.RULE) || (block.content().has(Atom::isGraphic) && Math.min(block.rect().width(), block.rect().height()) <= 64)
-                || (block.content().has(Atom.Kind.TEXT) && block.content().title().isEmpty()));
+        return block.isAtom()
+                && (block.content().has(Atom.Kind.RULE)
+                        || (block.content().has(Atom::isGraphic)
+                                && Math.min(block.rect().width(), block.rect().height()) <= 64)
+                        || (block.content().has(Atom.Kind.TEXT)
+                                && block.content().title().isEmpty()));
     }
 
     /** Rows or columns that merely hold the real items give way to them. */
@@ -77,9 +88,11 @@ public final class Repeats {
             return items;
         }
         for (Block item : items) {
-            if (holdsOnlyItems(item) && Likeness.alike(model.children().get(0), item.children().get(0))) {
+            if (holdsOnlyItems(item)
+                    && Likeness.alike(model.children().get(0), item.children().get(0))) {
                 inner.addAll(item.children());
-            } else if (Likeness.alike(model.children().get(0), item) && item.atoms().size() < model.atoms().size()) {
+            } else if (Likeness.alike(model.children().get(0), item)
+                    && item.atoms().size() < model.atoms().size()) {
                 inner.add(item);
             } else {
                 return items;
@@ -90,7 +103,16 @@ public final class Repeats {
 
     private static boolean holdsOnlyItems(Block block) {
         List<Block> parts = block.children();
-        return !parts.isEmpty() && !block.painted()
-                && parts.stream().allMatch(part -> (!part.isAtom() || part.painted() || part.content().has(Atom.Kind.PICTURE)) && Likeness.alike(parts.get(0), part) && Likeness.ratio(part.atoms().size(), parts.get(0).atoms().size()) >= 0.6);
+        return !parts.isEmpty()
+                && !block.painted()
+                && parts.stream()
+                        .allMatch(part -> (!part.isAtom()
+                                        || part.painted()
+                                        || part.content().has(Atom.Kind.PICTURE))
+                                && Likeness.alike(parts.get(0), part)
+                                && Likeness.ratio(
+                                                part.atoms().size(),
+                                                parts.get(0).atoms().size())
+                                        >= 0.6);
     }
 }

@@ -27,8 +27,17 @@ public final class Slides {
         for (Node track : block.wrappers()) {
             List<Node> slides = slidesOf(track);
             if (slides.size() >= 2 && moves(slides, track)) {
-                List<Block> shown = track.equals(block.wrappers().get(0)) && slides.stream().filter(Node::shows).count() > 1 ? block.children() : List.of(block);
-                return Optional.of(new Group(Group.Mechanism.SLIDES, List.of(block), shown, distinct(slides).stream().map(slide -> new Group.Item(List.of(slide))).toList()));
+                List<Block> shown = track.equals(block.wrappers().get(0))
+                                && slides.stream().filter(Node::shows).count() > 1
+                        ? block.children()
+                        : List.of(block);
+                return Optional.of(new Group(
+                        Group.Mechanism.SLIDES,
+                        List.of(block),
+                        shown,
+                        distinct(slides).stream()
+                                .map(slide -> new Group.Item(List.of(slide)))
+                                .toList()));
             }
         }
         return Optional.empty();
@@ -37,15 +46,34 @@ public final class Slides {
     /** Arrows, dots, counters and thumbnails. */
     public static boolean isControls(Block block, Rect window) {
         return block.content().length() <= 40
-                && block.atoms().stream().allMatch(atom -> atom.is(Atom.Kind.ICON)
-                        || (atom.is(Atom.Kind.PICTURE) && atom.rect().height() <= window.height() / 3)
-                        || (!atom.text().isEmpty() && atom.length() <= 12 && !atom.inHeading() && !atom.href().filter(href -> href.length() > 1 && !href.startsWith("#") && !href.startsWith("javascript")).isPresent()));
+                && block.atoms().stream()
+                        .allMatch(atom -> atom.is(Atom.Kind.ICON)
+                                || (atom.is(Atom.Kind.PICTURE) && atom.rect().height() <= window.height() / 3)
+                                || (!atom.text().isEmpty()
+                                        && atom.length() <= 12
+                                        && !atom.inHeading()
+                                        && !atom.href()
+                                                .filter(href -> href.length() > 1
+                                                        && !href.startsWith("#")
+                                                        && !href.startsWith("javascript"))
+                                                .isPresent()));
     }
 
     private static List<Node> slidesOf(Node track) {
         List<Node> filled = track.filledChildren();
-        Optional<Node> model = filled.stream().filter(Node::shows).max(Comparator.comparingLong(node -> node.visible().area()));
-        List<Node> like = model.map(shown -> filled.stream().filter(other -> Likeness.sameMarkup(shown, other) || (shown.is(other.name()) && shown.box().hasArea() && Likeness.ratio(shown.box().width(), other.box().width()) > 0.98)).toList()).orElse(List.of());
+        Optional<Node> model = filled.stream()
+                .filter(Node::shows)
+                .max(Comparator.comparingLong(node -> node.visible().area()));
+        List<Node> like = model.map(shown -> filled.stream()
+                        .filter(other -> Likeness.sameMarkup(shown, other)
+                                || (shown.is(other.name())
+                                        && shown.box().hasArea()
+                                        && Likeness.ratio(
+                                                        shown.box().width(),
+                                                        other.box().width())
+                                                > 0.98))
+                        .toList())
+                .orElse(List.of());
         return filled.stream().filter(Node::shows).allMatch(like::contains) ? like : List.of();
     }
 
@@ -56,26 +84,62 @@ public final class Slides {
         if (seat.width() < 60 || seat.height() < 24) {
             return false;
         }
-        boolean inWings = hidden.stream().anyMatch(slide -> slide.box().hasArea() && Math.abs(slide.box().centreY() - seat.centreY()) < seat.height() / 2 && Likeness.ratio(slide.box().height(), seat.height()) > 0.4 && slide.box().shareIn(seat) < 0.5);
-        boolean piled = shown.size() > 1 && shown.stream().allMatch(slide -> slide.box().shareIn(seat) > 0.9 && seat.shareIn(slide.box()) > 0.9 && (slide.characters() > 0) == (shown.get(0).characters() > 0));
-        boolean takesTurns = (shown.size() == 1 || piled) && distinct(slides).size() >= 2 && seat.width() >= 280 && seat.height() >= 80;
-        boolean declared = track.closest(node -> hints.on(node).stream().anyMatch(hint -> hint.type().equals(Types.CAROUSEL))).filter(node -> node.leaves() <= track.leaves() * 2 + 8).isPresent();
+        boolean inWings = hidden.stream()
+                .anyMatch(slide -> slide.box().hasArea()
+                        && Math.abs(slide.box().centreY() - seat.centreY()) < seat.height() / 2
+                        && Likeness.ratio(slide.box().height(), seat.height()) > 0.4
+                        && slide.box().shareIn(seat) < 0.5);
+        boolean piled = shown.size() > 1
+                && shown.stream()
+                        .allMatch(slide -> slide.box().shareIn(seat) > 0.9
+                                && seat.shareIn(slide.box()) > 0.9
+                                && (slide.characters() > 0) == (shown.get(0).characters() > 0));
+        boolean takesTurns = (shown.size() == 1 || piled)
+                && distinct(slides).size() >= 2
+                && seat.width() >= 280
+                && seat.height() >= 80;
+        boolean declared = track.closest(node ->
+                        hints.on(node).stream().anyMatch(hint -> hint.type().equals(Types.CAROUSEL)))
+                .filter(node -> node.leaves() <= track.leaves() * 2 + 8)
+                .isPresent();
         // Two elements of which one is hidden are as often a desktop and a mobile version.
-        boolean sure = declared || (distinct(slides).size() >= 3 && !track.is("body") && seat.height() <= 1100) || hidden.stream().anyMatch(slide -> slide.characters() > 0 && slide.box().shareIn(seat) > 0.8 && seat.width() > 500);
+        boolean sure = declared
+                || (distinct(slides).size() >= 3 && !track.is("body") && seat.height() <= 1100)
+                || hidden.stream()
+                        .anyMatch(slide ->
+                                slide.characters() > 0 && slide.box().shareIn(seat) > 0.8 && seat.width() > 500);
         return inWings || (takesTurns && sure) || (declared && !hidden.isEmpty());
     }
 
     /** Loops are made by copying slides. */
     private List<Node> distinct(List<Node> slides) {
         Map<String, Node> byContent = new LinkedHashMap<>();
-        List<Node> originals = slides.stream().filter(slide -> !hints.clones().contains(slide)).toList();
+        List<Node> originals =
+                slides.stream().filter(slide -> !hints.clones().contains(slide)).toList();
         if (originals.size() < slides.size()) {
             return originals;
         }
         for (Node slide : slides) {
-            String pictures = slide.subtree().stream().map(node -> node.attribute("src") + node.attribute("data-src") + node.attribute("d") + (node.attribute("style").contains("url(") || node.laidOut() ? node.style().backgroundPicture().orElse(node.attribute("style").contains("url(") ? node.attribute("style") : "") : "")).collect(Collectors.joining());
-            byContent.merge(slide.characters() > 0 ? slide.text() : pictures, slide, (first, copy) -> !first.shows() && copy.shows() ? copy : first);
+            String pictures = slide.subtree().stream()
+                    .map(node -> node.attribute("src")
+                            + node.attribute("data-src")
+                            + node.attribute("d")
+                            + (node.attribute("style").contains("url(") || node.laidOut()
+                                    ? node.style()
+                                            .backgroundPicture()
+                                            .orElse(
+                                                    node.attribute("style").contains("url(")
+                                                            ? node.attribute("style")
+                                                            : "")
+                                    : ""))
+                    .collect(Collectors.joining());
+            byContent.merge(
+                    slide.characters() > 0 ? slide.text() : pictures,
+                    slide,
+                    (first, copy) -> !first.shows() && copy.shows() ? copy : first);
         }
-        return byContent.values().stream().sorted(Comparator.comparingInt(Node::index)).toList();
+        return byContent.values().stream()
+                .sorted(Comparator.comparingInt(Node::index))
+                .toList();
     }
 }

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Finds a strip of labels with a panel for each, of which one is on show. */
 public final class Tabs {
-    private static final List<String> POINTERS = List.of("aria-controls", "href", "data-bs-target", "data-target", "data-tab");
+    private static final List<String> POINTERS =
+            List.of("aria-controls", "href", "data-bs-target", "data-target", "data-tab");
     private static final int LABEL_LENGTH = 220;
 
     private final PageTree page;
@@ -28,7 +29,8 @@ public final class Tabs {
     public List<Group> in(List<Block> siblings) {
         List<Group> groups = new ArrayList<>();
         for (int i = 0; i < siblings.size(); i++) {
-            Optional<Group> group = i + 1 < siblings.size() ? pair(siblings.get(i), siblings.get(i + 1)) : Optional.empty();
+            Optional<Group> group =
+                    i + 1 < siblings.size() ? pair(siblings.get(i), siblings.get(i + 1)) : Optional.empty();
             if (group.isPresent()) {
                 groups.add(group.get());
                 i++;
@@ -38,7 +40,13 @@ public final class Tabs {
     }
 
     private Optional<Group> pair(Block first, Block second) {
-        Stream<Block> strips = Stream.iterate(first, Objects::nonNull, block -> block.isAtom() ? null : block.children().get(block.children().size() - 1)).limit(3);
+        Stream<Block> strips = Stream.iterate(
+                        first,
+                        Objects::nonNull,
+                        block -> block.isAtom()
+                                ? null
+                                : block.children().get(block.children().size() - 1))
+                .limit(3);
         return strips.flatMap(strip -> items(strip, second, true).stream())
                 .findFirst()
                 .or(() -> items(second, first, false))
@@ -51,15 +59,28 @@ public final class Tabs {
             return Optional.empty();
         }
         boolean declared = labels.stream().allMatch(label -> label.holds(node -> node.hasRole("tab")));
-        boolean worded = labels.stream().allMatch(label -> Words.hasLetters(label.text()) || Words.isDate(label.text()));
-        List<Node> targets = labels.stream().flatMap(label -> target(label).stream()).distinct().toList();
-        List<Node> panels = targets.size() == labels.size() && isOneShown(targets, stage) ? targets : siblingPanels(stage, labels.size());
-        if (!worded || (panels.isEmpty() && !(declared && stripFirst)) || (!stripFirst && !declared && !panels.equals(targets))) {
+        boolean worded =
+                labels.stream().allMatch(label -> Words.hasLetters(label.text()) || Words.isDate(label.text()));
+        List<Node> targets = labels.stream()
+                .flatMap(label -> target(label).stream())
+                .distinct()
+                .toList();
+        List<Node> panels = targets.size() == labels.size() && isOneShown(targets, stage)
+                ? targets
+                : siblingPanels(stage, labels.size());
+        if (!worded
+                || (panels.isEmpty() && !(declared && stripFirst))
+                || (!stripFirst && !declared && !panels.equals(targets))) {
             return Optional.empty();
         }
         // Script may render only the chosen panel.
         return Optional.of(IntStream.range(0, labels.size())
-                .mapToObj(i -> new Group.Item(Stream.concat(Stream.of(labels.get(i)), panels.isEmpty() ? (i == 0 ? stage.roots().stream() : Stream.empty()) : Stream.of(panels.get(i))).toList()))
+                .mapToObj(i -> new Group.Item(Stream.concat(
+                                Stream.of(labels.get(i)),
+                                panels.isEmpty()
+                                        ? (i == 0 ? stage.roots().stream() : Stream.empty())
+                                        : Stream.of(panels.get(i)))
+                        .toList()))
                 .toList());
     }
 
@@ -68,9 +89,14 @@ public final class Tabs {
             return List.of();
         }
         for (Node holder : strip.wrappers()) {
-            List<Node> labels = holder.filledChildren().stream().filter(label -> label.characters() > 0 && label.laidOut()).toList();
+            List<Node> labels = holder.filledChildren().stream()
+                    .filter(label -> label.characters() > 0 && label.laidOut())
+                    .toList();
             if (labels.size() >= 2) {
-                boolean fit = labels.stream().allMatch(label -> label.is(labels.get(0).name()) && label.characters() <= LABEL_LENGTH && (label.holds(Node::isControl) || label.is("li")));
+                boolean fit = labels.stream()
+                        .allMatch(label -> label.is(labels.get(0).name())
+                                && label.characters() <= LABEL_LENGTH
+                                && (label.holds(Node::isControl) || label.is("li")));
                 return fit ? labels : List.of();
             }
         }
@@ -88,11 +114,17 @@ public final class Tabs {
         Set<Node> holders = new LinkedHashSet<>(stage.wrappers());
         stage.roots().stream().map(Node::parent).filter(Objects::nonNull).forEach(holders::add);
         for (Node holder : holders) {
-            for (Node shown : holder.filledChildren().stream().filter(child -> child.shows() && stage.contains(child)).toList()) {
+            for (Node shown : holder.filledChildren().stream()
+                    .filter(child -> child.shows() && stage.contains(child))
+                    .toList()) {
                 List<Node> panels = holder.filledChildren().stream()
-                        .filter(child -> child.equals(shown) || (!child.shows() && child.is(shown.name()) && child.hasRole("tab") == shown.hasRole("tab")))
+                        .filter(child -> child.equals(shown)
+                                || (!child.shows()
+                                        && child.is(shown.name())
+                                        && child.hasRole("tab") == shown.hasRole("tab")))
                         .toList();
-                if (panels.size() == count && shown.shownLeaves() * 2 >= stage.atoms().size()) {
+                if (panels.size() == count
+                        && shown.shownLeaves() * 2 >= stage.atoms().size()) {
                     return panels;
                 }
             }

@@ -29,7 +29,11 @@ public final class DetectionSettings {
      *
      * @param page the slug of the only page that it is for
      */
-    public record Typed(String file, String field, String selector, @Nullable String page) {
+    public record Typed(
+            String file,
+            String field,
+            String selector,
+            @Nullable String page) {
         public String name() {
             return file + ": " + field;
         }
@@ -51,13 +55,17 @@ public final class DetectionSettings {
         detection.anatomy().forEach((type, parts) -> addAll(Selectors.named(parts, "detection.anatomy." + type)));
         // A CMS's presets are no one's typing, and a site need not use them all.
         Selectors.named(detection.baseSelectors(), "detection.baseSelectors").forEach((field, selector) -> {
-            if (profiles.all().stream().noneMatch(profile -> Selectors.named(profile.baseSelectors(), "").containsValue(selector))) {
+            if (profiles.all().stream()
+                    .noneMatch(profile ->
+                            Selectors.named(profile.baseSelectors(), "").containsValue(selector))) {
                 add(CONFIG, field, selector, null);
             }
         });
         taxonomy.types().forEach((id, type) -> {
             add(TAXONOMY, "types." + id + ".selector", type.selector(), null);
-            type.variants().forEach((name, variant) -> add(TAXONOMY, "types." + id + ".variants." + name + ".selector", variant.selector(), null));
+            type.variants()
+                    .forEach((name, variant) ->
+                            add(TAXONOMY, "types." + id + ".variants." + name + ".selector", variant.selector(), null));
         });
     }
 
@@ -84,13 +92,25 @@ public final class DetectionSettings {
     /** Changes whenever the result for this page might. */
     public String fingerprint(String slug) {
         DetectionConfig detection = config.detection();
-        return Digests.of(shared() + detection.rules().stream().filter(rule -> rule.page() == null || rule.page().equals(slug)).toList());
+        return Digests.of(shared()
+                + detection.rules().stream()
+                        .filter(rule -> rule.page() == null || rule.page().equals(slug))
+                        .toList());
     }
 
     private synchronized String shared() {
         if (shared == null) {
             DetectionConfig detection = config.detection();
-            shared = Digests.of(Arrays.asList(config.sourceCMS(), config.exclusions(), config.technical(), detection.baseSelectors(), detection.widgetMap(), detection.anatomy(), taxonomy, profiles.all()).toString());
+            shared = Digests.of(Arrays.asList(
+                            config.sourceCMS(),
+                            config.exclusions(),
+                            config.technical(),
+                            detection.baseSelectors(),
+                            detection.widgetMap(),
+                            detection.anatomy(),
+                            taxonomy,
+                            profiles.all())
+                    .toString());
         }
         return shared;
     }

@@ -7,6 +7,7 @@ import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.profile.CmsProfile;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.model.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,14 +40,22 @@ public final class PageHints {
         this.settings = settings;
         SiteConfig config = settings.config();
         Optional<CmsProfile> named = settings.profiles().named(Fields.text(config.sourceCMS()));
-        profiles = Stream.concat(named.stream(), settings.profiles().all().stream().filter(profile -> profile.recognises(page.document())))
+        profiles = Stream.concat(
+                        named.stream(),
+                        settings.profiles().all().stream().filter(profile -> profile.recognises(page.document())))
                 .distinct()
                 .toList();
         profiles.forEach(this::apply);
         apply(config.detection().baseSelectors());
         applyWidgetMap(config.detection());
-        config.technical().componentSelectors().forEach((type, selector) -> add(select(selector), type, Hint.Strength.PROJECT, "technical.componentSelectors names it"));
-        settings.taxonomy().types().forEach((id, type) -> add(select(type.selector()), id, Hint.Strength.PROJECT, "taxonomy.json names it"));
+        config.technical()
+                .componentSelectors()
+                .forEach((type, selector) ->
+                        add(select(selector), type, Hint.Strength.PROJECT, "technical.componentSelectors names it"));
+        settings.taxonomy()
+                .types()
+                .forEach((id, type) ->
+                        add(select(type.selector()), id, Hint.Strength.PROJECT, "taxonomy.json names it"));
     }
 
     public List<Hint> on(Node node) {
@@ -60,7 +69,9 @@ public final class PageHints {
 
     /** Elements that the project itself has named. */
     public Set<Node> namedByProject() {
-        return hints.keySet().stream().filter(node -> on(node).stream().anyMatch(hint -> hint.strength() == Hint.Strength.PROJECT)).collect(Collectors.toSet());
+        return hints.keySet().stream()
+                .filter(node -> on(node).stream().anyMatch(hint -> hint.strength() == Hint.Strength.PROJECT))
+                .collect(Collectors.toSet());
     }
 
     public Set<Node> clones() {
@@ -87,20 +98,29 @@ public final class PageHints {
         Element element = node.element();
         return element == null
                 ? Optional.empty()
-                : profiles.stream().flatMap(profile -> CmsProfile.Naming.first(profile.elementId(), element).stream()).findFirst();
+                : profiles.stream()
+                        .flatMap(profile -> CmsProfile.Naming.first(profile.elementId(), element).stream())
+                        .findFirst();
     }
 
     /** The elements that make each named part of a type. The project's selectors come before the profiles'. */
     public Map<String, List<Node>> parts(String type) {
         return parts.computeIfAbsent(type, wanted -> {
             Map<String, List<Node>> named = new LinkedHashMap<>();
-            settings.config().detection().anatomy().getOrDefault(type, Map.of()).forEach((part, selector) -> named.put(part, select(selector)));
+            settings.config()
+                    .detection()
+                    .anatomy()
+                    .getOrDefault(type, Map.of())
+                    .forEach((part, selector) -> named.put(part, select(selector)));
             Set<String> fromProject = Set.copyOf(named.keySet());
-            profiles.forEach(profile -> profile.anatomy().getOrDefault(type, Map.of()).forEach((part, selector) -> {
-                if (!fromProject.contains(part)) {
-                    named.computeIfAbsent(part, added -> new ArrayList<>()).addAll(select(selector));
-                }
-            }));
+            profiles.forEach(profile -> profile.anatomy()
+                    .getOrDefault(type, Map.of())
+                    .forEach((part, selector) -> {
+                        if (!fromProject.contains(part)) {
+                            named.computeIfAbsent(part, added -> new ArrayList<>())
+                                    .addAll(select(selector));
+                        }
+                    }));
             return named;
         });
     }
@@ -108,13 +128,23 @@ public final class PageHints {
     private void apply(CmsProfile profile) {
         apply(profile.baseSelectors());
         for (Node node : select(profile.baseSelectors().widget())) {
-            CmsProfile.Naming.first(profile.widgetName(), Objects.requireNonNull(node.element())).ifPresent(name -> {
-                widgets.putIfAbsent(node, name);
-                lookUp(profile.widgetMap(), name).ifPresent(types -> add(List.of(node), types, Hint.Strength.PROFILE, profile.name() + " widget " + name));
-            });
+            CmsProfile.Naming.first(profile.widgetName(), Objects.requireNonNull(node.element()))
+                    .ifPresent(name -> {
+                        widgets.putIfAbsent(node, name);
+                        lookUp(profile.widgetMap(), name)
+                                .ifPresent(types -> add(
+                                        List.of(node),
+                                        types,
+                                        Hint.Strength.PROFILE,
+                                        profile.name() + " widget " + name));
+                    });
         }
-        profile.componentSelectors().forEach((types, selector) -> add(select(selector), types, Hint.Strength.PROFILE, profile.name() + " markup"));
-        profile.clues().forEach((types, selector) -> add(select(selector), types, Hint.Strength.CLUE, "a telling name in its markup"));
+        profile.componentSelectors()
+                .forEach((types, selector) ->
+                        add(select(selector), types, Hint.Strength.PROFILE, profile.name() + " markup"));
+        profile.clues()
+                .forEach((types, selector) ->
+                        add(select(selector), types, Hint.Strength.CLUE, "a telling name in its markup"));
         clones.addAll(select(profile.clones()));
     }
 
@@ -129,14 +159,17 @@ public final class PageHints {
         if (detection.widgetMap().isEmpty()) {
             return;
         }
-        for (Node node : select(Objects.requireNonNullElse(detection.baseSelectors().widget(), "body *"))) {
+        for (Node node :
+                select(Objects.requireNonNullElse(detection.baseSelectors().widget(), "body *"))) {
             Element element = Objects.requireNonNull(node.element());
             Stream.concat(element.classNames().stream(), element.dataset().values().stream())
                     .filter(detection.widgetMap()::containsKey)
                     .findFirst()
                     .ifPresent(name -> widgets.put(node, name));
         }
-        widgets.forEach((node, name) -> lookUp(detection.widgetMap(), name).ifPresent(types -> add(List.of(node), types, Hint.Strength.PROJECT, "detection.widgetMap names " + name)));
+        widgets.forEach((node, name) -> lookUp(detection.widgetMap(), name)
+                .ifPresent(types ->
+                        add(List.of(node), types, Hint.Strength.PROJECT, "detection.widgetMap names " + name)));
     }
 
     /** Some builders append a skin to the name, as in image-box.default. */
@@ -155,5 +188,13 @@ public final class PageHints {
 
     private List<Node> select(@Nullable String selector) {
         return selector == null || selector.isBlank() ? List.of() : page.select(selector);
+    }
+
+    public boolean projectNamesItems(String type) {
+        return settings.config()
+                .detection()
+                .anatomy()
+                .getOrDefault(type, Map.of())
+                .containsKey(Part.ITEM);
     }
 }

@@ -69,7 +69,8 @@ public record Atom(Kind kind, Node node, Rect rect, String text, int links, bool
     }
 
     public boolean sameFont(Atom other) {
-        return Math.abs(fontSize() - other.fontSize()) < 1 && node.style().bold() == other.node.style().bold();
+        return Math.abs(fontSize() - other.fontSize()) < 1
+                && node.style().bold() == other.node.style().bold();
     }
 
     public Optional<String> href() {
@@ -80,21 +81,26 @@ public record Atom(Kind kind, Node node, Rect rect, String text, int links, bool
     public Optional<String> source() {
         return Stream.concat(
                         Stream.of(node.source()),
-                        node.subtree().stream().flatMap(part -> Stream.of("data-src", "src", "data").map(part::attribute)))
+                        node.subtree().stream()
+                                .flatMap(part ->
+                                        Stream.of("data-src", "src", "data").map(part::attribute)))
                 .filter(address -> address != null && !address.isBlank())
                 .findFirst()
                 .or(() -> node.style().backgroundPicture());
     }
 
     public boolean isPhotoFile() {
-        return source().filter(address -> !address.startsWith("data:") && PHOTO_FILE.matcher(address).find()).isPresent();
+        return source().filter(address -> !address.startsWith("data:")
+                        && PHOTO_FILE.matcher(address).find())
+                .isPresent();
     }
 
     /** A picture cut to a circle, by its own corners or those of a wrapper of its size. */
     public boolean isRound() {
         return isGraphic()
                 && Math.abs(rect.width() - rect.height()) <= rect.width() / 6
-                && node.closest(above -> above.box().width() > rect.width() * 1.25 || above.style().round(rect.width()))
+                && node.closest(above -> above.box().width() > rect.width() * 1.25
+                                || above.style().round(rect.width()))
                         .filter(above -> above.box().width() <= rect.width() * 1.25)
                         .isPresent();
     }

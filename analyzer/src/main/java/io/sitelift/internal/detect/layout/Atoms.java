@@ -41,11 +41,13 @@ public final class Atoms {
         if (node.shows() && node.leaves() > 1) {
             return Optional.empty();
         }
-        boolean empty = node.filledChildren().stream().noneMatch(Node::shows) && node.characters() == node.hiddenCharacters();
+        boolean empty =
+                node.filledChildren().stream().noneMatch(Node::shows) && node.characters() == node.hiddenCharacters();
         if (empty && node.hasRole("progressbar")) {
             return Optional.of(plain(Atom.Kind.METER, node, ""));
         }
-        if (empty && (node.style().backgroundPicture().isPresent() || node.style().masked())) {
+        if (empty
+                && (node.style().backgroundPicture().isPresent() || node.style().masked())) {
             return Optional.of(graphic(node));
         }
         return empty && node.children().stream().anyMatch(Atoms::isGlyph) && fits(node.visible(), DRAWN_ICON_PX)
@@ -59,9 +61,10 @@ public final class Atoms {
             case "img", "svg", "canvas" -> graphic(node);
             case "progress", "meter" -> plain(Atom.Kind.METER, node, "");
             case "select", "textarea" -> plain(Atom.Kind.FIELD, node, "");
-            case "input" -> BUTTON_INPUTS.contains(node.attribute("type").toLowerCase(Locale.ROOT))
-                    ? plain(Atom.Kind.BUTTON, node, node.attribute("value"))
-                    : plain(Atom.Kind.FIELD, node, "");
+            case "input" ->
+                BUTTON_INPUTS.contains(node.attribute("type").toLowerCase(Locale.ROOT))
+                        ? plain(Atom.Kind.BUTTON, node, node.attribute("value"))
+                        : plain(Atom.Kind.FIELD, node, "");
             default -> node.attribute("type").startsWith("image/") ? graphic(node) : plain(Atom.Kind.FRAME, node, "");
         };
     }
@@ -72,7 +75,9 @@ public final class Atoms {
             return false;
         }
         String content = node.style().get(StyleProperty.CONTENT);
-        return content.startsWith("url(") || content.matches("\"\\S{1,2}\".*") || node.style().masked()
+        return content.startsWith("url(")
+                || content.matches("\"\\S{1,2}\".*")
+                || node.style().masked()
                 || (node.style().backgroundPicture().isPresent() && fits(node.visible(), ICON_PX));
     }
 
@@ -86,7 +91,8 @@ public final class Atoms {
         List<Node> shown = pieces.stream().filter(Node::shows).toList();
         Node main = Collections.max(shown, Comparator.comparingInt(Node::characters));
         // A figure is often larger than the longer unit that follows it.
-        Node largest = Collections.max(shown, Comparator.comparingDouble(piece -> piece.style().fontSize()));
+        Node largest = Collections.max(
+                shown, Comparator.comparingDouble(piece -> piece.style().fontSize()));
         if (text.length() <= 40 && largest.style().fontSize() >= main.style().fontSize() * 1.3) {
             main = largest;
         }
@@ -100,17 +106,28 @@ public final class Atoms {
             all += link.isPresent() || Words.hasLetters(piece.ownText()) ? piece.characters() : 0;
         }
         Rect rect = shown.stream().map(Node::visible).reduce(Rect.NONE, Rect::union);
-        boolean symbol = Words.isPictograph(text) || (!text.contains(" ") && main.style().iconFont());
-        return new Atom(symbol ? Atom.Kind.ICON : Atom.Kind.TEXT, main, rect, text, links.size(), linked > 0 && linked >= all * 0.8);
+        boolean symbol =
+                Words.isPictograph(text) || (!text.contains(" ") && main.style().iconFont());
+        return new Atom(
+                symbol ? Atom.Kind.ICON : Atom.Kind.TEXT,
+                main,
+                rect,
+                text,
+                links.size(),
+                linked > 0 && linked >= all * 0.8);
     }
 
     static boolean isButton(Node node) {
         Rect box = node.visible();
         int length = node.characters() - node.hiddenCharacters();
         if (!(node.is("a") || node.is("button") || node.hasRole("button"))
-                || length == 0 || length > BUTTON_LENGTH || node.shownLeaves() > 3
-                || box.height() > BUTTON_HEIGHT_PX || box.width() > BUTTON_WIDTH_PX
-                || node.holds(part -> part.isHeading() || (part.isMedia() && part.visible().height() > 44))) {
+                || length == 0
+                || length > BUTTON_LENGTH
+                || node.shownLeaves() > 3
+                || box.height() > BUTTON_HEIGHT_PX
+                || box.width() > BUTTON_WIDTH_PX
+                || node.holds(part ->
+                        part.isHeading() || (part.isMedia() && part.visible().height() > 44))) {
             return false;
         }
         return node.holds(part -> part.isElement() && part.characters() > 0 && Surface.of(part) != Surface.NONE);
@@ -119,7 +136,8 @@ public final class Atoms {
     private static Atom graphic(Node node) {
         Rect box = node.box();
         boolean squarish = box.width() <= box.height() * 1.7 && box.height() <= box.width() * 1.7;
-        boolean icon = box.hasArea() && (fits(box, 40) || (squarish && fits(box, node.is("svg") ? DRAWN_ICON_PX : ICON_PX)));
+        boolean icon =
+                box.hasArea() && (fits(box, 40) || (squarish && fits(box, node.is("svg") ? DRAWN_ICON_PX : ICON_PX)));
         return plain(icon ? Atom.Kind.ICON : Atom.Kind.PICTURE, node, "");
     }
 
@@ -128,6 +146,9 @@ public final class Atoms {
     }
 
     private static String shownText(Node node) {
-        return Words.tidy(node.subtree().stream().filter(part -> part.isText() && part.shows()).map(Node::ownText).collect(Collectors.joining(" ")));
+        return Words.tidy(node.subtree().stream()
+                .filter(part -> part.isText() && part.shows())
+                .map(Node::ownText)
+                .collect(Collectors.joining(" ")));
     }
 }

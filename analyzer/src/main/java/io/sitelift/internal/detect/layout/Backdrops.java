@@ -14,10 +14,19 @@ final class Backdrops {
         if (worded.isEmpty() || worded.size() == parts.size()) {
             return Block.of(parts);
         }
-        Rect words = worded.stream().flatMap(part -> part.atoms().stream()).map(Atom::rect).reduce(Rect.NONE, Rect::union);
-        List<Block> behind = parts.stream().filter(part -> isWordless(part) && liesBehind(part, words)).toList();
-        List<Block> ornaments = parts.stream().filter(part -> isWordless(part) && !behind.contains(part) && isOrnament(part, element, words)).toList();
-        Block block = Block.of(parts.stream().filter(part -> !behind.contains(part) && !ornaments.contains(part)).toList());
+        Rect words = worded.stream()
+                .flatMap(part -> part.atoms().stream())
+                .map(Atom::rect)
+                .reduce(Rect.NONE, Rect::union);
+        List<Block> behind = parts.stream()
+                .filter(part -> isWordless(part) && liesBehind(part, words))
+                .toList();
+        List<Block> ornaments = parts.stream()
+                .filter(part -> isWordless(part) && !behind.contains(part) && isOrnament(part, element, words))
+                .toList();
+        Block block = Block.of(parts.stream()
+                .filter(part -> !behind.contains(part) && !ornaments.contains(part))
+                .toList());
         for (Block layer : behind) {
             block.paint(layer.content().has(Atom.Kind.FRAME) ? Surface.VIDEO : Surface.PICTURE, layer.rect());
             block.decorate(layer.roots());
@@ -27,12 +36,17 @@ final class Backdrops {
     }
 
     private static boolean isWordless(Block part) {
-        return part.atoms().stream().allMatch(atom -> atom.isGraphic() || atom.is(Atom.Kind.FRAME)) && !part.surface().pictured();
+        return part.atoms().stream().allMatch(atom -> atom.isGraphic() || atom.is(Atom.Kind.FRAME))
+                && !part.surface().pictured();
     }
 
     private static boolean liesBehind(Block part, Rect words) {
         // Controls lie over a map or a player without making it a background.
-        boolean player = part.content().has(atom -> atom.is(Atom.Kind.FRAME) && !atom.node().has("autoplay") && !atom.node().has("loop") && !atom.within(node -> node.style().outOfFlow()));
+        boolean player = part.content()
+                .has(atom -> atom.is(Atom.Kind.FRAME)
+                        && !atom.node().has("autoplay")
+                        && !atom.node().has("loop")
+                        && !atom.within(node -> node.style().outOfFlow()));
         return !player && part.content().has(atom -> !atom.is(Atom.Kind.ICON) && words.shareIn(atom.rect()) >= 0.75);
     }
 
@@ -40,11 +54,16 @@ final class Backdrops {
     private static boolean isOrnament(Block part, Node element, Rect words) {
         Rect band = element.box();
         Rect shape = part.rect();
-        if (!part.wrappedIn(node -> node.laidOut() && node.style().outOfFlow()) || band.width() < 700 || band.height() < 150 || part.content().has(Atom.Kind.FRAME) || part.content().has(Atom::linked)) {
+        if (!part.wrappedIn(node -> node.laidOut() && node.style().outOfFlow())
+                || band.width() < 700
+                || band.height() < 150
+                || part.content().has(Atom.Kind.FRAME)
+                || part.content().has(Atom::linked)) {
             return false;
         }
         boolean strip = shape.width() >= band.width() * 0.9 && shape.height() <= band.height() / 2;
-        boolean small = shape.area() <= band.area() / 10 && !part.content().has(Atom::isPhotoFile) && band.height() >= 300;
+        boolean small =
+                shape.area() <= band.area() / 10 && !part.content().has(Atom::isPhotoFile) && band.height() >= 300;
         return strip || small || shape.shareIn(words) >= 0.6;
     }
 }

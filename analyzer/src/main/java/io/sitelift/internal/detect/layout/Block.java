@@ -103,7 +103,9 @@ public final class Block {
 
     /** The nodes that hold it, short of its wrappers. */
     public List<Node> innerRoots() {
-        return isAtom() ? loose : children.stream().flatMap(child -> child.roots().stream()).toList();
+        return isAtom()
+                ? loose
+                : children.stream().flatMap(child -> child.roots().stream()).toList();
     }
 
     public boolean holds(Predicate<Node> test) {

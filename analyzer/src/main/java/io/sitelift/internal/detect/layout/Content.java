@@ -73,25 +73,35 @@ public final class Content {
     }
 
     public Optional<Atom> largestGraphic() {
-        return atoms.stream().filter(Atom::isGraphic).max(Comparator.comparingLong(atom -> atom.rect().area()));
+        return atoms.stream()
+                .filter(Atom::isGraphic)
+                .max(Comparator.comparingLong(atom -> atom.rect().area()));
     }
 
     /** Buttons, and links that stand alone. */
     public int actions() {
-        return count(atom -> atom.is(Atom.Kind.BUTTON) || (atom.is(Atom.Kind.TEXT) && atom.linked() && atom.length() <= 45));
+        return count(
+                atom -> atom.is(Atom.Kind.BUTTON) || (atom.is(Atom.Kind.TEXT) && atom.linked() && atom.length() <= 45));
     }
 
     /** How many links it has of the length of a menu entry. */
     public int menuLinks() {
         return atoms.stream()
-                .filter(atom -> atom.linked() && !atom.text().isEmpty() && atom.length() <= 45 * Math.max(1, atom.links()))
+                .filter(atom ->
+                        atom.linked() && !atom.text().isEmpty() && atom.length() <= 45 * Math.max(1, atom.links()))
                 .mapToInt(atom -> Math.max(1, atom.links()))
                 .sum();
     }
 
     /** The share of its text, from 0 to 1, that is links. */
     public double linkShare() {
-        return length == 0 ? 0 : (double) texts.stream().filter(Atom::linked).mapToInt(Atom::length).sum() / length;
+        return length == 0
+                ? 0
+                : (double) texts.stream()
+                                .filter(Atom::linked)
+                                .mapToInt(Atom::length)
+                                .sum()
+                        / length;
     }
 
     public String text() {
@@ -100,5 +110,9 @@ public final class Content {
                 .map(Atom::text)
                 .collect(Collectors.joining(" "))
                 .strip();
+    }
+
+    public static Content of(List<Atom> atoms) {
+        return new Content(atoms);
     }
 }

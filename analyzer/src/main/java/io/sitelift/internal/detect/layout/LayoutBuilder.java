@@ -46,10 +46,15 @@ public final class LayoutBuilder {
     private List<Block> parts(Node element) {
         List<Block> parts = new ArrayList<>();
         TextRun run = new TextRun(parts);
-        boolean prose = element.isHeading() || element.children().stream().anyMatch(child -> child.isText() && child.shows());
+        boolean prose =
+                element.isHeading() || element.children().stream().anyMatch(child -> child.isText() && child.shows());
         for (Node child : element.children()) {
             if (child.isPseudo()) {
-                if (element.shows() && child.is("::before") && Atoms.isGlyph(child) && child.style().fontSize() >= BIG_GLYPH_PX && !element.isHeading()) {
+                if (element.shows()
+                        && child.is("::before")
+                        && Atoms.isGlyph(child)
+                        && child.style().fontSize() >= BIG_GLYPH_PX
+                        && !element.isHeading()) {
                     parts.add(Block.of(Atoms.plain(Atom.Kind.ICON, child, ""), List.of()));
                 }
             } else if (isInline(child, prose)) {
@@ -74,7 +79,9 @@ public final class LayoutBuilder {
             return false;
         }
         for (Node part : node.subtree()) {
-            if (leftOut.contains(part) || keptApart.contains(part) || (part.isElement() && part.laidOut() && breaksRun(part, prose))) {
+            if (leftOut.contains(part)
+                    || keptApart.contains(part)
+                    || (part.isElement() && part.laidOut() && breaksRun(part, prose))) {
                 return false;
             }
         }
@@ -83,7 +90,11 @@ public final class LayoutBuilder {
 
     private static boolean breaksRun(Node element, boolean prose) {
         String display = element.style().get(StyleProperty.DISPLAY);
-        boolean inline = display.equals("inline") || (prose && display.startsWith("inline") && Surface.of(element) == Surface.NONE);
-        return (!inline && element.shows()) || element.is("li") || Atoms.of(element).isPresent() || (element.shows() && element.style().iconFont());
+        boolean inline = display.equals("inline")
+                || (prose && display.startsWith("inline") && Surface.of(element) == Surface.NONE);
+        return (!inline && element.shows())
+                || element.is("li")
+                || Atoms.of(element).isPresent()
+                || (element.shows() && element.style().iconFont());
     }
 }

@@ -22,7 +22,8 @@ public final class Likeness {
     }
 
     public static boolean sameWidth(Block one, Block other) {
-        return ratio(one.frame().width(), other.frame().width()) >= 0.8 || ratio(one.rect().width(), other.rect().width()) >= 0.9;
+        return ratio(one.frame().width(), other.frame().width()) >= 0.8
+                || ratio(one.rect().width(), other.rect().width()) >= 0.9;
     }
 
     /** The share, from 0 to 1, of kinds of atom and fonts that both have. */
@@ -32,7 +33,9 @@ public final class Likeness {
 
     /** The same for elements that may be hidden, of which only the tags are known. */
     public static boolean sameMarkup(Node one, Node other) {
-        return one.is(other.name()) && overlap(tags(one), tags(other)) >= 0.6 && ratio(one.leaves() + 2, other.leaves() + 2) >= 0.3;
+        return one.is(other.name())
+                && overlap(tags(one), tags(other)) >= 0.6
+                && ratio(one.leaves() + 2, other.leaves() + 2) >= 0.3;
     }
 
     public static double ratio(double one, double other) {
@@ -52,7 +55,10 @@ public final class Likeness {
     }
 
     private static Set<String> tags(Node node) {
-        return node.subtree().stream().filter(part -> !part.isPseudo() && part.leaves() > 0).map(Node::name).collect(Collectors.toSet());
+        return node.subtree().stream()
+                .filter(part -> !part.isPseudo() && part.leaves() > 0)
+                .map(Node::name)
+                .collect(Collectors.toSet());
     }
 
     private static double overlap(Set<String> one, Set<String> other) {

@@ -20,7 +20,9 @@ public final class Lines {
 
     /** The blocks of a line as columns. Blocks above one another share a cell. */
     public static List<Block> cells(List<Block> line) {
-        return cluster(line, block -> block.rect().x(), block -> block.rect().right()).stream().map(Block::of).toList();
+        return cluster(line, block -> block.rect().x(), block -> block.rect().right()).stream()
+                .map(Block::of)
+                .toList();
     }
 
     /** The block's columns; fewer than two unless all of its children stand in one line. */
@@ -38,7 +40,8 @@ public final class Lines {
         List<List<Block>> clusters = new ArrayList<>();
         int from = 0;
         int to = 0;
-        for (Block block : blocks.stream().sorted(Comparator.comparingInt(start)).toList()) {
+        for (Block block :
+                blocks.stream().sorted(Comparator.comparingInt(start)).toList()) {
             int first = start.applyAsInt(block);
             int last = end.applyAsInt(block);
             if (clusters.isEmpty() || Math.min(to, last) - first <= TOUCHING * Math.min(to - from, last - first)) {

@@ -15,7 +15,10 @@ public final class Roots {
      */
     public static List<Node> of(Block block, Collection<Node> foreign) {
         List<Node> own = block.atoms().stream().map(Atom::node).toList();
-        List<Node> others = foreign.stream().filter(node -> node.shows() && block.contains(node) && own.stream().noneMatch(node::contains)).toList();
+        List<Node> others = foreign.stream()
+                .filter(node ->
+                        node.shows() && block.contains(node) && own.stream().noneMatch(node::contains))
+                .toList();
         Node chosen = null;
         for (Node wrapper : block.wrappers()) {
             if (wrapper.is("body") || others.stream().anyMatch(wrapper::contains)) {
@@ -29,6 +32,8 @@ public final class Roots {
         if (block.isAtom()) {
             return block.innerRoots();
         }
-        return block.children().stream().flatMap(child -> of(child, others).stream()).toList();
+        return block.children().stream()
+                .flatMap(child -> of(child, others).stream())
+                .toList();
     }
 }

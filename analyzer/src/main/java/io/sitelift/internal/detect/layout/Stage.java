@@ -17,10 +17,23 @@ import java.util.TreeMap;
 public record Stage(int width, int screen, double bodySize, Rect content) {
     public static Stage of(PageTree page, Block root) {
         Map<Long, Integer> lengthBySize = new TreeMap<>();
-        root.content().texts().forEach(text -> lengthBySize.merge(Math.round(text.fontSize()), text.length(), Integer::sum));
-        long commonest = lengthBySize.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(16L);
+        root.content()
+                .texts()
+                .forEach(text -> lengthBySize.merge(Math.round(text.fontSize()), text.length(), Integer::sum));
+        long commonest = lengthBySize.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(16L);
         Rect content = root.atoms().stream().map(Atom::rect).reduce(Rect.NONE, Rect::union);
-        return new Stage(page.snapshot().width(), page.snapshot().viewport().height(), Math.max(11, Math.min(commonest, 19)), content);
+        return new Stage(
+                page.snapshot().width(),
+                page.snapshot().viewport().height(),
+                Math.max(11, Math.min(commonest, 19)),
+                content);
+    }
+
+    public static Stage empty(PageTree page) {
+        return new Stage(page.snapshot().width(), page.snapshot().viewport().height(), 16, Rect.NONE);
     }
 
     /** Whether the block has the width of the page to itself. */
@@ -29,11 +42,15 @@ public record Stage(int width, int screen, double bodySize, Rect content) {
     }
 
     public boolean isHeading(Atom atom) {
-        return atom.is(Atom.Kind.TEXT) && atom.length() <= 200 && (atom.inHeading() || (atom.fontSize() >= bodySize * 1.3 && atom.length() <= 120));
+        return atom.is(Atom.Kind.TEXT)
+                && atom.length() <= 200
+                && (atom.inHeading() || (atom.fontSize() >= bodySize * 1.3 && atom.length() <= 120));
     }
 
     /** Text as large as the title of a page or of a section. */
     public boolean isHeadline(Atom atom) {
-        return atom.is(Atom.Kind.TEXT) && atom.fontSize() >= Math.max(24, bodySize * 1.7) && Words.hasLetters(atom.text());
+        return atom.is(Atom.Kind.TEXT)
+                && atom.fontSize() >= Math.max(24, bodySize * 1.7)
+                && Words.hasLetters(atom.text());
     }
 }

@@ -55,7 +55,8 @@ public enum Surface {
         if (style.backgroundPicture().isPresent()) {
             return PICTURE;
         }
-        if (style.gradient() || (style.filled() && !style.is(StyleProperty.BACKGROUND_COLOR, colourBehind(owner.parent())))) {
+        if (style.gradient()
+                || (style.filled() && !style.is(StyleProperty.BACKGROUND_COLOR, colourBehind(owner.parent())))) {
             return COLOUR;
         }
         return style.outlined() ? OUTLINE : NONE;

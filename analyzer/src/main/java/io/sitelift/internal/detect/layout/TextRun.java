@@ -46,7 +46,10 @@ final class TextRun {
 
     private void addPiece(Node piece, Node holder) {
         Node before = previous;
-        if (before != null && breaks > 0 && (before.style().bold() != piece.style().bold() || Math.abs(before.style().fontSize() - piece.style().fontSize()) >= 2)) {
+        if (before != null
+                && breaks > 0
+                && (before.style().bold() != piece.style().bold()
+                        || Math.abs(before.style().fontSize() - piece.style().fontSize()) >= 2)) {
             flush();
         }
         pieces.add(piece);

@@ -15,20 +15,42 @@ final class AccordionDetector implements Detector {
     @Override
     public Evidence weigh(Candidate candidate) {
         if (candidate.is(Group.Mechanism.FOLDS)) {
-            return Evidence.of(0.8, candidate.count() == 1 ? "a title that opens a panel" : candidate.count() + " titles that each open a panel")
-                    .add(candidate.block().holds(node -> node.is("summary") || node.has("aria-expanded")), 0.2, "markup for folding");
+            return Evidence.of(
+                            0.8,
+                            candidate.count() == 1
+                                    ? "a title that opens a panel"
+                                    : candidate.count() + " titles that each open a panel")
+                    .add(
+                            candidate.block().holds(node -> node.is("summary") || node.has("aria-expanded")),
+                            0.2,
+                            "markup for folding");
         }
         if (candidate.is(Group.Mechanism.REPEAT)) {
             return Evidence.of(0.1, candidate.arrangement())
-                    .add(candidate.across() == 1 && candidate.most(item -> item.content().texts().stream().findFirst().filter(title -> title.within(node -> node.has("aria-expanded"))).isPresent()), 0.7, "titles that can be expanded")
-                    .add(candidate.across() == 1 && candidate.most(AccordionDetector::isClosedQuestion), 0.6, "questions with a toggle and no answer on show");
+                    .add(
+                            candidate.across() == 1
+                                    && candidate.most(item -> item.content().texts().stream()
+                                            .findFirst()
+                                            .filter(title -> title.within(node -> node.has("aria-expanded")))
+                                            .isPresent()),
+                            0.7,
+                            "titles that can be expanded")
+                    .add(
+                            candidate.across() == 1 && candidate.most(AccordionDetector::isClosedQuestion),
+                            0.6,
+                            "questions with a toggle and no answer on show");
         }
-        return candidate.isWhole() && candidate.inner().stream().noneMatch(found -> found.is(Types.ACCORDION)) ? Evidence.of(0.05, "text") : Evidence.none();
+        return candidate.isWhole() && candidate.inner().stream().noneMatch(found -> found.is(Types.ACCORDION))
+                ? Evidence.of(0.05, "text")
+                : Evidence.none();
     }
 
     /** Script may render an answer only once it is asked for. */
     private static boolean isClosedQuestion(Block item) {
         Content content = item.content();
-        return content.texts().size() == 1 && content.has(Atom.Kind.ICON) && content.text().matches(".*[?？؟]") && content.has(atom -> atom.within(Node::isControl) && !atom.linked());
+        return content.texts().size() == 1
+                && content.has(Atom.Kind.ICON)
+                && content.text().matches(".*[?？؟]")
+                && content.has(atom -> atom.within(Node::isControl) && !atom.linked());
     }
 }

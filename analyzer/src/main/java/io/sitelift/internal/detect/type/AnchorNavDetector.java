@@ -14,10 +14,15 @@ final class AnchorNavDetector implements Detector {
         if (!candidate.isWhole() || !LinkListDetector.isList(candidate)) {
             return Evidence.none();
         }
-        return Evidence.of(0.3, "a list of links").add(jumps(candidate.content()) >= candidate.content().count(Atom::linked) * 0.8, 0.6, "to places on this page");
+        return Evidence.of(0.3, "a list of links")
+                .add(
+                        jumps(candidate.content()) >= candidate.content().count(Atom::linked) * 0.8,
+                        0.6,
+                        "to places on this page");
     }
 
     static int jumps(Content content) {
-        return content.count(atom -> atom.linked() && atom.href().filter(href -> href.matches("#[^/!].*")).isPresent());
+        return content.count(atom -> atom.linked()
+                && atom.href().filter(href -> href.matches("#[^/!].*")).isPresent());
     }
 }

@@ -21,29 +21,55 @@ final class BannerDetector implements Detector {
         Block block = candidate.block();
         Content content = block.content();
         Stage stage = candidate.stage();
-        if (!candidate.isWhole() || content.title().isEmpty() || content.length() > MESSAGE_LENGTH || content.texts().size() > 6 || content.count(Atom.Kind.BUTTON) > 3 || content.actions() > 4
-                || block.rect().width() < Math.min(520, stage.content().width() / 2) || block.rect().height() > stage.screen() * 1.1 || block.rect().height() < 56
-                || content.has(atom -> atom.is(Atom.Kind.FIELD) || atom.is(Atom.Kind.FRAME)) || candidate.holdsSolid()) {
+        if (!candidate.isWhole()
+                || content.title().isEmpty()
+                || content.length() > MESSAGE_LENGTH
+                || content.texts().size() > 6
+                || content.count(Atom.Kind.BUTTON) > 3
+                || content.actions() > 4
+                || block.rect().width() < Math.min(520, stage.content().width() / 2)
+                || block.rect().height() > stage.screen() * 1.1
+                || block.rect().height() < 56
+                || content.has(atom -> atom.is(Atom.Kind.FIELD) || atom.is(Atom.Kind.FRAME))
+                || candidate.holdsSolid()) {
             return Evidence.none();
         }
         List<Found> inner = candidate.inner();
         // A banner that is already set off gains nothing from the heading or the text beside it.
-        if (inner.stream().anyMatch(found -> found.is(Types.BANNER) && found.group().block().painted() && found.group().block().content().length() < content.length())) {
+        if (inner.stream()
+                .anyMatch(found -> found.is(Types.BANNER)
+                        && found.group().block().painted()
+                        && found.group().block().content().length() < content.length())) {
             return Evidence.none();
         }
         boolean band = stage.spans(block) || block.wrappedIn(candidate.hints()::isSection);
         boolean button = content.has(Atom.Kind.BUTTON);
         boolean heading = content.has(stage::isHeading);
-        boolean standsOut = block.surface().pictured() || (block.painted() && (Contrast.isStrong(block) || block.rect().width() < stage.width() * 0.95));
-        boolean centred = content.title().filter(title -> Math.abs(title.rect().centreX() - block.frame().centreX()) <= 30).isPresent();
+        boolean standsOut = block.surface().pictured()
+                || (block.painted() && (Contrast.isStrong(block) || block.rect().width() < stage.width() * 0.95));
+        boolean centred = content.title()
+                .filter(title -> Math.abs(title.rect().centreX() - block.frame().centreX()) <= 30)
+                .isPresent();
         return new Evidence()
-                .add(block.painted(), standsOut ? 0.3 : 0.15, block.surface().pictured() ? "a picture behind a short message" : "a background of its own behind a short message")
+                .add(
+                        block.painted(),
+                        standsOut ? 0.3 : 0.15,
+                        block.surface().pictured()
+                                ? "a picture behind a short message"
+                                : "a background of its own behind a short message")
                 .add(button, 0.25, "a button")
                 .add(!button && content.actions() > 0 && content.texts().size() > 1, 0.15, "a link")
                 .add(heading, 0.1, "a heading")
                 .add(block.surface().pictured() && block.rect().height() >= 200, 0.1, "room for the picture")
-                .add(band && button && heading && (centred || isBeside(content)), 0.2, "a band with nothing but a call to action")
-                .add(content.has(Atom::isLargePicture) && Lines.columns(block).size() > 1, -0.15, "a picture beside the text");
+                .add(
+                        band && button && heading && (centred || isBeside(content)),
+                        0.2,
+                        "a band with nothing but a call to action")
+                .add(
+                        content.has(Atom::isLargePicture)
+                                && Lines.columns(block).size() > 1,
+                        -0.15,
+                        "a picture beside the text");
     }
 
     @Override
@@ -56,6 +82,9 @@ final class BannerDetector implements Detector {
 
     private static boolean isBeside(Content content) {
         Rect button = content.of(Atom.Kind.BUTTON).get(0).rect();
-        return content.texts().stream().allMatch(text -> text.rect().right() <= button.x() || text.rect().x() >= button.right()) && content.texts().stream().anyMatch(text -> text.rect().bottom() > button.y());
+        return content.texts().stream()
+                        .allMatch(text ->
+                                text.rect().right() <= button.x() || text.rect().x() >= button.right())
+                && content.texts().stream().anyMatch(text -> text.rect().bottom() > button.y());
     }
 }

@@ -24,23 +24,41 @@ public final class BreadcrumbDetector implements Detector {
         if (!candidate.isWhole() || !isOneLine(candidate.block())) {
             return Evidence.none();
         }
-        return Evidence.of(0.3, "one line of short links").add(isTrail(candidate.block()), 0.5, "steps that lead to the present page");
+        return Evidence.of(0.3, "one line of short links")
+                .add(isTrail(candidate.block()), 0.5, "steps that lead to the present page");
     }
 
     public static boolean isTrail(Block block) {
         if (!isOneLine(block)) {
             return false;
         }
-        if (block.holds(node -> (node.attribute("aria-label") + node.attribute("itemtype") + node.attribute("typeof")).toLowerCase(Locale.ROOT).contains("breadcrumb"))) {
+        if (block.holds(node -> (node.attribute("aria-label") + node.attribute("itemtype") + node.attribute("typeof"))
+                .toLowerCase(Locale.ROOT)
+                .contains("breadcrumb"))) {
             return true;
         }
-        List<Node> pieces = block.roots().stream().flatMap(root -> root.subtree().stream()).filter(node -> node.isText() && node.shows() && Words.hasLetters(node.ownText())).toList();
-        boolean endsHere = pieces.size() >= 2 && pieces.get(pieces.size() - 1).closest(Node::isLink).isEmpty();
-        return endsHere && (SEPARATOR.matcher(block.content().text()).find() || block.content().count(Atom.Kind.ICON) >= block.content().menuLinks() || block.holds(node -> node.is("ol") || (node.isPseudo() && SEPARATOR.matcher(node.style().get(StyleProperty.CONTENT)).find())));
+        List<Node> pieces = block.roots().stream()
+                .flatMap(root -> root.subtree().stream())
+                .filter(node -> node.isText() && node.shows() && Words.hasLetters(node.ownText()))
+                .toList();
+        boolean endsHere = pieces.size() >= 2
+                && pieces.get(pieces.size() - 1).closest(Node::isLink).isEmpty();
+        return endsHere
+                && (SEPARATOR.matcher(block.content().text()).find()
+                        || block.content().count(Atom.Kind.ICON)
+                                >= block.content().menuLinks()
+                        || block.holds(node -> node.is("ol")
+                                || (node.isPseudo()
+                                        && SEPARATOR
+                                                .matcher(node.style().get(StyleProperty.CONTENT))
+                                                .find())));
     }
 
     private static boolean isOneLine(Block block) {
         Rect line = block.atoms().stream().map(Atom::rect).reduce(Rect.NONE, Rect::union);
-        return line.height() <= 44 && block.content().length() <= 220 && block.content().has(atom -> atom.links() > 0) && block.atoms().stream().allMatch(atom -> atom.is(Atom.Kind.TEXT) || atom.is(Atom.Kind.ICON));
+        return line.height() <= 44
+                && block.content().length() <= 220
+                && block.content().has(atom -> atom.links() > 0)
+                && block.atoms().stream().allMatch(atom -> atom.is(Atom.Kind.TEXT) || atom.is(Atom.Kind.ICON));
     }
 }

@@ -103,7 +103,8 @@ public final class Candidate {
         if (slides()) {
             return count() + " slides";
         }
-        return count() + " similar items " + (across() == 1 ? "one below another" : across() == count() ? "in a row" : "in a grid");
+        return count() + " similar items "
+                + (across() == 1 ? "one below another" : across() == count() ? "in a row" : "in a grid");
     }
 
     List<Found> inner() {
@@ -126,7 +127,11 @@ public final class Candidate {
         for (Block item : items()) {
             item.roots().stream()
                     .flatMap(root -> root.subtree().stream())
-                    .flatMap(node -> hints.on(node).stream().filter(hint -> hint.strength() == Hint.Strength.CLUE || (!Types.isMinor(hint.type()) && node.shownLeaves() * 2 >= item.atoms().size())))
+                    .flatMap(node -> hints.on(node).stream()
+                            .filter(hint -> hint.strength() == Hint.Strength.CLUE
+                                    || (!Types.isMinor(hint.type())
+                                            && node.shownLeaves() * 2
+                                                    >= item.atoms().size())))
                     .distinct()
                     .forEach(hint -> onItems.merge(hint, 1, Integer::sum));
         }
@@ -137,7 +142,8 @@ public final class Candidate {
         });
         found.addAll(around());
         Map<String, Hint> strongest = new TreeMap<>();
-        found.forEach(hint -> strongest.merge(hint.type(), hint, (one, other) -> other.strength().compareTo(one.strength()) > 0 ? other : one));
+        found.forEach(hint -> strongest.merge(
+                hint.type(), hint, (one, other) -> other.strength().compareTo(one.strength()) > 0 ? other : one));
         return List.copyOf(strongest.values());
     }
 
@@ -149,9 +155,13 @@ public final class Candidate {
             return found;
         }
         int leaves = roots.stream().mapToInt(Node::shownLeaves).sum();
-        for (Node node = roots.get(0).parent(); node != null && !node.is("body") && node.shownLeaves() <= leaves * 1.5 + 4; node = node.parent()) {
+        for (Node node = roots.get(0).parent();
+                node != null && !node.is("body") && node.shownLeaves() <= leaves * 1.5 + 4;
+                node = node.parent()) {
             boolean tight = node.shownLeaves() <= leaves + (slides() ? 4 : 0);
-            hints.on(node).stream().filter(hint -> !Types.isMinor(hint.type()) && (tight || hint.strength() == Hint.Strength.CLUE)).forEach(found::add);
+            hints.on(node).stream()
+                    .filter(hint -> !Types.isMinor(hint.type()) && (tight || hint.strength() == Hint.Strength.CLUE))
+                    .forEach(found::add);
         }
         return found;
     }

@@ -14,18 +14,30 @@ final class CardDetector implements Detector {
 
     @Override
     public Evidence weigh(Candidate candidate) {
-        if (!candidate.repeats() || !candidate.most(item -> !item.content().text().isEmpty() && item.content().length() <= TEASER_LENGTH * 2 && (!item.isAtom() || item.rect().height() >= 80))) {
+        if (!candidate.repeats()
+                || !candidate.most(item -> !item.content().text().isEmpty()
+                        && item.content().length() <= TEASER_LENGTH * 2
+                        && (!item.isAtom() || item.rect().height() >= 80))) {
             return Evidence.none();
         }
         boolean pictured = candidate.most(CardDetector::hasPicture);
         boolean boxed = candidate.most(Block::painted);
         boolean titled = candidate.most(item -> item.content().titled());
-        boolean leads = candidate.most(item -> item.content().title().filter(Atom::linked).isPresent());
+        boolean leads = candidate.most(
+                item -> item.content().title().filter(Atom::linked).isPresent());
         boolean stacked = candidate.across() == 1;
-        if (stacked && (candidate.slides() || candidate.most(item -> item.rect().width() >= candidate.stage().width() * 0.95) || (!leads && areRows(candidate)))) {
+        if (stacked
+                && (candidate.slides()
+                        || candidate.most(
+                                item -> item.rect().width() >= candidate.stage().width() * 0.95)
+                        || (!leads && areRows(candidate)))) {
             return Evidence.none();
         }
-        if (!pictured && !boxed && (!titled || candidate.most(item -> item.content().menuLinks() >= 4 && item.content().linkShare() > 0.7))) {
+        if (!pictured
+                && !boxed
+                && (!titled
+                        || candidate.most(item -> item.content().menuLinks() >= 4
+                                && item.content().linkShare() > 0.7))) {
             return Evidence.none();
         }
         return Evidence.of(stacked ? 0.05 : 0.35, candidate.arrangement())
@@ -33,7 +45,13 @@ final class CardDetector implements Detector {
                 .add(boxed, 0.15, "each in a box")
                 .add(titled, 0.2, "a title and a text in each")
                 .add(leads, stacked ? 0.3 : 0.05, "linked titles")
-                .add(stacked && !leads && candidate.count() >= 3 && candidate.most(item -> item.content().actions() > 0), 0.2, "a link in each")
+                .add(
+                        stacked
+                                && !leads
+                                && candidate.count() >= 3
+                                && candidate.most(item -> item.content().actions() > 0),
+                        0.2,
+                        "a link in each")
                 .add(stacked && boxed && titled && candidate.count() >= 3, 0.1, "three or more boxes")
                 .add(candidate.most(item -> item.content().length() > TEASER_LENGTH), -0.25, "long texts");
     }
@@ -50,15 +68,25 @@ final class CardDetector implements Detector {
     }
 
     private static boolean hasPicture(Block item) {
-        return item.descendants().anyMatch(part -> part.surface().pictured() && part.rect().height() >= 90) || item.content().has(atom -> atom.is(Atom.Kind.PICTURE) || (atom.isPhotoFile() && atom.rect().width() >= 48));
+        return item.descendants()
+                        .anyMatch(
+                                part -> part.surface().pictured() && part.rect().height() >= 90)
+                || item.content()
+                        .has(atom -> atom.is(Atom.Kind.PICTURE)
+                                || (atom.isPhotoFile() && atom.rect().width() >= 48));
     }
 
     /** Rows of text beside a large picture are each a component of their own. */
     private static boolean areRows(Candidate candidate) {
-        return candidate.most(item -> item.rect().width() >= 700 && item.content().has(atom -> atom.is(Atom.Kind.PICTURE) && atom.rect().width() >= item.rect().width() * 0.27));
+        return candidate.most(item -> item.rect().width() >= 700
+                && item.content()
+                        .has(atom -> atom.is(Atom.Kind.PICTURE)
+                                && atom.rect().width() >= item.rect().width() * 0.27));
     }
 
     private static boolean isOneLink(Block item) {
-        return item.wrappedIn(Node::isLink) || item.holds(node -> node.closest(Node::isLink).isPresent() && item.rect().shareIn(node.box()) > 0.9);
+        return item.wrappedIn(Node::isLink)
+                || item.holds(node ->
+                        node.closest(Node::isLink).isPresent() && item.rect().shareIn(node.box()) > 0.9);
     }
 }

@@ -10,9 +10,14 @@ final class CarouselDetector implements Detector {
     public Evidence weigh(Candidate candidate) {
         if (candidate.slides()) {
             // Enough to win only where nothing says what the slides hold, so a profile adds nothing.
-            return Evidence.of(Evidence.ENOUGH, candidate.count() + " slides, of which not all are on show").closed();
+            return Evidence.of(Evidence.ENOUGH, candidate.count() + " slides, of which not all are on show")
+                    .closed();
         }
-        return candidate.isWhole() && !candidate.holdsSolid() && candidate.block().rect().height() >= 120 ? Evidence.of(0.05, "a window for slides") : Evidence.none();
+        return candidate.isWhole()
+                        && !candidate.holdsSolid()
+                        && candidate.block().rect().height() >= 120
+                ? Evidence.of(0.05, "a window for slides")
+                : Evidence.none();
     }
 
     @Override

@@ -19,20 +19,37 @@ final class ColumnsDetector implements Detector {
     public Evidence weigh(Candidate candidate) {
         Block block = candidate.block();
         List<Block> cells = candidate.isWhole() ? cells(block) : List.of();
-        if (cells.size() < 2 || cells.size() > 4 || block.rect().width() < 480 || block.rect().height() > candidate.stage().screen() * 1.4 || wrapsAround(cells)
+        if (cells.size() < 2
+                || cells.size() > 4
+                || block.rect().width() < 480
+                || block.rect().height() > candidate.stage().screen() * 1.4
+                || wrapsAround(cells)
                 || cells.stream().anyMatch(cell -> SidebarDetector.isSidebar(cell, block))) {
             return Evidence.none();
         }
         List<Block> media = cells.stream().filter(ColumnsDetector::isMedia).toList();
-        List<Block> prose = cells.stream().filter(cell -> !isMedia(cell) && cell.content().length() >= 30).toList();
+        List<Block> prose = cells.stream()
+                .filter(cell -> !isMedia(cell) && cell.content().length() >= 30)
+                .toList();
         if (prose.isEmpty() || candidate.inner().stream().anyMatch(found -> outweighs(found, block, media))) {
             return Evidence.none();
         }
         return Evidence.of(0.25, cells.size() + " unlike parts side by side")
                 .add(!media.isEmpty(), 0.45, "text beside a picture or a video")
                 .add(prose.stream().anyMatch(cell -> cell.content().titled()), 0.1, "a heading with its text")
-                .add(media.isEmpty() && prose.stream().filter(cell -> cell.content().length() >= 90).count() >= 2, 0.25, "running text in each")
-                .add(!media.isEmpty() && cells.stream().allMatch(cell -> cell.wrappedIn(candidate.hints()::isColumn)), 0.1, "the CMS's columns");
+                .add(
+                        media.isEmpty()
+                                && prose.stream()
+                                                .filter(cell -> cell.content().length() >= 90)
+                                                .count()
+                                        >= 2,
+                        0.25,
+                        "running text in each")
+                .add(
+                        !media.isEmpty()
+                                && cells.stream().allMatch(cell -> cell.wrappedIn(candidate.hints()::isColumn)),
+                        0.1,
+                        "the CMS's columns");
     }
 
     @Override
@@ -49,18 +66,31 @@ final class ColumnsDetector implements Detector {
 
     /** The columns of a row, leaving out narrow ones such as an icon. */
     static List<Block> cells(Block block) {
-        return Lines.columns(block).stream().filter(cell -> cell.frame().width() >= NARROWEST_PX && cell.frame().width() >= block.rect().width() / 9).toList();
+        return Lines.columns(block).stream()
+                .filter(cell -> cell.frame().width() >= NARROWEST_PX
+                        && cell.frame().width() >= block.rect().width() / 9)
+                .toList();
     }
 
     /** A cell that is mostly picture. It may bear a badge or a caption. */
     static boolean isMedia(Block cell) {
-        long area = cell.atoms().stream().filter(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FRAME)).mapToLong(atom -> atom.rect().area()).sum();
-        return cell.content().length() <= 140 && (area >= cell.rect().area() * 0.4 || (cell.surface().pictured() && cell.content().length() <= 40));
+        long area = cell.atoms().stream()
+                .filter(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FRAME))
+                .mapToLong(atom -> atom.rect().area())
+                .sum();
+        return cell.content().length() <= 140
+                && (area >= cell.rect().area() * 0.4
+                        || (cell.surface().pictured() && cell.content().length() <= 40));
     }
 
     /** Text that flows around a floated picture has the whole width as its own. */
     private static boolean wrapsAround(List<Block> cells) {
-        return cells.stream().anyMatch(cell -> cell.wrappedIn(node -> node.laidOut() && node.style().floated()) && cells.stream().anyMatch(other -> !other.equals(cell) && cell.rect().shareIn(other.frame()) > 0.5));
+        return cells.stream()
+                .anyMatch(cell ->
+                        cell.wrappedIn(node -> node.laidOut() && node.style().floated())
+                                && cells.stream()
+                                        .anyMatch(other -> !other.equals(cell)
+                                                && cell.rect().shareIn(other.frame()) > 0.5));
     }
 
     /** Whether a component within is what the row is really about. */
@@ -73,9 +103,14 @@ final class ColumnsDetector implements Detector {
         }
         boolean isTheMedia = media.stream().anyMatch(cell -> found.rect().shareIn(cell.rect()) > 0.9);
         if (isTheMedia) {
-            return found.is(Types.EMBED) || found.is(Types.CARD) || found.group().items().size() > 4;
+            return found.is(Types.EMBED)
+                    || found.is(Types.CARD)
+                    || found.group().items().size() > 4;
         }
-        boolean interactive = Set.of(Types.FORM, Types.ACCORDION, Types.TABS, Types.TABLE, Types.EMBED, Types.PRICING, Types.CAROUSEL).contains(found.type()) || found.group().mechanism() == Group.Mechanism.SLIDES;
+        boolean interactive =
+                Set.of(Types.FORM, Types.ACCORDION, Types.TABS, Types.TABLE, Types.EMBED, Types.PRICING, Types.CAROUSEL)
+                                .contains(found.type())
+                        || found.group().mechanism() == Group.Mechanism.SLIDES;
         return interactive || media.isEmpty() || found.atoms() > row.atoms().size() * 0.7;
     }
 }

@@ -27,7 +27,9 @@ final class Contrast {
         String around = Surface.colourBehind(outermost.parent());
         return outermost.subtree().stream()
                 .filter(layer -> !layer.isText() && block.rect().shareIn(layer.visible()) > 0.7)
-                .anyMatch(layer -> layer.style().gradient() || (layer.style().filled() && distance(layer.style().get(StyleProperty.BACKGROUND_COLOR), around) >= STRONG));
+                .anyMatch(layer -> layer.style().gradient()
+                        || (layer.style().filled()
+                                && distance(layer.style().get(StyleProperty.BACKGROUND_COLOR), around) >= STRONG));
     }
 
     private static int distance(String one, String other) {
@@ -36,6 +38,9 @@ final class Contrast {
         if (!a.find() || !b.find()) {
             return one.equals(other) ? 0 : STRONG;
         }
-        return IntStream.rangeClosed(1, 3).map(channel -> Math.abs(Integer.parseInt(a.group(channel)) - Integer.parseInt(b.group(channel)))).max().orElse(0);
+        return IntStream.rangeClosed(1, 3)
+                .map(channel -> Math.abs(Integer.parseInt(a.group(channel)) - Integer.parseInt(b.group(channel))))
+                .max()
+                .orElse(0);
     }
 }

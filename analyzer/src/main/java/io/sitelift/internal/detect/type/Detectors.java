@@ -12,10 +12,31 @@ import org.jspecify.annotations.Nullable;
 public final class Detectors {
     /** In a tie the earlier wins, so the more specific come first. */
     private static final List<Detector> ALL = List.of(
-            new TabsDetector(), new AccordionDetector(), new SearchDetector(), new FormDetector(), new TableDetector(), new VideoDetector(), new EmbedDetector(),
-            new PricingDetector(), new StatsDetector(), new TimelineDetector(), new TestimonialDetector(), new SocialLinksDetector(), new LogoStripDetector(), new GalleryDetector(),
-            new IconGridDetector(), new CardDetector(), new CarouselDetector(), new BannerDetector(), new ColumnsDetector(), new SidebarDetector(),
-            new BreadcrumbDetector(), new PaginationDetector(), new DownloadDetector(), new AnchorNavDetector(), new LinkListDetector());
+            new TabsDetector(),
+            new AccordionDetector(),
+            new SearchDetector(),
+            new FormDetector(),
+            new TableDetector(),
+            new VideoDetector(),
+            new EmbedDetector(),
+            new PricingDetector(),
+            new StatsDetector(),
+            new TimelineDetector(),
+            new TestimonialDetector(),
+            new SocialLinksDetector(),
+            new LogoStripDetector(),
+            new GalleryDetector(),
+            new IconGridDetector(),
+            new CardDetector(),
+            new CarouselDetector(),
+            new BannerDetector(),
+            new ColumnsDetector(),
+            new SidebarDetector(),
+            new BreadcrumbDetector(),
+            new PaginationDetector(),
+            new DownloadDetector(),
+            new AnchorNavDetector(),
+            new LinkListDetector());
 
     private static final double CLOSE = 0.08;
 
@@ -41,8 +62,14 @@ public final class Detectors {
         }
         String type = ranked.get(0).getKey();
         Evidence best = ranked.get(0).getValue();
-        boolean contested = ranked.size() > 1 && best.score() - ranked.get(1).getValue().score() < CLOSE;
-        return Optional.of(new Verdict(type, variant(type, candidate), confidence(best, contested), best.facts(), contested ? ranked.get(1).getKey() : null));
+        boolean contested =
+                ranked.size() > 1 && best.score() - ranked.get(1).getValue().score() < CLOSE;
+        return Optional.of(new Verdict(
+                type,
+                variant(type, candidate),
+                confidence(best, contested),
+                best.facts(),
+                contested ? ranked.get(1).getKey() : null));
     }
 
     /** The variant that the candidate has if it is of this type. */
@@ -50,7 +77,11 @@ public final class Detectors {
         if (type.equals(Types.HERO)) {
             return HeroDetector.variant(candidate);
         }
-        return ALL.stream().filter(detector -> detector.type().equals(type)).findFirst().map(detector -> detector.variant(candidate)).orElse(null);
+        return ALL.stream()
+                .filter(detector -> detector.type().equals(type))
+                .findFirst()
+                .map(detector -> detector.variant(candidate))
+                .orElse(null);
     }
 
     static double confidence(Evidence evidence, boolean contested) {

@@ -24,17 +24,32 @@ final class FormDetector implements Detector {
         boolean element = block.wrappedIn(node -> node.is("form"));
         if (fields == 0) {
             // Drawn check boxes and stars hide their fields, and a form may come in a frame.
-            return Evidence.of(0.05, "a place for a form").add(element && block.atoms().size() < 30 && block.holds(node -> node.isMedia() && Atoms.media(node).is(Atom.Kind.FIELD)) && block.holds(node -> node.is("label")), 0.6, "a form element with labelled fields");
+            return Evidence.of(0.05, "a place for a form")
+                    .add(
+                            element
+                                    && block.atoms().size() < 30
+                                    && block.holds(node ->
+                                            node.isMedia() && Atoms.media(node).is(Atom.Kind.FIELD))
+                                    && block.holds(node -> node.is("label")),
+                            0.6,
+                            "a form element with labelled fields");
         }
         // Some frameworks wrap the whole page in one form element.
-        boolean compact = content.length() <= 500 + 220 * fields && content.count(Atom::isLargePicture) <= (element ? 1 : 0);
+        boolean compact =
+                content.length() <= 500 + 220 * fields && content.count(Atom::isLargePicture) <= (element ? 1 : 0);
         List<Found> inner = candidate.inner();
         if (element && compact) {
-            return Evidence.of(0.9, "a form element with " + (fields == 1 ? "one field" : fields + " fields")).add(content.has(Atom.Kind.BUTTON), 0.2, "a button");
+            return Evidence.of(0.9, "a form element with " + (fields == 1 ? "one field" : fields + " fields"))
+                    .add(content.has(Atom.Kind.BUTTON), 0.2, "a button");
         }
-        boolean submits = content.has(Atom.Kind.BUTTON) || block.holds(node -> node.is("button") && node.visible().hasArea());
-        boolean complete = inner.stream().anyMatch(found -> !found.minor() && found.group().block().content().count(Atom.Kind.FIELD) == fields);
-        boolean foreign = inner.stream().anyMatch(found -> found.solid() && (!found.is(Types.FORM) || found.group().block().wrappedIn(node -> node.is("form"))));
+        boolean submits = content.has(Atom.Kind.BUTTON)
+                || block.holds(node -> node.is("button") && node.visible().hasArea());
+        boolean complete = inner.stream()
+                .anyMatch(found ->
+                        !found.minor() && found.group().block().content().count(Atom.Kind.FIELD) == fields);
+        boolean foreign = inner.stream()
+                .anyMatch(found -> found.solid()
+                        && (!found.is(Types.FORM) || found.group().block().wrappedIn(node -> node.is("form"))));
         if (!compact || complete || foreign) {
             return Evidence.none();
         }
@@ -44,12 +59,17 @@ final class FormDetector implements Detector {
     @Override
     public String variant(Candidate candidate) {
         List<String> kinds = candidate.content().of(Atom.Kind.FIELD).stream()
-                .map(field -> field.node().is("input") ? field.node().attribute("type").toLowerCase(Locale.ROOT) : field.node().name())
+                .map(field -> field.node().is("input")
+                        ? field.node().attribute("type").toLowerCase(Locale.ROOT)
+                        : field.node().name())
                 .filter(kind -> !kind.equals("checkbox") && !kind.equals("radio"))
                 .toList();
         if (kinds.size() <= 2 && kinds.contains("password")) {
             return "login";
         }
-        return !kinds.contains("textarea") && ((kinds.size() <= 3 && kinds.contains("email")) || kinds.equals(List.of("text"))) ? "signup" : "standard";
+        return !kinds.contains("textarea")
+                        && ((kinds.size() <= 3 && kinds.contains("email")) || kinds.equals(List.of("text")))
+                ? "signup"
+                : "standard";
     }
 }

@@ -43,6 +43,11 @@ public record Found(Verdict verdict, Group group, List<Node> extras) {
     }
 
     public Found with(List<Node> more) {
-        return more.isEmpty() ? this : new Found(verdict, group, Stream.concat(extras.stream(), more.stream()).toList());
+        return more.isEmpty()
+                ? this
+                : new Found(
+                        verdict,
+                        group,
+                        Stream.concat(extras.stream(), more.stream()).toList());
     }
 }

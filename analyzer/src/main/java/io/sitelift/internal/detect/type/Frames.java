@@ -13,12 +13,18 @@ final class Frames {
     static Optional<Atom> only(Candidate candidate) {
         Content content = candidate.content();
         List<Atom> frames = content.of(Atom.Kind.FRAME);
-        boolean alone = candidate.isWhole() && frames.size() == 1
-                && candidate.block().atoms().stream().allMatch(atom -> atom.rect().shareIn(frames.get(0).rect()) > 0.9 || atom.within(node -> node.is("figcaption")));
+        boolean alone = candidate.isWhole()
+                && frames.size() == 1
+                && candidate.block().atoms().stream()
+                        .allMatch(atom -> atom.rect().shareIn(frames.get(0).rect()) > 0.9
+                                || atom.within(node -> node.is("figcaption")));
         return alone ? Optional.of(frames.get(0)) : Optional.empty();
     }
 
     static boolean isPlayer(Atom frame) {
-        return frame.node().is("video") || frame.node().is("audio") || Hosts.isVideo(frame.source().orElse("")) || frame.node().attribute("allow").contains("picture-in-picture");
+        return frame.node().is("video")
+                || frame.node().is("audio")
+                || Hosts.isVideo(frame.source().orElse(""))
+                || frame.node().attribute("allow").contains("picture-in-picture");
     }
 }

@@ -13,14 +13,32 @@ final class GalleryDetector implements Detector {
 
     @Override
     public Evidence weigh(Candidate candidate) {
-        if (!candidate.repeats() || !candidate.most(item -> (item.content().has(Atom.Kind.PICTURE) || item.surface().pictured() || item.content().has(atom -> atom.isPhotoFile() && atom.rect().width() >= 60)) && item.content().length() <= 120)) {
+        if (!candidate.repeats()
+                || !candidate.most(item -> (item.content().has(Atom.Kind.PICTURE)
+                                || item.surface().pictured()
+                                || item.content()
+                                        .has(atom -> atom.isPhotoFile()
+                                                && atom.rect().width() >= 60))
+                        && item.content().length() <= 120)) {
             return Evidence.none();
         }
-        boolean bare = candidate.most(item -> item.content().length() == 0 && !item.content().has(Atom.Kind.BUTTON));
+        boolean bare = candidate.most(
+                item -> item.content().length() == 0 && !item.content().has(Atom.Kind.BUTTON));
         return Evidence.of(0.25, candidate.arrangement() + ", each a picture")
                 .add(bare, 0.4, "no text")
-                .add(!bare && candidate.most(item -> item.content().texts().stream().allMatch(text -> text.within(node -> node.is("figcaption")) && !text.inHeading() && !text.linked())), 0.5, "captions only")
-                .add(candidate.mostHave(atom -> atom.href().filter(Hosts::isPicture).isPresent()), 0.45, "each opens a larger picture")
+                .add(
+                        !bare
+                                && candidate.most(item -> item.content().texts().stream()
+                                        .allMatch(text -> text.within(node -> node.is("figcaption"))
+                                                && !text.inHeading()
+                                                && !text.linked())),
+                        0.5,
+                        "captions only")
+                .add(
+                        candidate.mostHave(
+                                atom -> atom.href().filter(Hosts::isPicture).isPresent()),
+                        0.45,
+                        "each opens a larger picture")
                 .add(candidate.across() == 1, -0.35, "only one at a time")
                 .add(candidate.count() == 2, -0.1, "only two")
                 .add(overlap(candidate.items()), -0.4, "they overlap, as in a collage");
@@ -32,6 +50,9 @@ final class GalleryDetector implements Detector {
     }
 
     private static boolean overlap(List<Block> items) {
-        return items.size() <= 4 && IntStream.range(1, items.size()).anyMatch(i -> items.get(i).rect().shareIn(items.get(i - 1).rect()) > 0.08);
+        return items.size() <= 4
+                && IntStream.range(1, items.size())
+                        .anyMatch(i ->
+                                items.get(i).rect().shareIn(items.get(i - 1).rect()) > 0.08);
     }
 }

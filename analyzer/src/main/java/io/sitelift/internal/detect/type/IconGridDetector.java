@@ -16,11 +16,16 @@ final class IconGridDetector implements Detector {
 
     @Override
     public Evidence weigh(Candidate candidate) {
-        if (!candidate.repeats() || !candidate.most(item -> icon(item).isPresent() && item.content().length() > 0 && item.content().length() <= 700)) {
+        if (!candidate.repeats()
+                || !candidate.most(item -> icon(item).isPresent()
+                        && item.content().length() > 0
+                        && item.content().length() <= 700)) {
             return Evidence.none();
         }
         boolean titled = candidate.most(item -> item.content().titled());
-        boolean bullets = candidate.most(item -> icon(item).filter(icon -> icon.rect().height() <= BULLET_PX && !isAbove(icon, item)).isPresent());
+        boolean bullets = candidate.most(item -> icon(item)
+                .filter(icon -> icon.rect().height() <= BULLET_PX && !isAbove(icon, item))
+                .isPresent());
         if (bullets && !titled) {
             return Evidence.none();
         }
@@ -28,27 +33,45 @@ final class IconGridDetector implements Detector {
                 .add(titled, 0.3, "a title and a text in each")
                 .add(!bullets && candidate.across() >= 2, 0.15, "icons larger than bullets")
                 .add(!bullets && candidate.count() >= 3, 0.05, "three or more")
-                .add(candidate.mostHave(atom -> atom.is(Atom.Kind.ICON) && atom.isPhotoFile()), -0.3, "the icons are photographs");
+                .add(
+                        candidate.mostHave(atom -> atom.is(Atom.Kind.ICON) && atom.isPhotoFile()),
+                        -0.3,
+                        "the icons are photographs");
     }
 
     @Override
     public String variant(Candidate candidate) {
-        return candidate.most(item -> icon(item).filter(icon -> isAbove(icon, item)).isPresent()) ? "icon-top" : "icon-side";
+        return candidate.most(
+                        item -> icon(item).filter(icon -> isAbove(icon, item)).isPresent())
+                ? "icon-top"
+                : "icon-side";
     }
 
     /** The symbol that leads an item. An arrow after its link is none. */
     static Optional<Atom> icon(Block item) {
         Content content = item.content();
-        if (content.has(atom -> atom.is(Atom.Kind.PICTURE) && (atom.rect().height() > 125 || atom.rect().width() > 170)) || item.surface().pictured() && item.rect().height() > 200 && item.content().count(Atom::isGraphic) == 0) {
+        if (content.has(atom -> atom.is(Atom.Kind.PICTURE)
+                        && (atom.rect().height() > 125 || atom.rect().width() > 170))
+                || item.surface().pictured()
+                        && item.rect().height() > 200
+                        && item.content().count(Atom::isGraphic) == 0) {
             return Optional.empty();
         }
         Atom title = content.title().orElse(null);
-        return title == null ? Optional.empty() : item.atoms().stream()
-                .filter(atom -> atom.isGraphic() && (atom.node().index() < title.node().index() || (atom.rect().y() < title.rect().bottom() && atom.rect().height() > BULLET_PX)))
-                .max(Comparator.comparingLong(atom -> atom.rect().area()));
+        return title == null
+                ? Optional.empty()
+                : item.atoms().stream()
+                        .filter(atom -> atom.isGraphic()
+                                && (atom.node().index() < title.node().index()
+                                        || (atom.rect().y() < title.rect().bottom()
+                                                && atom.rect().height() > BULLET_PX)))
+                        .max(Comparator.comparingLong(atom -> atom.rect().area()));
     }
 
     private static boolean isAbove(Atom icon, Block item) {
-        return item.content().title().filter(title -> icon.rect().bottom() <= title.rect().y() + 4).isPresent();
+        return item.content()
+                .title()
+                .filter(title -> icon.rect().bottom() <= title.rect().y() + 4)
+                .isPresent();
     }
 }

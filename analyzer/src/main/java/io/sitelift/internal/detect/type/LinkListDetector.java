@@ -12,14 +12,21 @@ final class LinkListDetector implements Detector {
 
     @Override
     public Evidence weigh(Candidate candidate) {
-        return candidate.isWhole() && isList(candidate) ? Evidence.of(0.75, "three or more links with little else") : Evidence.none();
+        return candidate.isWhole() && isList(candidate)
+                ? Evidence.of(0.75, "three or more links with little else")
+                : Evidence.none();
     }
 
     static boolean isList(Candidate candidate) {
         Content content = candidate.content();
         List<Atom> links = content.texts().stream().filter(Atom::linked).toList();
-        return links.stream().mapToInt(Atom::links).sum() >= 3 && content.linkShare() >= 0.8
-                && candidate.block().atoms().stream().allMatch(atom -> (atom.is(Atom.Kind.TEXT) && !(candidate.stage().isHeading(atom) && !atom.linked())) || (atom.is(Atom.Kind.ICON) && atom.rect().height() <= 32) || atom.is(Atom.Kind.RULE))
+        return links.stream().mapToInt(Atom::links).sum() >= 3
+                && content.linkShare() >= 0.8
+                && candidate.block().atoms().stream()
+                        .allMatch(atom -> (atom.is(Atom.Kind.TEXT)
+                                        && !(candidate.stage().isHeading(atom) && !atom.linked()))
+                                || (atom.is(Atom.Kind.ICON) && atom.rect().height() <= 32)
+                                || atom.is(Atom.Kind.RULE))
                 && !candidate.holdsSolid();
     }
 }

@@ -14,22 +14,56 @@ final class LogoStripDetector implements Detector {
 
     @Override
     public Evidence weigh(Candidate candidate) {
-        if (!candidate.repeats() || !candidate.most(item -> item.content().has(Atom::isGraphic) && item.content().length() <= 30)) {
+        if (!candidate.repeats()
+                || !candidate.most(item ->
+                        item.content().has(Atom::isGraphic) && item.content().length() <= 30)) {
             return Evidence.none();
         }
-        List<Atom> marks = candidate.items().stream().flatMap(item -> item.content().largestGraphic().stream()).toList();
+        List<Atom> marks = candidate.items().stream()
+                .flatMap(item -> item.content().largestGraphic().stream())
+                .toList();
         boolean captioned = candidate.most(item -> item.content().length() > 0);
-        if (marks.stream().allMatch(mark -> mark.rect().width() < 44) || candidate.across() < 2 || marks.stream().anyMatch(mark -> mark.rect().height() > 330)) {
+        if (marks.stream().allMatch(mark -> mark.rect().width() < 44)
+                || candidate.across() < 2
+                || marks.stream().anyMatch(mark -> mark.rect().height() > 330)) {
             return Evidence.none();
         }
-        long shapes = marks.stream().map(mark -> Math.round(4.0 * mark.node().box().width() / Math.max(1, mark.node().box().height()))).distinct().count();
+        long shapes = marks.stream()
+                .map(mark -> Math.round(4.0
+                        * mark.node().box().width()
+                        / Math.max(1, mark.node().box().height())))
+                .distinct()
+                .count();
         return Evidence.of(candidate.count() >= 3 ? 0.3 : 0.1, candidate.arrangement() + ", each a picture")
-                .add(candidate.most(item -> item.content().largestGraphic().filter(mark -> mark.rect().height() <= LOGO_HEIGHT_PX).isPresent()), 0.4, "all of them low")
+                .add(
+                        candidate.most(item -> item.content()
+                                .largestGraphic()
+                                .filter(mark -> mark.rect().height() <= LOGO_HEIGHT_PX)
+                                .isPresent()),
+                        0.4,
+                        "all of them low")
                 .add(shapes >= 3, 0.15, "each of its own shape")
-                .add(marks.stream().filter(LogoStripDetector::isCalledLogo).count() * 2 >= marks.size(), 0.4, "pictures that are called logos")
-                .add(marks.stream().filter(mark -> mark.href().filter(href -> href.startsWith("http") && !Hosts.isPicture(href)).isPresent()).map(mark -> mark.href().orElse("").replaceFirst("(//[^/]*).*", "$1")).distinct().count() >= Math.max(2, marks.size() / 2), 0.3, "links to different sites")
+                .add(
+                        marks.stream().filter(LogoStripDetector::isCalledLogo).count() * 2 >= marks.size(),
+                        0.4,
+                        "pictures that are called logos")
+                .add(
+                        marks.stream()
+                                        .filter(mark -> mark.href()
+                                                .filter(href -> href.startsWith("http") && !Hosts.isPicture(href))
+                                                .isPresent())
+                                        .map(mark -> mark.href().orElse("").replaceFirst("(//[^/]*).*", "$1"))
+                                        .distinct()
+                                        .count()
+                                >= Math.max(2, marks.size() / 2),
+                        0.3,
+                        "links to different sites")
                 .add(marks.stream().noneMatch(Atom::isPhotoFile), 0.1, "no photographs")
-                .add(candidate.mostHave(atom -> atom.href().filter(Hosts::isPicture).isPresent()), -0.5, "each opens a larger picture")
+                .add(
+                        candidate.mostHave(
+                                atom -> atom.href().filter(Hosts::isPicture).isPresent()),
+                        -0.5,
+                        "each opens a larger picture")
                 .add(captioned, -0.45, "each has a caption");
     }
 
@@ -39,7 +73,8 @@ final class LogoStripDetector implements Detector {
     }
 
     private static boolean isCalledLogo(Atom mark) {
-        String file = mark.source().filter(address -> !address.startsWith("data:")).orElse("");
+        String file =
+                mark.source().filter(address -> !address.startsWith("data:")).orElse("");
         return (file + mark.node().attribute("alt")).toLowerCase(Locale.ROOT).contains("logo");
     }
 }

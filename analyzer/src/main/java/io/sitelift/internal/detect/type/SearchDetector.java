@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 
 final class SearchDetector implements Detector {
-    private static final Set<String> QUERY_NAMES = Set.of("q", "s", "query", "search", "keys", "keyword", "keywords", "term");
+    private static final Set<String> QUERY_NAMES =
+            Set.of("q", "s", "query", "search", "keys", "keyword", "keywords", "term");
 
     @Override
     public String type() {
@@ -17,7 +18,9 @@ final class SearchDetector implements Detector {
 
     @Override
     public Evidence weigh(Candidate candidate) {
-        if (!candidate.isWhole() || candidate.block().atoms().size() > 4 || candidate.content().has(candidate.stage()::isHeading)) {
+        if (!candidate.isWhole()
+                || candidate.block().atoms().size() > 4
+                || candidate.content().has(candidate.stage()::isHeading)) {
             return Evidence.none();
         }
         return new Evidence().add(isSearch(candidate.content()), 0.9, "one field for a search term");
@@ -29,7 +32,11 @@ final class SearchDetector implements Detector {
             return false;
         }
         Node field = fields.get(0).node();
-        return field.attribute("type").equals("search") || QUERY_NAMES.contains(field.attribute("name").toLowerCase(Locale.ROOT))
-                || field.closest(node -> node.hasRole("search") || node.is("search") || (node.is("form") && node.attribute("action").contains("search"))).isPresent();
+        return field.attribute("type").equals("search")
+                || QUERY_NAMES.contains(field.attribute("name").toLowerCase(Locale.ROOT))
+                || field.closest(node -> node.hasRole("search")
+                                || node.is("search")
+                                || (node.is("form") && node.attribute("action").contains("search")))
+                        .isPresent();
     }
 }

@@ -12,11 +12,29 @@ final class SocialLinksDetector implements Detector {
     @Override
     public Evidence weigh(Candidate candidate) {
         List<Atom> atoms = candidate.block().atoms();
-        if (atoms.size() < 2 || candidate.slides() || atoms.stream().anyMatch(atom -> atom.length() > 25 || atom.rect().height() > 64 || atom.is(Atom.Kind.FIELD))) {
+        if (atoms.size() < 2
+                || candidate.slides()
+                || atoms.stream()
+                        .anyMatch(
+                                atom -> atom.length() > 25 || atom.rect().height() > 64 || atom.is(Atom.Kind.FIELD))) {
             return Evidence.none();
         }
         return Evidence.of(0.05, "a row of small links")
-                .add(atoms.stream().filter(atom -> atom.href().filter(Hosts::isSocial).isPresent()).count() >= atoms.size() * 0.6, 0.8, "links to social networks")
-                .add(atoms.stream().allMatch(atom -> atom.is(Atom.Kind.ICON) && atom.linked() && atom.rect().width() <= 48), 0.65, "small linked icons with no text");
+                .add(
+                        atoms.stream()
+                                        .filter(atom -> atom.href()
+                                                .filter(Hosts::isSocial)
+                                                .isPresent())
+                                        .count()
+                                >= atoms.size() * 0.6,
+                        0.8,
+                        "links to social networks")
+                .add(
+                        atoms.stream()
+                                .allMatch(atom -> atom.is(Atom.Kind.ICON)
+                                        && atom.linked()
+                                        && atom.rect().width() <= 48),
+                        0.65,
+                        "small linked icons with no text");
     }
 }

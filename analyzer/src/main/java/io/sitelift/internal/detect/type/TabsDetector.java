@@ -17,7 +17,9 @@ final class TabsDetector implements Detector {
             return Evidence.of(0.8, candidate.count() + " labels, each with a panel, one of them on show")
                     .add(candidate.block().holds(node -> node.hasRole("tab")), 0.2, "tab roles");
         }
-        return candidate.isWhole() && !candidate.block().isAtom() && candidate.inner().stream().noneMatch(found -> found.is(Types.TABS))
+        return candidate.isWhole()
+                        && !candidate.block().isAtom()
+                        && candidate.inner().stream().noneMatch(found -> found.is(Types.TABS))
                 ? Evidence.of(0.1, "several parts")
                 : Evidence.none();
     }

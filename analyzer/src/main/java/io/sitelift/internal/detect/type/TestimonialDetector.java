@@ -29,7 +29,8 @@ final class TestimonialDetector implements Detector {
         if (!candidate.repeats() || !candidate.most(item -> message(item).isPresent())) {
             return Evidence.none();
         }
-        return signs(Evidence.of(0.15, candidate.arrangement()), candidate::most).add(candidate.slides(), 0.15, "one after another, as quotations often are");
+        return signs(Evidence.of(0.15, candidate.arrangement()), candidate::most)
+                .add(candidate.slides(), 0.15, "one after another, as quotations often are");
     }
 
     @Override
@@ -40,8 +41,16 @@ final class TestimonialDetector implements Detector {
     private static Evidence single(Candidate candidate) {
         Block block = candidate.block();
         Content content = block.content();
-        if (message(block).isEmpty() || content.texts().size() > 5 || content.length() > 1200 || content.has(Atom.Kind.FIELD) || !(isSigned(block) || (hasPortrait(block) && content.texts().size() > 1))
-                || candidate.holdsSolid() || content.has(atom -> candidate.stage().isHeadline(atom) && atom.inHeading() && atom.length() < MESSAGE_LENGTH && content.texts().get(0).equals(atom))) {
+        if (message(block).isEmpty()
+                || content.texts().size() > 5
+                || content.length() > 1200
+                || content.has(Atom.Kind.FIELD)
+                || !(isSigned(block) || (hasPortrait(block) && content.texts().size() > 1))
+                || candidate.holdsSolid()
+                || content.has(atom -> candidate.stage().isHeadline(atom)
+                        && atom.inHeading()
+                        && atom.length() < MESSAGE_LENGTH
+                        && content.texts().get(0).equals(atom))) {
             return Evidence.none();
         }
         return signs(new Evidence(), test -> test.test(block));
@@ -50,12 +59,35 @@ final class TestimonialDetector implements Detector {
     private static Evidence signs(Evidence evidence, Predicate<Predicate<Block>> holds) {
         return evidence.add(holds.test(TestimonialDetector::isQuoted), 0.5, "a quotation")
                 .add(holds.test(TestimonialDetector::isSigned), 0.25, "a short name after a longer text")
-                .add(holds.test(item -> message(item).filter(text -> item.content().texts().get(0).equals(text) && !text.inHeading()).isPresent() && isSigned(item)), 0.1, "no title before the text")
+                .add(
+                        holds.test(item -> message(item)
+                                        .filter(text ->
+                                                item.content().texts().get(0).equals(text) && !text.inHeading())
+                                        .isPresent()
+                                && isSigned(item)),
+                        0.1,
+                        "no title before the text")
                 .add(holds.test(TestimonialDetector::hasPortrait), 0.25, "a small portrait")
                 .add(holds.test(TestimonialDetector::hasStars), 0.35, "a star rating")
-                .add(holds.test(item -> message(item).filter(text -> text.node().style().italic()).isPresent()), 0.15, "text in italics")
-                .add(holds.test(item -> item.content().has(Atom.Kind.BUTTON) || message(item).filter(Atom::linked).isPresent() || item.content().title().filter(title -> title.linked() && title.inHeading()).isPresent()), -0.3, "it leads elsewhere, as a teaser does")
-                .add(holds.test(item -> item.content().has(atom -> atom.isLargePicture() && !atom.isRound())), -0.15, "a large picture");
+                .add(
+                        holds.test(item -> message(item)
+                                .filter(text -> text.node().style().italic())
+                                .isPresent()),
+                        0.15,
+                        "text in italics")
+                .add(
+                        holds.test(item -> item.content().has(Atom.Kind.BUTTON)
+                                || message(item).filter(Atom::linked).isPresent()
+                                || item.content()
+                                        .title()
+                                        .filter(title -> title.linked() && title.inHeading())
+                                        .isPresent()),
+                        -0.3,
+                        "it leads elsewhere, as a teaser does")
+                .add(
+                        holds.test(item -> item.content().has(atom -> atom.isLargePicture() && !atom.isRound())),
+                        -0.15,
+                        "a large picture");
     }
 
     private static Optional<Atom> message(Block item) {
@@ -63,9 +95,13 @@ final class TestimonialDetector implements Detector {
     }
 
     private static boolean isQuoted(Block item) {
-        return message(item).filter(text -> Words.isQuoted(text.text()) || text.within(node -> node.is("blockquote") || node.is("q"))).isPresent()
+        return message(item)
+                        .filter(text -> Words.isQuoted(text.text())
+                                || text.within(node -> node.is("blockquote") || node.is("q")))
+                        .isPresent()
                 || item.content().has(atom -> atom.text().matches("[\"“”„«»❝❞']{1,2}"))
-                || item.holds(node -> node.isPseudo() && node.style().get(StyleProperty.CONTENT).matches("open-quote|\"([“”„«❝]|\\\\\")\""));
+                || item.holds(node -> node.isPseudo()
+                        && node.style().get(StyleProperty.CONTENT).matches("open-quote|\"([“”„«❝]|\\\\\")\""));
     }
 
     private static boolean isSigned(Block item) {
@@ -74,18 +110,42 @@ final class TestimonialDetector implements Detector {
         if (message == null) {
             return false;
         }
-        List<Atom> after = texts.stream().filter(text -> text.node().index() > message.node().index() && !(text.sameFont(message) && text.length() > NAME_LENGTH) && Words.hasLetters(text.text())).toList();
-        return !after.isEmpty() && after.size() <= 3 && after.stream().allMatch(text -> text.length() <= NAME_LENGTH) && !after.get(0).linked()
-                && (after.stream().anyMatch(text -> !text.sameFont(message) || text.within(node -> node.is("cite") || node.is("figcaption")) || text.text().matches("[-–—~].*")) || isQuoted(item));
+        List<Atom> after = texts.stream()
+                .filter(text -> text.node().index() > message.node().index()
+                        && !(text.sameFont(message) && text.length() > NAME_LENGTH)
+                        && Words.hasLetters(text.text()))
+                .toList();
+        return !after.isEmpty()
+                && after.size() <= 3
+                && after.stream().allMatch(text -> text.length() <= NAME_LENGTH)
+                && !after.get(0).linked()
+                && (after.stream()
+                                .anyMatch(text -> !text.sameFont(message)
+                                        || text.within(node -> node.is("cite") || node.is("figcaption"))
+                                        || text.text().matches("[-–—~].*"))
+                        || isQuoted(item));
     }
 
     private static boolean hasPortrait(Block item) {
-        return item.content().has(atom -> !atom.node().is("svg") && (atom.node().is("img") || atom.source().isPresent()) && atom.rect().width() >= 30 && atom.rect().width() <= 160 && atom.isGraphic()
-                && (atom.isRound() || (atom.isPhotoFile() && Likeness.ratio(atom.rect().width(), atom.rect().height()) > 0.8)));
+        return item.content()
+                .has(atom -> !atom.node().is("svg")
+                        && (atom.node().is("img") || atom.source().isPresent())
+                        && atom.rect().width() >= 30
+                        && atom.rect().width() <= 160
+                        && atom.isGraphic()
+                        && (atom.isRound()
+                                || (atom.isPhotoFile()
+                                        && Likeness.ratio(
+                                                        atom.rect().width(),
+                                                        atom.rect().height())
+                                                > 0.8)));
     }
 
     private static boolean hasStars(Block item) {
-        Map<Integer, Long> iconsByLine = item.content().of(Atom.Kind.ICON).stream().filter(icon -> icon.rect().height() <= 32 && !icon.linked()).collect(Collectors.groupingBy(icon -> icon.rect().y(), Collectors.counting()));
-        return iconsByLine.containsValue(5L) || item.content().has(atom -> atom.text().matches(".*[★⭐☆]( ?[★⭐☆]){3}.*"));
+        Map<Integer, Long> iconsByLine = item.content().of(Atom.Kind.ICON).stream()
+                .filter(icon -> icon.rect().height() <= 32 && !icon.linked())
+                .collect(Collectors.groupingBy(icon -> icon.rect().y(), Collectors.counting()));
+        return iconsByLine.containsValue(5L)
+                || item.content().has(atom -> atom.text().matches(".*[★⭐☆]( ?[★⭐☆]){3}.*"));
     }
 }

@@ -38,7 +38,21 @@ public final class Types {
     public static final String INFOGRAPHIC = "infographic";
     public static final String SIDEBAR = "sidebar";
 
-    private static final Set<String> MINOR = Set.of(HEADING, TEXT, IMAGE, BUTTON, DIVIDER, LINK_LIST, ANCHOR_NAV, BREADCRUMB, PAGINATION, SOCIAL_LINKS, SEARCH, DOWNLOAD, INFOGRAPHIC, Component.UNKNOWN);
+    private static final Set<String> MINOR = Set.of(
+            HEADING,
+            TEXT,
+            IMAGE,
+            BUTTON,
+            DIVIDER,
+            LINK_LIST,
+            ANCHOR_NAV,
+            BREADCRUMB,
+            PAGINATION,
+            SOCIAL_LINKS,
+            SEARCH,
+            DOWNLOAD,
+            INFOGRAPHIC,
+            Component.UNKNOWN);
 
     private Types() {}
 

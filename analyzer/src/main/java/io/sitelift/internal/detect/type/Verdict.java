@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rival the type that came nearly as close, if one did
  */
-public record Verdict(String type, @Nullable String variant, double confidence, List<String> evidence, @Nullable String rival) {
+public record Verdict(
+        String type,
+        @Nullable String variant,
+        double confidence,
+        List<String> evidence,
+        @Nullable String rival) {
     public static Verdict sure(String type, String fact) {
         return new Verdict(type, null, 0.95, List.of(fact), null);
     }

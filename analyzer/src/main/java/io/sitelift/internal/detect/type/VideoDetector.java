@@ -14,13 +14,31 @@ final class VideoDetector implements Detector {
     public Evidence weigh(Candidate candidate) {
         Content content = candidate.content();
         Rect rect = candidate.block().rect();
-        if (!candidate.isWhole() || content.length() > 120 || content.count(Atom.Kind.FRAME) > 1 || rect.width() < 200) {
+        if (!candidate.isWhole()
+                || content.length() > 120
+                || content.count(Atom.Kind.FRAME) > 1
+                || rect.width() < 200) {
             return Evidence.none();
         }
-        boolean poster = !content.has(Atom.Kind.FRAME) && content.length() <= 30 && rect.height() >= 150 && content.count(Atom.Kind.PICTURE) <= 1 && (content.has(Atom.Kind.PICTURE) || candidate.block().surface().pictured());
+        boolean poster = !content.has(Atom.Kind.FRAME)
+                && content.length() <= 30
+                && rect.height() >= 150
+                && content.count(Atom.Kind.PICTURE) <= 1
+                && (content.has(Atom.Kind.PICTURE)
+                        || candidate.block().surface().pictured());
         return Evidence.of(0.05, "the size of a player")
                 .add(Frames.only(candidate).filter(Frames::isPlayer).isPresent(), 0.9, "a video player")
-                .add(poster && candidate.block().holds(node -> Hosts.isVideo(node.attribute("href")) || node.is("video") || (node.is("iframe") && Hosts.isVideo(node.attribute("src") + node.attribute("data-src")))), 0.6, "a picture that opens a video");
+                .add(
+                        poster
+                                && candidate
+                                        .block()
+                                        .holds(node -> Hosts.isVideo(node.attribute("href"))
+                                                || node.is("video")
+                                                || (node.is("iframe")
+                                                        && Hosts.isVideo(
+                                                                node.attribute("src") + node.attribute("data-src")))),
+                        0.6,
+                        "a picture that opens a video");
     }
 
     @Override

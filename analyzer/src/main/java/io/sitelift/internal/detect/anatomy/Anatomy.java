@@ -1,0 +1,238 @@
+package io.sitelift.internal.detect.anatomy;
+
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.detect.group.Group;
+import io.sitelift.internal.detect.hint.PageHints;
+import io.sitelift.internal.detect.layout.Atom;
+import io.sitelift.internal.detect.layout.Atoms;
+import io.sitelift.internal.detect.layout.Block;
+import io.sitelift.internal.detect.layout.Content;
+import io.sitelift.internal.detect.layout.Stage;
+import io.sitelift.internal.detect.type.DefaultContent;
+import io.sitelift.internal.detect.type.Found;
+import io.sitelift.internal.detect.type.Types;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.model.Part;
+import io.sitelift.internal.model.Rect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lists a component's parts: each repeated item followed by its fields, hidden ones too. */
+public final class Anatomy {
+    private final PageTree page;
+    private final PageHints hints;
+    private final Stage stage;
+
+    public Anatomy(PageTree page, PageHints hints, Stage stage) {
+        this.page = page;
+        this.hints = hints;
+        this.stage = stage;
+    }
+
+    /** The group's items, or those that a selector names where the project has one or the group has none. */
+    public List<Group.Item> items(Found found) {
+        Block block = found.group().block();
+        List<Group.Item> named = hints.parts(found.type()).getOrDefault(Part.ITEM, List.of()).stream()
+                .filter(node -> block.contains(node)
+                        && node.leaves() > 0
+                        && !hints.clones().contains(node))
+                .distinct()
+                .map(node -> new Group.Item(List.of(node)))
+                .toList();
+        return !named.isEmpty() && (found.group().items().isEmpty() || hints.projectNamesItems(found.type()))
+                ? named
+                : found.group().items();
+    }
+
+    public List<Part> parts(Found found) {
+        Block block = found.group().block();
+        List<Group.Item> items = items(found);
+        boolean hasPanels = found.group().mechanism() != Group.Mechanism.REPEAT;
+        Set<Atom> rest = new LinkedHashSet<>(block.atoms());
+        List<Part> itemParts = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            List<Node> nodes = items.get(i).nodes();
+            List<Atom> shown = block.atoms().stream()
+                    .filter(atom -> nodes.stream().anyMatch(node -> node.contains(atom.node())))
+                    .toList();
+            shown.forEach(rest::remove);
+            List<Atom> atoms = new ArrayList<>(shown);
+            if (hasPanels) {
+                nodes.forEach(node -> HiddenAtoms.collect(node, atoms));
+                atoms.sort(Comparator.comparingInt(atom -> atom.node().index()));
+            }
+            Rect area = Stream.concat(
+                            shown.stream().map(Atom::rect),
+                            found.group().shown().stream()
+                                    .filter(item -> shown.contains(item.atoms().get(0)))
+                                    .map(Block::rect))
+                    .reduce(Rect.NONE, Rect::union);
+            String href = nodes.stream()
+                    .filter(Node::isLink)
+                    .findFirst()
+                    .map(link -> page.resolve(link.attribute("href")))
+                    .orElse(null);
+            itemParts.add(new Part(Part.ITEM, area, i + 1, null, href, null));
+            backdrop(nodes, area, i + 1).ifPresent(itemParts::add);
+            itemParts.addAll(fields(found, atoms, i + 1));
+        }
+        List<Part> parts = new ArrayList<>();
+        if (items.isEmpty()
+                && block.descendants().anyMatch(part -> part.surface().pictured())) {
+            backdrop(block.roots(), block.rect(), null).ifPresent(parts::add);
+        }
+        parts.addAll(fields(found, List.copyOf(rest), null));
+        parts.addAll(itemParts);
+        return parts;
+    }
+
+    /** A picture that fills the area behind its content. */
+    private Optional<Part> backdrop(List<Node> roots, Rect area, @Nullable Integer item) {
+
+        return roots.stream()
+                .flatMap(root -> root.subtree().stream())
+                .filter(node -> node.isElement() && area.shareIn(node.visible()) >= 0.7)
+                .filter(node -> node.isMedia()
+                        ? roots.stream()
+                                .anyMatch(root -> root.holds(text -> text.isText()
+                                        && text.shows()
+                                        && text.visible().shareIn(node.visible()) > 0.9))
+                        : node.characters() > 0 || roots.stream().anyMatch(root -> root.characters() > 0))
+                .flatMap(node -> (node.isMedia()
+                                ? Atoms.media(node).source()
+                                : node.style().backgroundPicture())
+                                .map(source -> new Part(
+                                        node.is("video") || node.is("iframe") ? "video" : "image",
+                                        node.visible().intersection(area),
+                                        item,
+                                        null,
+                                        null,
+                                        address(source)))
+                                .stream())
+                .findFirst();
+    }
+
+    private List<Part> fields(Found found, List<Atom> atoms, @Nullable Integer item) {
+        Content content = Content.of(atoms);
+        boolean opensPanel = item != null && (found.is(Types.ACCORDION) || found.is(Types.TABS));
+        Optional<Atom> title = opensPanel
+                ? content.texts().stream().findFirst()
+                : content.title()
+                        .filter(lead -> content.titled()
+                                && !found.is(Types.TESTIMONIAL)
+                                && !found.is(Types.TABLE)
+                                && !found.is(Types.FORM));
+        List<Part> parts = new ArrayList<>();
+        for (Atom atom : atoms) {
+            if (atom.is(Atom.Kind.RULE) || atom.is(Atom.Kind.METER)) {
+                continue;
+            }
+            String type = named(found.type(), atom)
+                    .orElseGet(() -> title.filter(atom::equals).isPresent() ? "heading" : typeOf(atom, found));
+            Part part = new Part(
+                    type,
+                    atom.rect(),
+                    item,
+                    Fields.blankToNull(label(atom)),
+                    atom.linked() ? atom.href().map(page::resolve).orElse(null) : null,
+                    atom.isGraphic() || atom.is(Atom.Kind.FRAME)
+                            ? atom.source().map(this::address).orElse(null)
+                            : null);
+            Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+            if (last != null && type.equals("list") && last.type().equals("list")) {
+                parts.set(
+                        parts.size() - 1,
+                        new Part(
+                                type,
+                                last.rect().union(part.rect()),
+                                item,
+                                last.text() + "\n" + part.text(),
+                                null,
+                                null));
+            } else if (!(atom.is(Atom.Kind.ICON) && atom.rect().height() <= 28 && isInList(atom, found))) {
+                parts.add(part);
+            }
+        }
+        return parts;
+    }
+
+    private Optional<String> named(String type, Atom atom) {
+        return hints.parts(type).entrySet().stream()
+                .filter(part -> !part.getKey().equals(Part.ITEM)
+                        && part.getValue().stream().anyMatch(node -> node.contains(atom.node())))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    private String typeOf(Atom atom, Found found) {
+        return switch (atom.kind()) {
+            case PICTURE -> "image";
+            case ICON -> atom.isPhotoFile() || found.is(Types.LOGO_STRIP) ? "image" : "icon";
+            case BUTTON -> "button";
+            case FIELD -> "field";
+            case FRAME -> DefaultContent.isVideo(atom) ? "video" : "embed";
+            default -> textType(atom, found);
+        };
+    }
+
+    private String textType(Atom atom, Found found) {
+        if (atom.rect().hasArea() ? stage.isHeading(atom) : atom.inHeading()) {
+            return "heading";
+        }
+        if (atom.linked() && atom.length() <= 60) {
+            return "link";
+        }
+        return isInList(atom, found) ? "list" : "text";
+    }
+
+    /** A list within the component, as opposed to the list that its items may be. */
+    private static boolean isInList(Atom atom, Found found) {
+        return atom.node()
+                .closest(node -> node.is("li"))
+                .filter(entry -> found.group().items().stream()
+                        .flatMap(item -> item.nodes().stream())
+                        .noneMatch(node ->
+                                entry.contains(node) || entry.leaves() == node.leaves() && node.contains(entry)))
+                .filter(entry ->
+                        found.group().blocks().stream().anyMatch(block -> block.contains(entry)) || !entry.shows())
+                .isPresent();
+    }
+
+    private String label(Atom atom) {
+        Node node = atom.node();
+        if (atom.isGraphic()) {
+            return Words.tidy(node.attribute("alt"));
+        }
+        if (atom.is(Atom.Kind.FIELD)) {
+            Optional<Node> label = node.closest(above -> above.is("label"))
+                    .or(() -> page.nodes().stream()
+                            .filter(other -> other.is("label")
+                                    && node.has("id")
+                                    && other.attribute("for").equals(node.attribute("id")))
+                            .findFirst());
+            return Stream.of(
+                            label.map(Node::text).orElse(""),
+                            node.attribute("aria-label"),
+                            node.attribute("placeholder"),
+                            node.attribute("name"))
+                    .filter(text -> !text.isBlank())
+                    .findFirst()
+                    .orElse("");
+        }
+        return atom.is(Atom.Kind.FRAME) ? node.attribute("title") : atom.text();
+    }
+
+    /** A picture that is written into its address would swell the file, and has nothing to link to. */
+    private @Nullable String address(String source) {
+        return source.startsWith("data:") ? null : page.resolve(source);
+    }
+}

@@ -1,0 +1,70 @@
+package io.sitelift.internal.judge;
+
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.project.PageFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What is kept of a page's detection, so that unchanged work is skipped and pages can be compared without their snapshots.
+ *
+ * @param inputs a fingerprint of the record, the settings and the program
+ * @param drawing a fingerprint of what the pictures show
+ * @param files the pictures that were drawn
+ * @param edges the page's edges
+ * @param chromeEdges those of them that were taken as chrome
+ * @param outline the types of its content, in order
+ * @param wording for each component that could be a fragment, a fingerprint of its type and words
+ * @param matched the typed selectors that match here
+ */
+record Judgement(
+        String inputs,
+        String drawing,
+        List<String> files,
+        List<String> edges,
+        List<String> chromeEdges,
+        List<String> outline,
+        Map<String, String> wording,
+        List<String> matched) {
+    Judgement {
+        inputs = Fields.text(inputs);
+        drawing = Fields.text(drawing);
+        files = Fields.list(files);
+        edges = Fields.list(edges);
+        chromeEdges = Fields.list(chromeEdges);
+        outline = Fields.list(outline);
+        wording = Fields.map(wording);
+        matched = Fields.list(matched);
+    }
+
+    /** Empty if there is none, or if it is damaged: it can always be worked out again. */
+    static Optional<Judgement> of(PageFolder folder) {
+        try {
+            return JsonFiles.readIfPresent(file(folder), Judgement.class);
+        } catch (SiteliftException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    static void forget(PageFolder folder) {
+        AtomicFiles.delete(file(folder));
+    }
+
+    void save(PageFolder folder) {
+        JsonFiles.write(file(folder), this);
+    }
+
+    boolean hasPictures(PageFolder folder) {
+        return files.stream().map(folder::file).allMatch(Files::exists);
+    }
+
+    private static Path file(PageFolder folder) {
+        return folder.recordFolder().resolve("judged.json");
+    }
+}

@@ -1,0 +1,129 @@
+package io.sitelift.internal.judge;
+
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.config.Palette;
+import io.sitelift.internal.detect.Detected;
+import io.sitelift.internal.detect.PageDetector;
+import io.sitelift.internal.detect.hint.DetectionSettings;
+import io.sitelift.internal.detect.type.Types;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.PageComponents;
+import io.sitelift.internal.project.PageFolder;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.snapshot.RecordInfo;
+import io.sitelift.internal.snapshot.Snapshot;
+import java.io.File;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes one page's results from its record, and skips what is as it was. */
+final class PageJudge {
+    private static final int FRAGMENT_TEXT_LENGTH = 80;
+    private static final String PROGRAM = program();
+
+    private final Project project;
+    private final DetectionSettings settings;
+    private final Palette palette;
+
+    PageJudge(Project project, DetectionSettings settings) {
+        this.project = project;
+        this.settings = settings;
+        palette = new Palette(settings.config());
+    }
+
+    /** {@code repeated} holds the edges that are known to be chrome. */
+    Judgement judge(PageEntry page, Set<String> repeated) {
+        PageFolder folder = project.page(page);
+        RecordInfo info = folder.pageRecord()
+                .info()
+                .orElseThrow(() -> SiteliftException.badInput("The page " + page.slug()
+                        + " has no record. Record it with: sitelift analyze-page " + page.slug()));
+        String inputs = Digests.of(PROGRAM
+                + info
+                + page.url()
+                + settings.fingerprint(page.slug())
+                + settings.config().componentColors());
+        ComponentsFile file = new ComponentsFile(folder, project::warn);
+        Optional<Judgement> before = Judgement.of(folder).filter(judgement -> judgement.hasPictures(folder));
+        if (before.isPresent()
+                && before.get().inputs().equals(inputs)
+                && before.get().chromeEdges().equals(shared(before.get().edges(), repeated))
+                && file.isReadable()) {
+            return before.get();
+        }
+        Snapshot snapshot = folder.pageRecord().snapshot(info);
+        Detected detected = PageDetector.detect(snapshot, settings, page.slug(), repeated);
+        List<Component> components = PagePictures.locate(detected);
+        PagePictures pictures = new PagePictures(folder, palette);
+        String drawing = Digests.of(PROGRAM + pictures.fingerprint(info, detected));
+        // Until the new judgement is saved, nothing on disk may pass for finished.
+        Judgement.forget(folder);
+        if (before.filter(judgement -> judgement.drawing().equals(drawing)).isEmpty()) {
+            pictures.draw(info, detected, components);
+        }
+        PageComponents.Size size = new PageComponents.Size(
+                detected.content().width(), detected.content().height());
+        file.write(new PageComponents(
+                page.slug(),
+                page.url(),
+                snapshot.title(),
+                page.template(),
+                size,
+                components,
+                info.warnings(),
+                detected.findings()));
+        Judgement judgement = new Judgement(
+                inputs,
+                drawing,
+                PagePictures.files(components),
+                detected.edges(),
+                shared(detected.edges(), repeated),
+                Templates.outline(components),
+                wording(detected),
+                detected.matched());
+        judgement.save(folder);
+        return judgement;
+    }
+
+    static List<String> shared(List<String> edges, Set<String> repeated) {
+        return edges.stream().filter(repeated::contains).toList();
+    }
+
+    /** A heading or a button that recurs is not worth a fragment. */
+    private static Map<String, String> wording(Detected detected) {
+        Map<String, String> wording = new LinkedHashMap<>();
+        for (Component component : detected.components()) {
+            boolean worthIt = Types.isMinor(component.type())
+                    ? component.text().length() >= FRAGMENT_TEXT_LENGTH
+                            && !component.type().equals(Types.HEADING)
+                            && !component.type().equals(Types.BREADCRUMB)
+                    : !component.chrome();
+            if (worthIt) {
+                wording.put(
+                        component.id(),
+                        component.type() + "-"
+                                + detected.wording()
+                                        .getOrDefault(component.id(), "")
+                                        .substring(0, 8));
+            }
+        }
+        return wording;
+    }
+
+    /** Another build of the program may detect or draw differently. */
+    private static String program() {
+        File code = new File(URI.create(PageJudge.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString())
+                .getPath());
+        return code.length() + "@" + code.lastModified();
+    }
+}
