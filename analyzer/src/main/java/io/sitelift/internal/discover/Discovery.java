@@ -78,7 +78,7 @@ public final class Discovery {
             crawl.visitOnce(start);
         }
         new Sitemaps(visitor, gate::isOnSite, project::warn)
-                .pages(home.origin(), gate.robots().sitemaps())
+                .pages(home.origin(), gate.robots())
                 .forEach(url -> PageAddress.of(url).ifPresent(address -> crawl.offer(address, "", null)));
         explore(crawl, reader, room);
         Optional<PageFailure> failure = reader.totalFailure();

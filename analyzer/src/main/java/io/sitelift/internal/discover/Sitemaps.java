@@ -46,11 +46,13 @@ final class Sitemaps {
     }
 
     /** The addresses in the sitemaps that robots.txt names, else in the first one found at a usual place. */
-    List<String> pages(String origin, List<String> named) {
-        named.forEach(this::enqueue);
+    List<String> pages(String origin, Robots robots) {
+        robots.sitemaps().forEach(this::enqueue);
         readWaiting();
         for (String place : USUAL_PLACES) {
-            if (pages.isEmpty() && seen.add(origin + place)) {
+            if (pages.isEmpty()
+                    && PageAddress.of(origin + place).filter(robots::allows).isPresent()
+                    && seen.add(origin + place)) {
                 read(origin + place, false);
                 readWaiting();
             }
