@@ -21,10 +21,5 @@
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-templates</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.sitelift</groupId>
-      <artifactId>sitelift-browser</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.judge.SiteJudge;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.RecordingSettings;
+import io.sitelift.internal.visit.LazyAccess;
 import io.sitelift.internal.visit.SiteAccess;
 import io.sitelift.internal.visit.SiteVisitor;
 import java.util.List;
@@ -38,11 +39,15 @@ public final class SiteAnalysis {
 
     /** The caller holds the project's lock. {@code progress} hears of each page, from one thread at a time. */
     public static AnalysisSummary run(
-            Project project, List<PageEntry> pages, AnalysisOptions options, Consumer<PageOutcome> progress) {
-        return new SiteAnalysis(project, options, progress).run(pages);
+            Project project,
+            List<PageEntry> pages,
+            AnalysisOptions options,
+            LazyAccess access,
+            Consumer<PageOutcome> progress) {
+        return new SiteAnalysis(project, options, progress).run(pages, access);
     }
 
-    private AnalysisSummary run(List<PageEntry> pages) {
+    private AnalysisSummary run(List<PageEntry> pages, LazyAccess lazyAccess) {
         SiteConfig config = project.config();
         SiteJudge judge = new SiteJudge(project);
         PageAnalysis analysis = new PageAnalysis(
@@ -54,17 +59,16 @@ public final class SiteAnalysis {
             (due ? toVisit : toJudge).add(page);
         }
         if (!toVisit.isEmpty()) {
-            try (SiteAccess access = SiteAccess.open(project, config, options.visit())) {
-                inParallel(browsers(), () -> {
-                    try (SiteVisitor visitor = access.visitor()) {
-                        drain(toVisit, page -> {
-                            PageOutcome outcome = analysis.visit(page, visitor);
-                            forced.ifPresent(run -> run.note(page));
-                            return outcome;
-                        });
-                    }
-                });
-            }
+            SiteAccess access = lazyAccess.get();
+            inParallel(browsers(), () -> {
+                try (SiteVisitor visitor = access.visitor()) {
+                    drain(toVisit, page -> {
+                        PageOutcome outcome = analysis.visit(page, visitor);
+                        forced.ifPresent(run -> run.note(page));
+                        return outcome;
+                    });
+                }
+            });
         }
         inParallel(Math.min(workers(), toJudge.size()), () -> drain(toJudge, analysis::fromRecord));
         judge.finish();

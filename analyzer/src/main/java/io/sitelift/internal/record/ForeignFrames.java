@@ -22,7 +22,9 @@ final class ForeignFrames {
         if (tiles.isEmpty()) {
             return;
         }
-        List<String> pictures = tiles.stream().map(tile -> Base64.getEncoder().encodeToString(picture(page, tile))).toList();
+        List<String> pictures = tiles.stream()
+                .map(tile -> Base64.getEncoder().encodeToString(picture(page, tile)))
+                .toList();
         page.world().run("bringIntoView", new Rect(0, 0, 0, 0));
         // A canvas is laid out as one only while scripts may run.
         page.tab().devTools().thawScripts();

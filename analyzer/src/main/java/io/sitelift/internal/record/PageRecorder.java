@@ -31,7 +31,8 @@ public final class PageRecorder {
             "consent.js",
             "overlays.js",
             "scroll.js",
-            "pose.js", "frames.js");
+            "pose.js",
+            "frames.js");
     private static final JsonNode KNOWLEDGE = Json.resource(PageRecorder.class, "overlays.json", JsonNode.class);
     private static final Set<String> SEEN_IN_THE_PICTURE =
             Set.of("stylesheet", "script", "image", "font", "document", "xhr", "fetch");
@@ -142,9 +143,9 @@ public final class PageRecorder {
                             + " consent wall. Set cookieConsent.acceptSelector to the button that leads past it.");
         }
         if (pose.bare() && !pose.covered()) {
- page.requireContent();
- }
- if (!pose.contentFrame().isEmpty()) {
+            page.requireContent();
+        }
+        if (!pose.contentFrame().isEmpty()) {
             page.warn(
                     WarningCode.CUT_OFF,
                     "The page's content is in a frame, of which the picture shows one screen."
@@ -184,7 +185,7 @@ public final class PageRecorder {
             page.world().run("fade", overlaying);
         }
         ForeignFrames.paint(page);
- byte[] whole = tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height());
+        byte[] whole = tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height());
         return new Recording(snapshot, whole, top, page.warnings());
     }
 

@@ -3,6 +3,7 @@ package io.sitelift.internal.serve;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -19,10 +20,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 
 /** Serves a folder to this computer alone, on a free port. Nothing outside the folder, and no hidden file, is served. */
 public final class FolderServer implements AutoCloseable {
     private static final String ORIGIN_TOKEN = "{{origin}}";
+    private static final String PAGE_LIST = "/sitelift-pages.txt";
     private static final Map<String, String> TYPES = Map.of(
             "js",
             "text/javascript",
@@ -87,7 +90,15 @@ public final class FolderServer implements AutoCloseable {
         try (exchange) {
             String path = exchange.getRequestURI().getPath();
             Optional<Path> file = find(path);
-            if (file.isEmpty()) {
+            if (path.equals(PAGE_LIST)) {
+                sendText(
+                        exchange,
+                        SiteFolder.pages(root).stream()
+                                .map(page -> publicOrigin + page + "\n")
+                                .collect(Collectors.joining()));
+            } else if (path.equals("/robots.txt")) {
+                sendText(exchange, robots(file));
+            } else if (file.isEmpty()) {
                 exchange.sendResponseHeaders(404, -1);
             } else if (!path.endsWith("/") && Files.isDirectory(root.resolve("." + path))) {
                 exchange.getResponseHeaders()
@@ -97,6 +108,20 @@ public final class FolderServer implements AutoCloseable {
                 send(exchange, file.get());
             }
         }
+    }
+
+    /** A copy's robots.txt and sitemap speak of the live site, unless they were written for this server. */
+    private String robots(Optional<Path> file) {
+        return file.map(own -> new String(AtomicFiles.read(own), StandardCharsets.UTF_8))
+                .filter(own -> own.contains(ORIGIN_TOKEN))
+                .map(own -> own.replace(ORIGIN_TOKEN, publicOrigin))
+                .orElse("Sitemap: " + publicOrigin + PAGE_LIST + "\n");
+    }
+
+    private static void sendText(HttpExchange exchange, String text) throws IOException {
+        exchange.getResponseHeaders().set("Content-Type", "text/plain; charset=utf-8");
+        exchange.sendResponseHeaders(200, 0);
+        exchange.getResponseBody().write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private Optional<Path> find(String path) throws IOException {
@@ -129,7 +154,7 @@ public final class FolderServer implements AutoCloseable {
             return;
         }
         byte[] body = Files.readAllBytes(file);
-        if (name.matches("robots\\.txt|sitemap.*")) {
+        if (name.startsWith("sitemap")) {
             body = new String(body, StandardCharsets.ISO_8859_1)
                     .replace(ORIGIN_TOKEN, publicOrigin)
                     .getBytes(StandardCharsets.ISO_8859_1);

@@ -14,7 +14,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** Looks at a site's first page to tell its CMS. One short request, and no browser. */
-final class CmsProbe {
+public final class CmsProbe {
     private static final int TIMEOUT_MS = 4000;
     private static final int DEADLINE_MS = 8000;
     private static final int MOST_BYTES = 2 << 20;
@@ -23,7 +23,7 @@ final class CmsProbe {
     private CmsProbe() {}
 
     /** The id of the CMS's profile. A site that cannot be reached gets a warning, as the project is still of use. */
-    static Optional<String> recognise(String url, Consumer<String> warnings) {
+    public static Optional<String> recognise(String url, Consumer<String> warnings) {
         try {
             return CmsProfiles.shipped().recognise(fetch(url)).map(CmsProfile::id);
         } catch (IOException | IllegalArgumentException e) {

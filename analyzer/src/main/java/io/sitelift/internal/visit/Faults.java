@@ -128,8 +128,10 @@ final class Faults {
     }
 
     static PageFailure emptyPage() {
-        return new PageFailure(FailureCode.EMPTY_PAGE, "The page shows nothing. Its script may have failed, or may"
-                + " need a host that cannot be reached from here. Watch it with --headed to see why.");
+        return new PageFailure(
+                FailureCode.EMPTY_PAGE,
+                "The page shows nothing. Its script may have failed, or may"
+                        + " need a host that cannot be reached from here. Watch it with --headed to see why.");
     }
 
     static PageFailure redirectLoop() {

@@ -89,11 +89,15 @@ final class FormLogin {
 
     private void awaitSuccess(Tab tab, SiteAccess access) {
         String success = form.successSelector();
-        Supplier<Optional<Boolean>> arrived = () -> Optional.of(success != null
-                        ? tab.control(success).isPresent()
-                        : Addresses.sameSite(tab.url(), access.toServed(domain))
-                                && tab.traffic().document().filter(answer -> answer.status() < 400).isPresent()
-                                && passwordField(tab).isEmpty())
+        Supplier<Optional<Boolean>> arrived = () -> Optional.of(
+                        success != null
+                                ? tab.control(success).isPresent()
+                                : Addresses.sameSite(tab.url(), access.toServed(domain))
+                                        && tab.traffic()
+                                                .document()
+                                                .filter(answer -> answer.status() < 400)
+                                                .isPresent()
+                                        && passwordField(tab).isEmpty())
                 .filter(yes -> yes);
         if (await(tab, arrived).isEmpty()) {
             throw failed("The site did not accept it, and ended at " + Addresses.withoutQuery(tab.url())
@@ -120,7 +124,8 @@ final class FormLogin {
 
     private static boolean holdsUp(Traffic.Open request) {
         boolean matters = request.type().matches("document|script|xhr|fetch") && request.timesAsked() < 3;
-        return request.type().equals(Traffic.Open.PAGE) || (matters && request.age().compareTo(LONGEST_REQUEST) < 0);
+        return request.type().equals(Traffic.Open.PAGE)
+                || (matters && request.age().compareTo(LONGEST_REQUEST) < 0);
     }
 
     private Optional<Control> passwordField(Tab tab) {
@@ -130,7 +135,8 @@ final class FormLogin {
     /** A configured loginUrl vouches for the provider that it embeds or leads to. Without one, only the site is trusted. */
     private void type(Control field, String text, SiteAccess access) {
         String origin = Addresses.origin(field.documentUrl());
-        boolean trusted = form.loginUrl() != null || access.recipe().settings().origins().contains(origin);
+        boolean trusted =
+                form.loginUrl() != null || access.recipe().settings().origins().contains(origin);
         if (!trusted || (start.startsWith("https:") && !origin.startsWith("https:"))) {
             throw failed("The form is at " + origin + ", which the credentials are not for."
                     + " If that is the site's login, set authentication.loginUrl to its address.");
@@ -139,7 +145,9 @@ final class FormLogin {
     }
 
     private void submit(Control field) {
-        Optional.ofNullable(form.submitSelector()).flatMap(field::beside).ifPresentOrElse(Control::click, field::pressEnter);
+        Optional.ofNullable(form.submitSelector())
+                .flatMap(field::beside)
+                .ifPresentOrElse(Control::click, field::pressEnter);
     }
 
     private static PageFailure failed(String why) {

@@ -45,7 +45,8 @@ final class Login {
         if (due) {
             due = false;
             try {
-                session = new Session(session.number() + 1, form == null ? byHand(access) : form.logIn(chromium, access));
+                session =
+                        new Session(session.number() + 1, form == null ? byHand(access) : form.logIn(chromium, access));
             } catch (PageFailure refused) {
                 failure = refused;
             } catch (SiteliftException endsTheCommand) {
@@ -71,10 +72,12 @@ final class Login {
     /** Fails unless the tab shows the page that was asked for, and not a login in its place. */
     void refuseLoginPage(Tab tab, String url, PageFacts facts) {
         if (LoginPage.standsIn(tab, config.authentication(), url, facts)) {
-            throw new PageFailure(FailureCode.LOGIN_REQUIRED, "The site shows a login ("
-                    + Addresses.withoutQuery(facts.url()) + ") in place of the page. " + cure());
+            throw new PageFailure(
+                    FailureCode.LOGIN_REQUIRED,
+                    "The site shows a login (" + Addresses.withoutQuery(facts.url()) + ") in place of the page. "
+                            + cure());
         }
-        }
+    }
 
     /** A page was had, so the login works. */
     synchronized void noteSuccess() {

@@ -33,8 +33,10 @@ final class LoginByHand {
                 return chromium.state();
             });
         } catch (BrowserException e) {
-            throw new PageFailure(FailureCode.LOGIN_FAILED, "The login by hand did not finish. "
-                    + Faults.ofBrowser(e, LONGEST).message());
+            throw new PageFailure(
+                    FailureCode.LOGIN_FAILED,
+                    "The login by hand did not finish. "
+                            + Faults.ofBrowser(e, LONGEST).message());
         }
     }
 
@@ -58,8 +60,10 @@ final class LoginByHand {
         }
         boolean onSite = Addresses.sameSite(tab.url(), access.toServed(config.domain()));
         wasAsked |= !onSite && Addresses.isWeb(tab.url());
-        return wasAsked && onSite
-                && tab.traffic().open().stream().noneMatch(request -> request.age().toSeconds() < 2)
+        return wasAsked
+                && onSite
+                && tab.traffic().open().stream()
+                        .noneMatch(request -> request.age().toSeconds() < 2)
                 && tab.control(LoginPage.PASSWORD_FIELD).isEmpty();
     }
 }

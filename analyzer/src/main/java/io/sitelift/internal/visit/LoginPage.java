@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class LoginPage {
     static final String PASSWORD_FIELD = "input[type=password]";
 
-    private static final Pattern LOGIN_ADDRESS = Pattern.compile("(?i).*[/_-](log[-_]?(in|on)|sign[-_]?(in|on)|sso|saml2?"
-            + "|oauth2?|authorize|auth|anmelden|anmeldung|connexion)([/.].*)?");
+    private static final Pattern LOGIN_ADDRESS =
+            Pattern.compile("(?i).*[/_-](log[-_]?(in|on)|sign[-_]?(in|on)|sso|saml2?"
+                    + "|oauth2?|authorize|auth|anmelden|anmeldung|connexion)([/.].*)?");
     /** Pages on which a password field is the content. */
     private static final Pattern ACCOUNT_ADDRESS =
             Pattern.compile("(?i).*(account|regist|sign[-_]?up|passwor|profile|konto|checkout).*");
@@ -43,7 +44,8 @@ final class LoginPage {
 
     private static boolean showsForm(Tab tab, Authentication login, PageFacts facts) {
         return facts.passwordFields() > 0
-                || (facts.frames() > 0 && tab.control(PASSWORD_FIELD).filter(Control::isFramed).isPresent())
+                || (facts.frames() > 0
+                        && tab.control(PASSWORD_FIELD).filter(Control::isFramed).isPresent())
                 || (facts.fields() == 1 && shows(tab, login.usernameSelector()) && shows(tab, login.submitSelector()));
     }
 

@@ -38,7 +38,7 @@ final class PageLoader {
                     check(url, facts);
                     T result = work.apply(page);
                     page.requireSameDocument();
- access.login().noteSuccess();
+                    access.login().noteSuccess();
                     return result;
                 }
             } catch (BrowserException e) {

@@ -65,21 +65,29 @@ final class Settling {
             int requests = page.tab().traffic().requests();
             Hurried hurried = page.world().call(Hurried.class, "hurry");
             // The news of a request may come after the script that made it has returned.
-            for (int glance = 0; !hurried.done() && glance < NEWS_GLANCES && page.tab().traffic().requests() == requests; glance++) {
+            for (int glance = 0;
+                    !hurried.done()
+                            && glance < NEWS_GLANCES
+                            && page.tab().traffic().requests() == requests;
+                    glance++) {
                 page.tab().pause(GLANCE);
             }
             boolean waited = await(List.of());
             if (hurried.restless()) {
-                page.warn(WarningCode.NOT_SETTLED, "The page's text never stopped changing, so the picture shows one"
-                        + " moment of it. Add a ticker or a typing effect to exclusions to leave it out.");
+                page.warn(
+                        WarningCode.NOT_SETTLED,
+                        "The page's text never stopped changing, so the picture shows one"
+                                + " moment of it. Add a ticker or a typing effect to exclusions to leave it out.");
             }
             if (hurried.done() && !waited) {
                 return;
             }
             waits += waited ? 1 : 0;
         }
-        page.warn(WarningCode.NOT_SETTLED, "The page never stopped loading. Look at the picture; if something is"
-                + " missing, record it again with --force and a longer --timeout.");
+        page.warn(
+                WarningCode.NOT_SETTLED,
+                "The page never stopped loading. Look at the picture; if something is"
+                        + " missing, record it again with --force and a longer --timeout.");
     }
 
     /** What is open now may answer a click or a scroll, so it is awaited even if it looks like a poll. */
@@ -94,8 +102,11 @@ final class Settling {
         for (boolean waited = false; ; waited = true) {
             State state = state();
             boolean awaited = !awaitsOnly(request -> !isWorthWaitingFor(request, state.empty())
-                    || (request.timesAsked() >= POLLING && (!prompted.contains(request.url()) || isOver(start, STREAM_PATIENCE))));
-            boolean unexplained = state.loading() && awaitsOnly(request -> !FILES.contains(request.type())) && !isOver(start, STREAM_PATIENCE);
+                    || (request.timesAsked() >= POLLING
+                            && (!prompted.contains(request.url()) || isOver(start, STREAM_PATIENCE))));
+            boolean unexplained = state.loading()
+                    && awaitsOnly(request -> !FILES.contains(request.type()))
+                    && !isOver(start, STREAM_PATIENCE);
             if (!hasTime() || !(awaited || unexplained)) {
                 noteUnfinished(state);
                 return waited;

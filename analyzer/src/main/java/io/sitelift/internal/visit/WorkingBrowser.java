@@ -86,7 +86,10 @@ final class WorkingBrowser implements AutoCloseable {
             tab.devTools().clearStorage(Addresses.origin(tab.url()));
         }
         // An address with a fragment might only scroll the open page, whose requests might use up the connections.
-        if (tab != null && (pages % PAGES_PER_TAB == 0 || url.contains("#") || !tab.traffic().open().isEmpty())) {
+        if (tab != null
+                && (pages % PAGES_PER_TAB == 0
+                        || url.contains("#")
+                        || !tab.traffic().open().isEmpty())) {
             tab.close();
             tab = null;
         }

@@ -33,17 +33,23 @@ public record Seen(Recording recording, BufferedImage picture) {
     }
 
     public List<SnapshotNode> having(String attribute) {
-        return nodes().stream().filter(node -> node.attributes().containsKey(attribute)).toList();
+        return nodes().stream()
+                .filter(node -> node.attributes().containsKey(attribute))
+                .toList();
     }
 
     public String text() {
-        return nodes().stream().filter(node -> node.box() != null && node.text() != null).map(SnapshotNode::text)
+        return nodes().stream()
+                .filter(node -> node.box() != null && node.text() != null)
+                .map(SnapshotNode::text)
                 .collect(Collectors.joining(" "));
     }
 
     public String textOf(SnapshotNode element) {
-        return nodes().stream().filter(node -> node.parent() >= 0 && nodes().get(node.parent()) == element)
-                .map(node -> Fields.text(node.text())).collect(Collectors.joining());
+        return nodes().stream()
+                .filter(node -> node.parent() >= 0 && nodes().get(node.parent()) == element)
+                .map(node -> Fields.text(node.text()))
+                .collect(Collectors.joining());
     }
 
     public List<String> warnings() {

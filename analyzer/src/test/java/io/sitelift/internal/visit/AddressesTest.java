@@ -11,7 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AddressesTest {
     @ParameterizedTest
-    @CsvSource({"HTTPS://Shop.Test:443/a b?x, https://shop.test", "http://[::1]:81, http://[::1]:81", "http://a.test@b.test/, http://b.test", "file:///a, ''", "http://a.test:99999/, ''"})
+    @CsvSource({
+        "HTTPS://Shop.Test:443/a b?x, https://shop.test",
+        "http://[::1]:81, http://[::1]:81",
+        "http://a.test@b.test/, http://b.test",
+        "file:///a, ''",
+        "http://a.test:99999/, ''"
+    })
     void anOriginIsWhatABrowserWouldConnectTo(String url, String origin) {
         assertThat(Addresses.origin(url)).isEqualTo(origin);
     }
@@ -23,6 +29,8 @@ class AddressesTest {
 
     @Test
     void anAddressWithAPasswordIsRefusedWithoutQuotingIt() {
-        assertThatThrownBy(() -> Addresses.require("https://ed:hunter2@a.test/")).hasMessageContaining("basicAuth").hasMessageNotContaining("hunter2");
+        assertThatThrownBy(() -> Addresses.require("https://ed:hunter2@a.test/"))
+                .hasMessageContaining("basicAuth")
+                .hasMessageNotContaining("hunter2");
     }
 }

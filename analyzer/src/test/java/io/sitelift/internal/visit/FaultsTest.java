@@ -73,13 +73,14 @@ class FaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<title>How to fix 404 errors</title><h1>When a page is not found</h1>",
-        "<h1>Our figures</h1><h2>404</h2>projects",
-        "<header><input><input type=password></header><h1>Welcome</h1>",
-        "<h1>Write to us</h1><input><div class=g-recaptcha></div>",
-        "<script>setTimeout(() => location = '/fine', 1500)</script>"
-    })
+    @ValueSource(
+            strings = {
+                "<title>How to fix 404 errors</title><h1>When a page is not found</h1>",
+                "<h1>Our figures</h1><h2>404</h2>projects",
+                "<header><input><input type=password></header><h1>Welcome</h1>",
+                "<h1>Write to us</h1><input><div class=g-recaptcha></div>",
+                "<script>setTimeout(() => location = '/fine', 1500)</script>"
+            })
     void aPageThatOnlyResemblesAFaultIsRecorded(String markup) {
         assertThat(see(visitor, SITE.page("/harmless", markup)).text()).isNotBlank();
     }
@@ -107,7 +108,8 @@ class FaultsTest {
 
     @Test
     void aChallengeIsNotRetriedAndItsMessageGivesTheWaysIn() {
-        String url = SITE.serve("/guarded", TestSite.html("Wait").withStatus(503).withHeader("cf-mitigated", "challenge"));
+        String url =
+                SITE.serve("/guarded", TestSite.html("Wait").withStatus(503).withHeader("cf-mitigated", "challenge"));
 
         assertThat(failure(visitor, url, "bot-challenge").message())
                 .contains("Cloudflare", "allow-listed header", "saved login", "--headed", "browser recipe");
@@ -116,12 +118,17 @@ class FaultsTest {
 
     @Test
     void aBusyServerIsAskedAgainNoSoonerThanItSaid() {
-        String url = recovering("/busy", WireMock.status(429).withHeader("Retry-After", "2"), TestSite.html("Later").withStatus(503));
+        String url = recovering(
+                "/busy",
+                WireMock.status(429).withHeader("Retry-After", "2"),
+                TestSite.html("Later").withStatus(503));
 
         assertThat(see(visitor, url).text()).contains("Recovered");
         List<LoggedRequest> asked = SITE.server.findAll(WireMock.getRequestedFor(WireMock.urlEqualTo("/busy")));
         assertThat(asked).hasSize(3);
-        assertThat(asked.get(1).getLoggedDate().getTime() - asked.get(0).getLoggedDate().getTime()).isGreaterThanOrEqualTo(2000);
+        assertThat(asked.get(1).getLoggedDate().getTime()
+                        - asked.get(0).getLoggedDate().getTime())
+                .isGreaterThanOrEqualTo(2000);
     }
 
     @Test
@@ -129,12 +136,14 @@ class FaultsTest {
         ResponseDefinitionBuilder reset = WireMock.aResponse().withFault(Fault.CONNECTION_RESET_BY_PEER);
         ResponseDefinitionBuilder empty = WireMock.aResponse().withFault(Fault.EMPTY_RESPONSE);
 
-        assertThat(see(visitor, recovering("/dropped", reset, empty, empty)).text()).contains("Recovered");
+        assertThat(see(visitor, recovering("/dropped", reset, empty, empty)).text())
+                .contains("Recovered");
     }
 
     @Test
     void aPageThatBreaksOffHalfWayNeverPassesForWhole() throws IOException {
-        com.sun.net.httpserver.HttpServer server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
+        com.sun.net.httpserver.HttpServer server =
+                com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
         AtomicInteger asked = new AtomicInteger();
         server.createContext("/half", exchange -> {
             byte[] page = ("<!doctype html><p>" + "start ".repeat(500) + "<p>the end").getBytes(StandardCharsets.UTF_8);
@@ -145,7 +154,9 @@ class FaultsTest {
         });
         server.start();
         try {
-            assertThat(see(visitor, "http://127.0.0.1:" + server.getAddress().getPort() + "/half").text()).contains("the end");
+            assertThat(see(visitor, "http://127.0.0.1:" + server.getAddress().getPort() + "/half")
+                            .text())
+                    .contains("the end");
         } finally {
             server.stop(0);
         }
@@ -162,9 +173,17 @@ class FaultsTest {
     @Test
     void theTimeoutEndsAnEndlessLoopAndANewBrowserGoesOnDespiteHangingFiles() {
         SITE.serve("/hangs", WireMock.ok().withFixedDelay(120_000));
-        try (SiteVisitor hasty = SiteVisitor.open(project, new VisitOptions(false, false, Duration.ofSeconds(6), null))) {
-            failure(hasty, SITE.page("/spins", "<h1>Spin</h1><script>setTimeout(() => { for (;;); }, 50)</script>"), "timeout");
-            Seen seen = see(hasty, SITE.page("/waits", "<img src=/hangs><script>onload = () => document.body.append('Loaded')</script>"));
+        try (SiteVisitor hasty =
+                SiteVisitor.open(project, new VisitOptions(false, false, Duration.ofSeconds(6), null))) {
+            failure(
+                    hasty,
+                    SITE.page("/spins", "<h1>Spin</h1><script>setTimeout(() => { for (;;); }, 50)</script>"),
+                    "timeout");
+            Seen seen = see(
+                    hasty,
+                    SITE.page(
+                            "/waits",
+                            "<img src=/hangs><script>onload = () => document.body.append('Loaded')</script>"));
 
             assertThat(seen.text()).contains("Loaded");
             assertThat(seen.warnings()).containsExactly("not-settled");
@@ -178,8 +197,12 @@ class FaultsTest {
         try (SiteVisitor unlucky = SiteVisitor.open(project, VisitOptions.DEFAULT)) {
             String text = unlucky.visit(SITE.url("/fine"), page -> {
                 if (attempts.incrementAndGet() == 1) {
-                    ProcessHandle.current().children().filter(driver -> !others.contains(driver))
-                            .flatMap(ProcessHandle::descendants).toList().forEach(ProcessHandle::destroyForcibly);
+                    ProcessHandle.current()
+                            .children()
+                            .filter(driver -> !others.contains(driver))
+                            .flatMap(ProcessHandle::descendants)
+                            .toList()
+                            .forEach(ProcessHandle::destroyForcibly);
                     page.tab().pause(Duration.ofSeconds(5));
                 }
                 return page.tab().text("h1");
@@ -192,16 +215,24 @@ class FaultsTest {
 
     @Test
     void linksMadeByScriptAreSeenWithTheFinalAndTheCanonicalAddress() {
-        SITE.page("/new", "<link rel=canonical href=/own><a href='javascript:x()'>No</a>"
-                + "<script>setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<a href=late>Late</a>'), 800)</script>");
+        SITE.page(
+                "/new",
+                "<link rel=canonical href=/own><a href='javascript:x()'>No</a>"
+                        + "<script>setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<a href=late>Late</a>'), 800)</script>");
 
         assertThat(visitor.links(SITE.serve("/old", WireMock.permanentRedirect("/new"))))
-                .isEqualTo(new PageLinks(SITE.url("/new"), SITE.url("/own"), "", List.of(new PageLinks.Link(SITE.url("/late"), "Late"))));
+                .isEqualTo(new PageLinks(
+                        SITE.url("/new"),
+                        SITE.url("/own"),
+                        "",
+                        List.of(new PageLinks.Link(SITE.url("/late"), "Late"))));
     }
 
     private static String recovering(String path, ResponseDefinitionBuilder... faults) {
         for (int i = 0; i <= faults.length; i++) {
-            SITE.server.stubFor(WireMock.get(path).inScenario(path).whenScenarioStateIs(i == 0 ? Scenario.STARTED : "" + i)
+            SITE.server.stubFor(WireMock.get(path)
+                    .inScenario(path)
+                    .whenScenarioStateIs(i == 0 ? Scenario.STARTED : "" + i)
                     .willSetStateTo("" + Math.min(i + 1, faults.length))
                     .willReturn(i < faults.length ? faults[i] : TestSite.html("Recovered")));
         }
@@ -213,7 +244,8 @@ class FaultsTest {
     }
 
     private static PageFailure failure(SiteVisitor through, String url, String code) {
-        PageFailure failure = org.assertj.core.api.Assertions.catchThrowableOfType(PageFailure.class, () -> see(through, url));
+        PageFailure failure =
+                org.assertj.core.api.Assertions.catchThrowableOfType(PageFailure.class, () -> see(through, url));
         assertThat(failure).as(url).isNotNull();
         assertThat(failure.code().id()).as(url + ": " + failure.message()).isEqualTo(code);
         return failure;

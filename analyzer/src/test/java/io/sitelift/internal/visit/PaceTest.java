@@ -14,15 +14,26 @@ class PaceTest {
 
     @Test
     void aHostGetsOnePageASecondAndLoopbackAllItCanTake() {
-        assertThat(waits(new HostPace(null), "https://a.test/1", "https://b.test/", "https://a.test/2", "https://a.test/3"))
+        assertThat(waits(
+                        new HostPace(null),
+                        "https://a.test/1",
+                        "https://b.test/",
+                        "https://a.test/2",
+                        "https://a.test/3"))
                 .containsExactly(0L, 0L, 1000L, 2000L);
-        assertThat(waits(new HostPace(null), "http://127.0.0.1:81/", "http://127.0.0.1:81/", "http://localhost/", "http://localhost/"))
+        assertThat(waits(
+                        new HostPace(null),
+                        "http://127.0.0.1:81/",
+                        "http://127.0.0.1:81/",
+                        "http://localhost/",
+                        "http://localhost/"))
                 .containsOnly(0L);
     }
 
     @Test
     void aRateThatIsSetHoldsEverywhere() {
-        assertThat(waits(new HostPace(4.0), "http://localhost/", "http://localhost/")).containsExactly(0L, 250L);
+        assertThat(waits(new HostPace(4.0), "http://localhost/", "http://localhost/"))
+                .containsExactly(0L, 250L);
     }
 
     @Test
@@ -34,7 +45,9 @@ class PaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"12|12", "Tue, 01 Jan 2030 00:01:00 GMT|60", "Mon, 31 Dec 2029 00:00:00 GMT|0", "-1|0", "soon|0"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"12|12", "Tue, 01 Jan 2030 00:01:00 GMT|60", "Mon, 31 Dec 2029 00:00:00 GMT|0", "-1|0", "soon|0"})
     void retryAfterIsSecondsOrADate(String header, long seconds) {
         assertThat(Faults.retryAfter(header, NOW)).hasSeconds(seconds);
     }

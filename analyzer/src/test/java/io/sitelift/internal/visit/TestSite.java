@@ -17,8 +17,14 @@ public final class TestSite implements AutoCloseable {
     }
 
     public TestSite(WireMockConfiguration options) {
-        server = new WireMockServer(options.dynamicPort().bindAddress("127.0.0.1").containerThreads(40)
-                .asynchronousResponseEnabled(true).asynchronousResponseThreads(20).stubCorsEnabled(true).gzipDisabled(true).jettyStopTimeout(0L));
+        server = new WireMockServer(options.dynamicPort()
+                .bindAddress("127.0.0.1")
+                .containerThreads(40)
+                .asynchronousResponseEnabled(true)
+                .asynchronousResponseThreads(20)
+                .stubCorsEnabled(true)
+                .gzipDisabled(true)
+                .jettyStopTimeout(0L));
         server.start();
     }
 
@@ -45,7 +51,8 @@ public final class TestSite implements AutoCloseable {
     }
 
     public int hits(String path) {
-        return server.findAll(WireMock.anyRequestedFor(WireMock.urlPathEqualTo(path))).size();
+        return server.findAll(WireMock.anyRequestedFor(WireMock.urlPathEqualTo(path)))
+                .size();
     }
 
     /** Writes a project for this site. {@code fields} are further members of site-config.json, with ' for ". */

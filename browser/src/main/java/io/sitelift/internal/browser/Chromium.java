@@ -61,6 +61,7 @@ public final class Chromium implements AutoCloseable {
             if (driver != null) {
                 driver.release();
             }
+            DriverProcess.refuseIfExiting();
             throw new SiteliftException(
                     ExitStatus.MISSING_ON_MACHINE,
                     "The browser " + executable + " did not start (" + BrowserException.summary(e)
@@ -88,6 +89,7 @@ public final class Chromium implements AutoCloseable {
         try {
             return work.get();
         } catch (BrowserException e) {
+            DriverProcess.refuseIfExiting();
             boolean late = !inTime.getNow(true);
             throw late ? new BrowserException(BrowserException.Kind.TIMED_OUT, "Out of time", e) : e;
         } finally {
@@ -150,6 +152,8 @@ public final class Chromium implements AutoCloseable {
                 .setExecutablePath(executable)
                 .setHeadless(!settings.headed())
                 .setArgs(ARGUMENTS)
+                // Ctrl-C reaches the driver too, and must not look like a crash.
+                .setHandleSIGINT(false)
                 .setTimeout(Duration.ofMinutes(1).toMillis());
         BrowserSettings.Proxy proxy = settings.proxy();
         if (proxy != null) {

@@ -1,6 +1,8 @@
 package io.sitelift.internal.browser;
 
 import com.microsoft.playwright.Playwright;
+import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.error.SiteliftException;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,16 +15,30 @@ final class DriverProcess {
     private static final int EXIT_PATIENCE_SECONDS = 5;
     private static final Set<DriverProcess> RUNNING = ConcurrentHashMap.newKeySet();
 
+    private static volatile boolean exiting;
+
     private final Playwright playwright;
     private final Process process;
     private final Path scratch;
     private volatile boolean stopped;
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(DriverProcess::stop)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            exiting = true;
+            RUNNING.forEach(DriverProcess::stop);
+        }));
+    }
+
+    /** After Ctrl-C, the end of a browser is no fault of the page in it, and no new one may start. */
+    static void refuseIfExiting() {
+        if (exiting) {
+            throw new SiteliftException(
+                    ExitStatus.INTERRUPTED, "Interrupted. The same command goes on from here.", null);
+        }
     }
 
     DriverProcess(Machine machine) {
+        refuseIfExiting();
         scratch = ScratchFolders.next(machine);
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(DriverFiles.in(machine).environment(scratch)));

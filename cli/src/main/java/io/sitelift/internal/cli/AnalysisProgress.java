@@ -7,7 +7,10 @@ import io.sitelift.internal.analysis.SiteAnalysis;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.model.PageError;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.review.ReviewPages;
+import io.sitelift.internal.visit.LazyAccess;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -37,11 +40,14 @@ final class AnalysisProgress implements AutoCloseable {
     }
 
     /** Analyses the pages, and prints how that went. */
-    static AnalysisSummary analyse(Terminal terminal, Project project, List<PageEntry> pages, AnalysisOptions options) {
+    static AnalysisSummary analyse(
+            Terminal terminal, Project project, List<PageEntry> pages, AnalysisOptions options, LazyAccess access) {
+        CompletableFuture<Void> template = CompletableFuture.runAsync(ReviewPages::prepare);
         AnalysisSummary summary;
         try (AnalysisProgress progress = new AnalysisProgress(terminal, pages.size())) {
-            summary = SiteAnalysis.run(project, pages, options, progress::show);
+            summary = SiteAnalysis.run(project, pages, options, access, progress::show);
         }
+        template.join();
         terminal.say(pages.size() + (pages.size() == 1 ? " page: " : " pages: ") + summary.recorded() + " recorded, "
                 + summary.reused() + " taken from their records, " + summary.failed() + " failed.");
         return summary;

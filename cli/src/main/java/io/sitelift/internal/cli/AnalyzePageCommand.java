@@ -8,6 +8,8 @@ import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.review.ReviewPages;
+import io.sitelift.internal.visit.LazyAccess;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +63,11 @@ final class AnalyzePageCommand implements Callable<Integer> {
             List<PageEntry> pages = PageChoice.of(project, all ? everySlug(project) : names, slug, template).stream()
                     .filter(shard::holds)
                     .toList();
-            AnalysisSummary summary = AnalysisProgress.analyse(terminal, project, pages, options);
+            AnalysisSummary summary;
+            try (LazyAccess access = new LazyAccess(project, options.visit())) {
+                summary = AnalysisProgress.analyse(terminal, project, pages, options, access);
+            }
+            ReviewPages.write(project);
             pages.stream()
                     .map(page -> project.page(page).file(PageFolder.REVIEW))
                     .filter(Files::exists)

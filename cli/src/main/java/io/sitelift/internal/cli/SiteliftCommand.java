@@ -14,6 +14,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = SiteliftCommand.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
             StartAnalysisCommand.class,
             DiscoverCommand.class,
             AnalyzePageCommand.class,

@@ -1,0 +1,97 @@
+package io.sitelift.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sitelift.internal.project.PageFolder;
+import io.sitelift.internal.project.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDemoGivesTheFourDeliverablesAndASecondRunRewritesNoPage() throws IOException {
+        Sitelift first = Sitelift.run("demo", "--project", folder);
+        Project project = Project.open(folder, warning -> {});
+        Map<Path, FileTime> written = pageFiles(project);
+        Sitelift second = Sitelift.run("demo", "--project", folder);
+
+        assertThat(first.status()).as(first.err()).isZero();
+        assertThat(first.out()).contains("8 recorded", "Next:");
+        assertThat(first.err()).doesNotContain("warning", "\u001b");
+        assertThat(List.of(
+                        project.inventoryReport(),
+                        project.overviewReport(),
+                        project.mappingReport(),
+                        project.authoringGuide()))
+                .allSatisfy(file -> assertThat(first.out()).contains(file.toString()))
+                .allMatch(Files::exists);
+        assertThat(project.config().pages())
+                .allSatisfy(page ->
+                        assertThat(project.page(page).file(PageFolder.REVIEW)).exists());
+        assertThat(second.status()).isZero();
+        assertThat(second.out()).contains("0 recorded");
+        assertThat(pageFiles(project)).isEqualTo(written);
+    }
+
+    @Test
+    void aFolderOfHtmlIsAnalysedWholeAndItsProjectStaysUsableWhenMoved() throws IOException {
+        Path site =
+                Files.createDirectories(folder.resolve("Old Site/sub folder")).getParent();
+        Files.writeString(site.resolve("about.html"), "<title>About</title><h1>About us</h1>");
+        Files.writeString(site.resolve("sub folder/größe.html"), "<title>Größe</title><h1>No link leads here</h1>");
+
+        Sitelift first = Sitelift.run("run", site, "--project", folder.resolve("a"));
+        Path moved = Files.move(folder.resolve("a"), folder.resolve("b"));
+        Files.writeString(site.resolve("about.html"), "<title>Changed</title><h1>About us</h1>");
+        Sitelift later = Sitelift.run("run", moved, "--force");
+
+        assertThat(first.status()).as(first.err()).isZero();
+        assertThat(later.status()).as(later.err()).isZero();
+        Project project = Project.open(moved, warning -> {});
+        assertThat(project.config().pages())
+                .map(page -> project.page(page).components().orElseThrow().title())
+                .containsExactly("Changed", "Größe");
+        assertThat(Sitelift.run("run", "http://127.0.0.1:1/", "--project", moved)
+                        .err())
+                .contains("another site");
+    }
+
+    @Test
+    void badInputGetsOneMessageAndMakesNoProject() throws IOException {
+        Path project = folder.resolve("p");
+        Path file = Files.writeString(folder.resolve("file"), "");
+        for (List<Object> arguments : List.<List<Object>>of(
+                List.of("run", "ftp://127.0.0.1/", "--project", project),
+                List.of("run", "./no-such-folder", "--project", project),
+                List.of("run", folder, "--project", project),
+                List.of("run", "http://127.0.0.1:1/", "--workers", "0", "--project", project),
+                List.of("run", "--project", project),
+                List.of("demo", "--shard", "3/2", "--project", project),
+                List.of("demo", "--project", file.resolve("below")),
+                List.of("analyze-page", "--all", "--project", project))) {
+            Sitelift refused = Sitelift.run(arguments.toArray());
+
+            assertThat(refused.status()).as("%s", arguments).isEqualTo(2);
+            assertThat(refused.err()).startsWith("sitelift: ").hasLineCount(1);
+            assertThat(project).doesNotExist();
+        }
+    }
+
+    private static Map<Path, FileTime> pageFiles(Project project) throws IOException {
+        Map<Path, FileTime> times = new TreeMap<>();
+        for (Path file : Sitelift.files(project.inventoryFolder().resolve("pages"))) {
+            times.put(file, Files.getLastModifiedTime(file));
+        }
+        return times;
+    }
+}
