@@ -87,13 +87,7 @@ public record Status(
                 count(survey, PageSummary.State.FAILED),
                 count(survey, PageSummary.State.STALE),
                 survey.pagesFound());
-        String inventory = Stamps.ofInventory(survey);
-        String mapping = Stamps.ofMapping(survey, mappings);
-        List<Deliverable> deliverables = List.of(
-                Deliverable.of("Inventory", project.inventoryReport(), inventory),
-                Deliverable.of("Overview", project.overviewReport(), inventory),
-                Deliverable.of("Mapping", project.mappingReport(), mapping),
-                Deliverable.of("Authoring guide", project.authoringGuide(), mapping));
+        List<Deliverable> deliverables = deliverables(survey, mappings);
         return new Status(
                 JsonFiles.FORMAT_VERSION,
                 project.root().toString(),
@@ -138,6 +132,17 @@ public record Status(
                         .toList(),
                 deliverables,
                 next(project, pages, coverage, deliverables));
+    }
+
+    private static List<Deliverable> deliverables(Survey survey, Mappings mappings) {
+        Project project = survey.project();
+        String inventory = Stamps.ofInventory(survey);
+        String mapping = Stamps.ofMapping(survey, mappings);
+        return List.of(
+                Deliverable.of("Inventory", project.inventoryReport(), inventory),
+                Deliverable.of("Overview", project.overviewReport(), inventory),
+                Deliverable.of("Mapping", project.mappingReport(), mapping),
+                Deliverable.of("Authoring guide", project.authoringGuide(), mapping));
     }
 
     /** A failed page comes after the reports, as one that stays broken must not hold them up. */
