@@ -38,6 +38,8 @@ public record EdsAuthoring(
         COLUMNS,
         /** One column, with a row for each cell. */
         STACKED,
+        /** Stacked, and followed by a spreadsheet of the form's fields. */
+        SHEET,
         /** The rows and cells of the original table. */
         GRID,
         /** Typed straight into the document, with no table. */

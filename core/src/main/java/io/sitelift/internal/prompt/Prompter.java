@@ -26,6 +26,7 @@ public final class Prompter {
         this.echo = echo;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // On a JDK that always has a console, answers are merely not echoed.
     public static Prompter onStandardInput(PrintWriter out) {
         java.io.Console console = System.console();
         return console == null

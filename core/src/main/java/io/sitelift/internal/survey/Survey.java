@@ -31,6 +31,8 @@ public final class Survey {
     /** Pages are parsed in parallel, and only so many whole results are in memory at a time. */
     private static final int BATCH_PAGES = 128;
 
+    private static final int LONGEST_NAME = 80;
+
     private final Project project;
     private final SiteConfig config;
     private final Taxonomy taxonomy;
@@ -87,9 +89,12 @@ public final class Survey {
 
     /** The name that the pages' titles share, else the host. */
     public String siteName() {
-        String host = config.domain().replaceFirst("^\\w+://(www\\.)?", "").replaceFirst("[/?#].*", "");
+        String host = config.domain()
+                .replaceFirst("^\\w+://(www\\.)?", "")
+                .replaceFirst("(\\.localhost(:\\d+)?)?([/?#].*)?$", "");
         boolean local = host.isEmpty() || host.matches("(127\\.0\\.0\\.1|localhost)(:\\d+)?");
-        return titles.siteName().orElse(local ? String.valueOf(project.root().getFileName()) : host);
+        return PlainText.shortened(
+                titles.siteName().orElse(local ? String.valueOf(project.root().getFileName()) : host), LONGEST_NAME);
     }
 
     /** A page's title without the site's name. */

@@ -11,21 +11,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Deals the parts of one item, or of a whole component, to the fields. */
 final class Filling {
+    /** The type of a field that takes an item's first words, whatever they are set as. */
+    private static final String LABEL = "label";
+
+    private static final int MOST_LIST_ENTRIES = 4;
     private static final int TEXT_LENGTH = 160;
     private static final int MOST_FOR_A_FIELD = 4;
     /** The parts that can fill a field of each type, the best first. */
     private static final Map<String, List<String>> SOURCES = Map.of(
-            "image", List.of("image", "icon"),
-            "icon", List.of("icon", "image"),
-            "button", List.of("button", "link"),
-            "link", List.of("link", "button", Part.ITEM),
-            "text", List.of("text", "list"),
-            "richtext", List.of("text", "list"),
-            "video", List.of("video", "embed"),
-            "embed", List.of("embed", "video"));
+            "image",
+            List.of("image", "icon"),
+            "icon",
+            List.of("icon", "image"),
+            "button",
+            List.of("button", "link"),
+            "link",
+            List.of("link", "button", Part.ITEM),
+            "text",
+            List.of("text", "list"),
+            LABEL,
+            List.of("heading", "text", "button", "link", "list"),
+            "richtext",
+            List.of("text", "list"),
+            "video",
+            List.of("video", "embed"),
+            "embed",
+            List.of("embed", "video"));
 
     private Filling() {}
 
@@ -40,21 +55,32 @@ final class Filling {
                     .toList();
             List<String> sources = SOURCES.getOrDefault(type, List.of(type));
             boolean single = later.contains(type)
-                    || Set.of("image", "icon", "video", "embed").contains(type);
+                    || Set.of(LABEL, "image", "icon", "video", "embed").contains(type);
             List<Part> taken = left.stream()
-                    .filter(part ->
-                            part.type().equals(type) || (sources.contains(part.type()) && !later.contains(part.type())))
+                    .filter(part -> part.type().equals(type)
+                            || (sources.contains(part.type()) && (type.equals(LABEL) || !later.contains(part.type()))))
                     .filter(part -> piece(type, part).isPresent())
                     .sorted(Comparator.comparing(part -> single && !part.type().equals(type)))
                     .limit(single ? 1 : MOST_FOR_A_FIELD)
                     .toList();
             left.removeAll(taken);
             filled.add(taken.stream()
-                    .flatMap(part -> piece(type, part).stream())
+                    .flatMap(part -> pieces(type, part))
                     .distinct()
                     .toList());
         }
         return filled;
+    }
+
+    /** A list has an entry on each line of its text. */
+    private static Stream<Piece> pieces(String type, Part part) {
+        if (!part.type().equals("list")) {
+            return piece(type, part).stream();
+        }
+        return Fields.text(part.text())
+                .lines()
+                .limit(MOST_LIST_ENTRIES)
+                .map(entry -> new Piece("text", "• " + PlainText.shortened(entry, TEXT_LENGTH), null));
     }
 
     static Optional<Piece> piece(String type, Part part) {

@@ -1,5 +1,6 @@
 package io.sitelift.internal.authoring;
 
+import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Part;
 import java.util.ArrayList;
@@ -7,16 +8,24 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Cuts a component's anatomy into what becomes a table's rows or columns. */
 final class Groups {
+    private static final Set<String> WORDED = Set.of("heading", "text", "button", "link");
+
     private Groups() {}
 
     /** The parts outside any item, followed by the first item's. A component without anatomy is its own one part. */
-    static List<Part> whole(Component component, String firstFieldType) {
+    static List<Part> whole(Component component, List<EdsAuthoring.Field> fields) {
         if (component.anatomy().isEmpty()) {
-            return List.of(new Part(firstFieldType, component.rect(), null, component.text(), null, null));
+            String type = fields.stream()
+                    .map(EdsAuthoring.Field::type)
+                    .filter(WORDED::contains)
+                    .findFirst()
+                    .orElse("text");
+            return List.of(new Part(type, component.rect(), null, component.text(), null, null));
         }
         List<Part> outside =
                 component.anatomy().stream().filter(part -> part.item() == null).toList();
@@ -47,6 +56,20 @@ final class Groups {
                                 parts.get(0))
                         : parts)
                 .toList();
+    }
+
+    /** The parts that share a line, from the top down. */
+    static List<List<Part>> lines(Component component) {
+        List<List<Part>> lines = new ArrayList<>();
+        int bottom = Integer.MIN_VALUE;
+        for (Part part : component.anatomy()) {
+            if (part.rect().y() >= bottom) {
+                lines.add(new ArrayList<>());
+            }
+            lines.get(lines.size() - 1).add(part);
+            bottom = Math.max(bottom, part.rect().bottom());
+        }
+        return lines;
     }
 
     /** The parts that stand side by side, from left to right. */

@@ -1,15 +1,20 @@
 package io.sitelift.internal.authoring;
 
+import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Part;
+import io.sitelift.internal.prompt.PlainText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Samples {
     private static final int MOST_ROWS = 4;
     private static final int MOST_COLUMNS = 6;
+    private static final int MOST_FORM_FIELDS = 10;
+    private static final int LABEL_LENGTH = 50;
 
     private Samples() {}
 
@@ -36,6 +43,9 @@ public final class Samples {
                             ? Objects.requireNonNullElse(authoring.layout(), EdsAuthoring.Layout.ROWS)
                             : EdsAuthoring.Layout.STACKED;
             tables.add(table(block, layout, fields, component));
+            if (layout == EdsAuthoring.Layout.SHEET && component != null) {
+                sheet(component).ifPresent(tables::add);
+            }
         }
         return tables;
     }
@@ -63,13 +73,14 @@ public final class Samples {
         int shown = Math.min(groups.size(), layout == EdsAuthoring.Layout.COLUMNS ? MOST_COLUMNS : MOST_ROWS);
         List<List<Table.Cell>> rows = layout == EdsAuthoring.Layout.GRID
                         && component != null
-                        && !Groups.items(component).isEmpty()
+                        && !component.anatomy().isEmpty()
                 ? groups.subList(0, shown).stream().map(Samples::gridRow).toList()
                 : rows(fields, groups.subList(0, shown));
         return switch (layout) {
             case COLUMNS ->
                 new Table(block, List.of(rows.stream().map(Samples::merged).toList()), 0);
-            case STACKED -> new Table(block, rows.get(0).stream().map(List::of).toList(), 0);
+            case STACKED, SHEET ->
+                new Table(block, rows.get(0).stream().map(List::of).toList(), 0);
             case TEXT -> new Table(null, rows, 0);
             default -> new Table(block, padded(rows), groups.size() - shown);
         };
@@ -78,14 +89,13 @@ public final class Samples {
     private static List<List<Part>> groups(
             EdsAuthoring.Layout layout, List<EdsAuthoring.Field> fields, Component component) {
         List<List<Part>> groups = switch (layout) {
-            case ROWS, GRID, TEXT -> Groups.items(component);
+            case ROWS -> Groups.items(component);
+            case GRID -> Groups.items(component).isEmpty() ? Groups.lines(component) : Groups.items(component);
+            case TEXT -> component.anatomy().isEmpty() ? List.of() : List.of(component.anatomy());
             case COLUMNS -> Groups.items(component).isEmpty() ? Groups.columns(component) : Groups.items(component);
             default -> List.of();
         };
-        return groups.isEmpty()
-                ? List.of(Groups.whole(
-                        component, fields.isEmpty() ? "text" : fields.get(0).type()))
-                : groups;
+        return groups.isEmpty() ? List.of(Groups.whole(component, fields)) : groups;
     }
 
     /** A cell that is empty in every row is left out. */
@@ -121,6 +131,29 @@ public final class Samples {
             return List.of(new Piece(Piece.EXAMPLE, field.example(), null));
         }
         return field.required() ? List.of(new Piece(Piece.BLANK, "(" + field.name() + ")", null)) : List.of();
+    }
+
+    private static Optional<Table> sheet(Component component) {
+        List<List<Table.Cell>> rows = new ArrayList<>(List.of(plainRow("field", "label")));
+        for (Part part : component.anatomy()) {
+            if (part.type().equals("field") && rows.size() <= MOST_FORM_FIELDS) {
+                String label = PlainText.shortened(Fields.text(part.text()), LABEL_LENGTH);
+                rows.add(plainRow(Slugs.words(label).isEmpty() ? "field-" + rows.size() : Slugs.words(label), label));
+            }
+        }
+        int all = (int) component.anatomy().stream()
+                .filter(part -> part.type().equals("field"))
+                .count();
+        return all == 0
+                ? Optional.empty()
+                : Optional.of(new Table(
+                        null, rows, all + 1 - rows.size(), "The spreadsheet starts from the original's fields:"));
+    }
+
+    private static List<Table.Cell> plainRow(String... cells) {
+        return Arrays.stream(cells)
+                .map(text -> new Table.Cell(List.of(new Piece("text", text, null))))
+                .toList();
     }
 
     private static List<Table.Cell> gridRow(List<Part> parts) {

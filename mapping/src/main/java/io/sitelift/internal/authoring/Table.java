@@ -11,8 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param name the first row; null for content that needs no table
  * @param rows each a list of cells, all of one length
  * @param moreRows how many more the original has
+ * @param caption introduces a spreadsheet, whose first row names its columns
  */
-public record Table(@Nullable String name, List<List<Cell>> rows, int moreRows) {
+public record Table(
+        @Nullable String name,
+        List<List<Cell>> rows,
+        int moreRows,
+        @Nullable String caption) {
+    Table(@Nullable String name, List<List<Cell>> rows, int moreRows) {
+        this(name, rows, moreRows, null);
+    }
+
     /** The paragraphs in one cell. */
     public record Cell(List<Piece> pieces) {
         public String markdown() {
@@ -26,6 +35,9 @@ public record Table(@Nullable String name, List<List<Cell>> rows, int moreRows) 
 
     /** A pipe table, or paragraphs. */
     public String markdown() {
+        if (caption != null) {
+            return Markdown.escape(caption) + "\n\n" + line(rows.get(0)) + rule() + lines(rows.subList(1, rows.size()));
+        }
         if (name == null) {
             return rows.stream()
                     .flatMap(List::stream)
@@ -33,10 +45,18 @@ public record Table(@Nullable String name, List<List<Cell>> rows, int moreRows) 
                     .map(piece -> "> " + piece.markdown())
                     .collect(Collectors.joining("\n>\n"));
         }
-        StringBuilder table = new StringBuilder(
-                "| " + Markdown.escape(name) + " |" + " |".repeat(width() - 1) + "\n|" + "---|".repeat(width()));
-        rows.forEach(
-                row -> table.append(row.stream().map(Cell::markdown).collect(Collectors.joining(" | ", "\n| ", " |"))));
-        return table.toString();
+        return "| " + Markdown.escape(name) + " |" + " |".repeat(width() - 1) + rule() + lines(rows);
+    }
+
+    private String rule() {
+        return "\n|" + "---|".repeat(width());
+    }
+
+    private static String lines(List<List<Cell>> rows) {
+        return rows.stream().map(row -> "\n" + line(row)).collect(Collectors.joining());
+    }
+
+    private static String line(List<Cell> row) {
+        return row.stream().map(Cell::markdown).collect(Collectors.joining(" | ", "| ", " |"));
     }
 }
