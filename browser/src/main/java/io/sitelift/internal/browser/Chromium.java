@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -29,7 +30,9 @@ public final class Chromium implements AutoCloseable {
             // Sub-pixel text gives coloured fringes in pictures.
             "--disable-lcd-text");
 
-    private final BrowserSettings settings;
+    private static final int LAUNCH_TIMEOUT_MS = 60_000;
+
+ private final BrowserSettings settings;
     private final DriverProcess driver;
     private final Browser browser;
     private BrowserContext context;
@@ -154,27 +157,31 @@ public final class Chromium implements AutoCloseable {
                 .setArgs(ARGUMENTS)
                 // Ctrl-C reaches the driver too, and must not look like a crash.
                 .setHandleSIGINT(false)
-                .setTimeout(Duration.ofMinutes(1).toMillis());
+                .setTimeout(LAUNCH_TIMEOUT_MS);
         BrowserSettings.Proxy proxy = settings.proxy();
         if (proxy != null) {
-            options.setProxy(new Proxy(proxy.server())
-                    .setUsername(proxy.username())
-                    .setPassword(proxy.password())
-                    .setBypass(proxy.bypass()));
+            Proxy through = new Proxy(proxy.server());
+Optional.ofNullable(proxy.username()).ifPresent(through::setUsername);
+Optional.ofNullable(proxy.password()).ifPresent(through::setPassword);
+Optional.ofNullable(proxy.bypass()).ifPresent(through::setBypass);
+options.setProxy(through);
         }
         return options;
     }
 
     private static BrowserContext newContext(Browser browser, BrowserSettings settings, @Nullable String state) {
-        return browser.newContext(new Browser.NewContextOptions()
+        Browser.NewContextOptions options = new Browser.NewContextOptions()
                 .setViewportSize(
                         settings.viewport().width(), settings.viewport().height())
-                .setUserAgent(settings.userAgent())
-                .setLocale(settings.locale())
+                
                 .setIgnoreHTTPSErrors(settings.acceptInvalidCertificates())
                 .setAcceptDownloads(false)
                 // A service worker would answer for the server, and its requests would lack the project's headers.
                 .setServiceWorkers(ServiceWorkerPolicy.BLOCK)
-                .setStorageState(state));
+                ;
+Optional.ofNullable(settings.userAgent()).ifPresent(options::setUserAgent);
+Optional.ofNullable(settings.locale()).ifPresent(options::setLocale);
+Optional.ofNullable(state).ifPresent(options::setStorageState);
+return browser.newContext(options);
     }
 }

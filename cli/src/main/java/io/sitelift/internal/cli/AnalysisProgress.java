@@ -28,7 +28,7 @@ final class AnalysisProgress implements AutoCloseable {
     private AnalysisProgress(Terminal terminal, int total) {
         this.terminal = terminal;
         this.total = total;
-        bar = System.console() == null || total < 2 || "dumb".equals(System.getenv("TERM"))
+        bar = !Boolean.getBoolean("sitelift.terminal") || total < 2 || "dumb".equals(System.getenv("TERM"))
                 ? null
                 : new ProgressBarBuilder()
                         .setTaskName("Analysing")
