@@ -29,6 +29,7 @@ final class ForeignFrames {
         // A canvas is laid out as one only while scripts may run.
         page.tab().devTools().thawScripts();
         page.world().run("layTiles", tiles, pictures);
+        page.tab().devTools().freezeScripts();
     }
 
     /** The frame draws in its own time, so this looks until two pictures agree. */

@@ -30,6 +30,7 @@ public final class PageRecorder {
             "../visit/settle.js",
             "consent.js",
             "overlays.js",
+            "counters.js",
             "scroll.js",
             "pose.js",
             "frames.js");
@@ -107,8 +108,9 @@ public final class PageRecorder {
     }
 
     private void scrollThrough() {
-        PageLimits.checkHeight(
-                page.world().call(Scrolled.class, "startScrolling").height());
+        PageLimits.checkHeight(page.world()
+                .call(Scrolled.class, "startScrolling", KNOWLEDGE.get("revealedOnScroll"))
+                .height());
         for (boolean settled = false; ; ) {
             Scrolled scrolled =
                     page.world().call(Scrolled.class, "scrollOn", PageLimits.MOST_GROWTHS, PageLimits.MOST_HEIGHT_PX);
@@ -136,6 +138,16 @@ public final class PageRecorder {
         page.tab().devTools().freezeScripts();
         PageLimits.checkHeight(pose.height());
         PageLimits.check(page.world().call(PageLimits.Size.class, "size"));
+        if (pose.restless()) {
+            page.warn(
+                    WarningCode.NOT_SETTLED,
+                    "The page's text never stopped changing, so the picture shows one moment of it. Add a ticker or a typing effect to exclusions to leave it out.");
+        }
+        if (pose.waiting()) {
+            page.warn(
+                    WarningCode.NOT_SETTLED,
+                    "The page still says that it is loading. Its script may have failed, or may need a host that cannot be reached from here. Watch it with --force --headed.");
+        }
         if (pose.covered()) {
             page.warn(
                     WarningCode.COVERED,
@@ -195,5 +207,5 @@ public final class PageRecorder {
 
     record Scrolled(boolean atEnd, boolean moved, int growths, int height) {}
 
-    record Pose(int height, boolean bare, boolean covered, String contentFrame) {}
+    record Pose(int height, boolean bare, boolean restless, boolean waiting, boolean covered, String contentFrame) {}
 }

@@ -27,9 +27,12 @@ final class Settling {
     private static final int NEWS_GLANCES = 6;
     private static final int LOOK_AHEAD_MS = 5000;
 
+    private static final int EMPTY_LOOK_AHEAD_MS = 15_000;
+
     private final OpenPage page;
     private final Instant lastWait;
     private final Duration longestPatience;
+    private boolean empty;
 
     Settling(OpenPage page, Instant deadline) {
         this.page = page;
@@ -60,7 +63,7 @@ final class Settling {
 
     void settle() {
         awaitRequests();
-        page.world().run("lookAhead", LOOK_AHEAD_MS);
+        page.world().run("lookAhead", empty ? EMPTY_LOOK_AHEAD_MS : LOOK_AHEAD_MS);
         for (int waits = 0; waits < MOST_WAITS && hasTime(); ) {
             int requests = page.tab().traffic().requests();
             Hurried hurried = page.world().call(Hurried.class, "hurry");
@@ -73,12 +76,6 @@ final class Settling {
                 page.tab().pause(GLANCE);
             }
             boolean waited = await(List.of());
-            if (hurried.restless()) {
-                page.warn(
-                        WarningCode.NOT_SETTLED,
-                        "The page's text never stopped changing, so the picture shows one"
-                                + " moment of it. Add a ticker or a typing effect to exclusions to leave it out.");
-            }
             if (hurried.done() && !waited) {
                 return;
             }
@@ -171,6 +168,7 @@ final class Settling {
         State state = page.world().call(State.class, "state");
         page.requireSameDocument();
         page.answer();
+        empty = state.empty();
         return state;
     }
 
@@ -186,7 +184,6 @@ final class Settling {
      * The outcome of running the page's timers early.
      *
      * @param done false if it stopped to let a request be answered
-     * @param restless whether text was still changing at the end
      */
-    record Hurried(boolean done, boolean restless) {}
+    record Hurried(boolean done) {}
 }

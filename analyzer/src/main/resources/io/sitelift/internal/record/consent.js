@@ -7,6 +7,7 @@ import { everyElement, findAll, force, isShown, parentOf, textOf } from '../visi
  * @property {string} consentNames
  * @property {string} consentWords
  * @property {string[]} acceptWords
+ * @property {string} waitingWords
  * @property {string} revealedOnScroll
  */
 

@@ -40,6 +40,6 @@ export async function layTiles(tiles, pictures) {
     const canvas = Object.assign(document.createElement('canvas'), { width, height });
     canvas.getContext('2d')?.drawImage(await createImageBitmap(new Blob([bytes])), 0, 0);
     canvas.style.cssText = `all: initial; position: absolute; z-index: 2147483647; left: ${x}px; top: ${y}px`;
-    document.documentElement.append(canvas);
+    document.documentElement.appendChild(canvas).getBoundingClientRect();
   }
 }

@@ -1,6 +1,7 @@
 /* Holds a page still for its snapshot and its picture. */
 import { everyElement, everyRoot, findAll, force, isShown, pageHeight } from '../visit/dom.js';
 import { askClock } from '../visit/settle.js';
+import { restoreCounters } from './counters.js';
 import { clearOverlays } from './overlays.js';
 import { finishAnimations, keepRevealed, unrollPane } from './scroll.js';
 
@@ -42,19 +43,30 @@ function contentFrame() {
   return frame?.src ?? '';
 }
 
+/**
+ * Whether the page's content is still only its own "Loading".
+ * @param {import('./consent.js').Knowledge} knowledge
+ */
+function isWaiting(knowledge) {
+  const content = /** @type {HTMLElement | null} */ (document.querySelector('main') ?? document.body)?.innerText ?? '';
+  return content.length < LEAST_CONTENT && new RegExp(knowledge.waitingWords, 'imu').test(content);
+}
+
 /** @param {import('./consent.js').Knowledge} knowledge */
 export function pose(knowledge) {
+  const restless = askClock('restless');
   askClock('stop');
   stopMotion();
   const { covered } = clearOverlays(knowledge, true);
   keepRevealed(knowledge.revealedOnScroll);
+  restoreCounters();
   unrollPane();
   unpin();
   stopMotion();
   scrollTo({ top: 0, left: 0, behavior: 'instant' });
   forgetVisit();
   const bare = (document.body?.innerText.length ?? 0) < LEAST_CONTENT;
-  return { height: pageHeight(), bare, covered: covered && bare, contentFrame: contentFrame() };
+  return { height: pageHeight(), bare, restless, waiting: isWaiting(knowledge), covered: covered && bare, contentFrame: contentFrame() };
 }
 
 /** The tab's next page must meet a first-time visitor. */

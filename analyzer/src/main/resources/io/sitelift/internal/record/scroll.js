@@ -1,10 +1,12 @@
 /* Scrolls through a page as a reader would, so that whatever waits for that is loaded and shown. */
 import { changeAttribute, everyElement, everyRoot, findAll, force, isShown, pageHeight, parentOf } from '../visit/dom.js';
 import { drawn, hurry, lookAhead } from '../visit/settle.js';
+import { isCounting, watchCounters } from './counters.js';
 import { floats } from './overlays.js';
 
 /** Long enough for a throttled scroll handler. */
 const STOP_MS = 350;
+const COUNTING_MS = 5000;
 const STEP_SHARE = 0.85;
 const LEAST_GROWTH_PX = 40;
 
@@ -51,8 +53,10 @@ export function finishAnimations() {
 /** @param {CSSStyleDeclaration} style */
 const isFaded = (style) => Number(style.opacity) < 0.1 || style.visibility === 'hidden';
 
-export function startScrolling() {
+/** @param {string} selector what the usual libraries reveal */
+export function startScrolling(selector) {
   loadEagerly();
+  watchCounters();
   pane = scrollingPane();
   for (const element of everyElement()) {
     const style = getComputedStyle(element);
@@ -60,18 +64,19 @@ export function startScrolling() {
     const parent = parentOf(element);
     if (isFaded(style) && !(style.opacity === '1' && parent && isFaded(getComputedStyle(parent)))) unseen.add(element);
   }
+  for (const element of findAll(selector)) unseen.add(element);
   knownHeight = scrollHeight();
   return { height: knownHeight };
 }
 
 function noteRevealed() {
+  // The last sight counts, since an element may have been half way in at the first.
   if (unseen.size === 0) return;
   finishAnimations();
   for (const element of unseen) {
     const style = getComputedStyle(element);
     const box = element.getBoundingClientRect();
-    if (style.opacity !== '1' || style.visibility !== 'visible' || box.bottom < 0 || box.top > innerHeight) continue;
-    unseen.delete(element);
+    if (style.opacity !== '1' || style.visibility !== 'visible' || box.top > innerHeight) continue;
     const stacked = style.position === 'absolute' && box.top + position < innerHeight;
     if (!stacked && (pane || !floats(element))) {
       revealed.set(element, { opacity: '1', visibility: 'visible', transform: style.transform, 'clip-path': style.clipPath });
@@ -98,7 +103,12 @@ export async function scrollOn(mostGrowths, mostHeight) {
     scrollPage(position);
     lookAhead(STOP_MS);
     await drawn();
-    const { done } = await hurry();
+    let { done } = await hurry();
+    if (isCounting() && done) {
+      lookAhead(COUNTING_MS);
+      ({ done } = await hurry());
+      isCounting();
+    }
     noteRevealed();
     if (!done) return { atEnd: false, moved: true, growths, height };
   }
@@ -106,7 +116,7 @@ export async function scrollOn(mostGrowths, mostHeight) {
 
 /** Goes back to the top, and lays a scrolling pane out at its full height. */
 export async function scrollBack() {
-  noteRevealed();
+  if (position > 0) noteRevealed();
   const moved = position > 0 || scrollY > 0;
   scrollPage(0);
   if (moved) await drawn();
@@ -129,7 +139,10 @@ function loadLeftovers() {
  */
 export function keepRevealed(selector) {
   for (const [element, styles] of revealed) {
-    if (isFaded(getComputedStyle(element))) force(element, styles);
+    const style = getComputedStyle(element);
+    if (element.isConnected && (style.opacity !== '1' || isFaded(style) || (element.matches(selector) && style.transform !== styles.transform))) {
+      force(element, styles);
+    }
   }
   for (const element of findAll(selector)) {
     const slide = element.closest('[class*=slide], [class*=carousel], [class*=owl-], [aria-hidden=true], [role=tabpanel]');

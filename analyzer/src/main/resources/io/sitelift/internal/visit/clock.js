@@ -7,7 +7,13 @@
 (() => {
   if (window !== window.top) return;
 
-  /** @typedef {{ fatigue: number, textChanges: number }} Chain Timers that started one another. */
+  /**
+   * @typedef {object} Chain Timers that started one another.
+   * @property {number} idle steps since it last changed the page
+   * @property {number} wordless steps since it last changed text
+   * @property {number} textChanges
+   * @property {boolean} spent whether it is never to be hurried again
+   */
   /**
    * @typedef {object} Task
    * @property {string} key
@@ -24,12 +30,15 @@
   const SLOW_MS = 200;
   const SLIDE_MS = 2000;
   const LONGEST_HURRIED_MS = 5000;
-  /** A chain that changes no text for this many steps is an animation or a poll, and is left to real time. */
-  const MOST_FATIGUE = 130;
-  const IDLE_STEP_FATIGUE = 5;
+  /** A chain that changes nothing for this many steps is a poll or a drawing, and is left to real time. */
+  const MOST_IDLE = 30;
+  /** After each scroll such a chain gets a few more steps, since a library's ticker may have been given work. */
+  const PROBING_STEPS = 4;
+  /** A chain that only moves things for this many steps will do so for ever. */
+  const MOST_WORDLESS = 200;
   const RESTLESS_CHANGES = 30;
   const SLIDESHOW = /slide(?!Up|Down)|carousel|swiper|slick|autoplay|rotat|cycle/i;
-  const WRAPS_AROUND = /(\+\s*1\s*\)|\+\+\s*[\w$]+|\+\+)\s*%/;
+  const WRAPS_AROUND = /(\+\s*1\s*\)|\+\+\s*[\w$]+|\+\+)\s*%\s*[\w$(]/;
   const BUILDS = /innerHTML|insertAdjacent|append|createElement|init|fetch|ajax|\.html\(/i;
 
   /** @type {Record<string, any>} */
@@ -43,15 +52,17 @@
   const evaluate = window.eval;
 
   /** @type {Record<string, Task>} */
-  let tasks = Object.create(null);
+  const tasks = Object.create(null);
   /** @type {Task | null} */
   let running = null;
   /** @type {Chain | null} */
   let lastHurried = null;
   let skipped = 0;
   let horizon = 0;
+  let longestHurried = LONGEST_HURRIED_MS;
   let requested = false;
 
+  const newChain = () => ({ idle: 0, wordless: 0, textChanges: 0, spent: false });
   const now = () => realNow() + skipped;
 
   /** @type {(callback: Function, delay: number, repeats: boolean) => boolean} */
@@ -60,8 +71,8 @@
     const source = `${callback}`;
     const again = repeats || running?.callback === callback;
     if (WRAPS_AROUND.test(source) && (again || !BUILDS.test(source))) return true;
-    if (again && (delay >= SLIDE_MS || SLIDESHOW.test(source)) && !BUILDS.test(source)) return true;
-    if (delay < SLIDE_MS || BUILDS.test(source)) return false;
+    if (BUILDS.test(source) || !(again || delay >= SLIDE_MS)) return false;
+    if (again && (delay >= SLIDE_MS || (delay >= 1000 && /next/i.test(source)))) return true;
     // A minified library gives itself away by its file's name. The first lines of the stack are this script's own.
     const callers = `${new Error().stack}`.split('\n').slice(3).join().split(location.pathname).join('/');
     return SLIDESHOW.test(source) || SLIDESHOW.test(callers);
@@ -72,7 +83,7 @@
     if (task.repeats) task.due = now() + task.delay;
     else delete tasks[task.key];
     // One tick fills in a clock or a countdown; more would only make two records differ.
-    if (task.repeats && task.delay >= 1000) task.chain.fatigue = Infinity;
+    if (task.repeats && task.delay >= 1000) task.chain.spent = true;
     running = task;
     try {
       task.run();
@@ -86,7 +97,7 @@
     const delay = wait > 0 ? +wait : 0;
     if (turnsSlides(handler, delay, repeats)) return apply(later, window, [() => {}, 0]);
     const id = apply(start, window, [() => tasks[`t${id}`] && perform(tasks[`t${id}`]), delay]);
-    const chain = running && !repeats ? running.chain : { fatigue: 0, textChanges: 0 };
+    const chain = running && !repeats ? running.chain : newChain();
     const step = delay < 4 && (repeats || running) ? 4 : delay;
     tasks[`t${id}`] = {
       key: `t${id}`, callback: handler, due: now() + step, delay: step, repeats, chain,
@@ -106,7 +117,7 @@
     const id = apply(nextFrame, window, [() => tasks[`f${id}`] && perform(tasks[`f${id}`])]);
     tasks[`f${id}`] = {
       key: `f${id}`, callback, due: now() + FRAME_MS, delay: FRAME_MS, repeats: false,
-      chain: running?.chain ?? { fatigue: 0, textChanges: 0 },
+      chain: running?.chain ?? newChain(),
       run: () => callback(now()),
       cancel: () => apply(cancelFrame, window, [id]),
     };
@@ -140,9 +151,11 @@
       text ||= changes[i].type !== 'attributes';
       requested ||= changes[i].addedNodes[0]?.nodeName === 'SCRIPT';
     }
-    if (!lastHurried || lastHurried.fatigue === Infinity) return;
-    lastHurried.fatigue = text ? 0 : lastHurried.fatigue - IDLE_STEP_FATIGUE + 1;
-    if (text) lastHurried.textChanges++;
+    if (!lastHurried) return;
+    lastHurried.idle = 0;
+    if (!text) return;
+    lastHurried.wordless = 0;
+    lastHurried.textChanges++;
   });
 
   function earliest() {
@@ -150,7 +163,8 @@
     let first = null;
     for (const key in tasks) {
       const task = tasks[key];
-      const worthIt = task.delay <= LONGEST_HURRIED_MS && task.chain.fatigue < MOST_FATIGUE;
+      const { idle, wordless, spent } = task.chain;
+      const worthIt = task.delay <= longestHurried && !spent && idle < MOST_IDLE && wordless < MOST_WORDLESS;
       if (worthIt && (!first || task.due < first.due)) first = task;
     }
     return first;
@@ -167,6 +181,12 @@
 
   on('look-ahead', (milliseconds) => {
     horizon = now() + milliseconds;
+    longestHurried = milliseconds > LONGEST_HURRIED_MS ? milliseconds : LONGEST_HURRIED_MS;
+    for (const key in tasks) {
+      const { chain } = tasks[key];
+      if (chain.idle > MOST_IDLE - PROBING_STEPS) chain.idle = MOST_IDLE - PROBING_STEPS;
+      chain.wordless = 0;
+    }
     requested = false;
     observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
     return true;
@@ -178,7 +198,8 @@
     if (task.due > now()) skipped += task.due - now();
     if (!task.repeats) task.cancel();
     lastHurried = task.chain;
-    task.chain.fatigue += IDLE_STEP_FATIGUE;
+    task.chain.idle++;
+    task.chain.wordless++;
     try {
       perform(task);
     } catch (error) {
@@ -192,14 +213,17 @@
     return answer;
   });
   on('restless', () => {
-    const task = earliest();
-    if (!task || task.chain.textChanges < RESTLESS_CHANGES * 10) return false;
-    task.chain.fatigue = Infinity;
-    return true;
+    for (const key in tasks) {
+      const { chain } = tasks[key];
+      if (chain.textChanges >= RESTLESS_CHANGES && chain.idle < PROBING_STEPS && chain.wordless < PROBING_STEPS) return true;
+    }
+    return false;
   });
   on('stop', () => {
-    for (const key in tasks) tasks[key].cancel();
-    tasks = { __proto__: /** @type {any} */ (null) };
+    for (const key in tasks) {
+      tasks[key].cancel();
+      delete tasks[key];
+    }
     observer.disconnect();
     return true;
   });

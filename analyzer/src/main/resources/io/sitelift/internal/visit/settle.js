@@ -60,9 +60,9 @@ export async function hurry() {
   await breathe();
   for (let step = 0; step < MOST_STEPS && askClock('step'); step++) {
     await breathe();
-    if (askClock('requested')) return { done: false, restless: false };
+    if (askClock('requested')) return { done: false };
   }
-  return { done: true, restless: askClock('restless') };
+  return { done: true };
 }
 
 /** Resolves once the browser has drawn a frame, and so has told the page's observers what is in view. */

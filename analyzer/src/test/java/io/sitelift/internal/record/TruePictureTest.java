@@ -156,6 +156,7 @@ class TruePictureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             not-settled       | <p id=p>Ticker</p><script>setInterval(() => p.textContent = Math.random(), 10)</script>
+            not-settled       | <nav>Menu</nav><main>Loading…</main>
             missing-resources | <link rel=stylesheet href=/gone.css><p>Bare
             cut-off           | <frameset cols=200,*><frame src=/green-frame><frame src=/green-frame></frameset>
             covered           | <img src=/green.svg><div role=dialog style=position:fixed;inset:0>Are you over 18?</div>

@@ -1,12 +1,14 @@
 package io.sitelift.internal.visit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.http.Fault;
 import com.github.tomakehurst.wiremock.stubbing.Scenario;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
+import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.Seen;
 import java.io.IOException;
@@ -211,6 +213,23 @@ class FaultsTest {
             assertThat(text).isEqualTo("Fine");
             assertThat(attempts).hasValue(2);
         }
+    }
+
+    @Test
+    void aTabThatCrashesTwiceFailsItsPageAndNoOther() {
+        assertThatThrownBy(() -> visitor.visit(SITE.url("/fine"), page -> {
+                    try {
+                        page.tab().startLoading("chrome://crash");
+                    } catch (BrowserException aborted) {
+                        assertThat(aborted.kind()).isNotEqualTo(BrowserException.Kind.TIMED_OUT);
+                    }
+                    page.tab().pause(Duration.ofSeconds(5));
+                    return true;
+                }))
+                .isInstanceOfSatisfying(
+                        PageFailure.class,
+                        failure -> assertThat(failure.code()).isEqualTo(FailureCode.BROWSER_CRASHED));
+        assertThat(see(visitor, SITE.url("/fine")).text()).contains("Fine");
     }
 
     @Test

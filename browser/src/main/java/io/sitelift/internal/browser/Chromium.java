@@ -32,7 +32,7 @@ public final class Chromium implements AutoCloseable {
 
     private static final int LAUNCH_TIMEOUT_MS = 60_000;
 
- private final BrowserSettings settings;
+    private final BrowserSettings settings;
     private final DriverProcess driver;
     private final Browser browser;
     private BrowserContext context;
@@ -161,10 +161,10 @@ public final class Chromium implements AutoCloseable {
         BrowserSettings.Proxy proxy = settings.proxy();
         if (proxy != null) {
             Proxy through = new Proxy(proxy.server());
-Optional.ofNullable(proxy.username()).ifPresent(through::setUsername);
-Optional.ofNullable(proxy.password()).ifPresent(through::setPassword);
-Optional.ofNullable(proxy.bypass()).ifPresent(through::setBypass);
-options.setProxy(through);
+            Optional.ofNullable(proxy.username()).ifPresent(through::setUsername);
+            Optional.ofNullable(proxy.password()).ifPresent(through::setPassword);
+            Optional.ofNullable(proxy.bypass()).ifPresent(through::setBypass);
+            options.setProxy(through);
         }
         return options;
     }
@@ -173,15 +173,13 @@ options.setProxy(through);
         Browser.NewContextOptions options = new Browser.NewContextOptions()
                 .setViewportSize(
                         settings.viewport().width(), settings.viewport().height())
-                
                 .setIgnoreHTTPSErrors(settings.acceptInvalidCertificates())
                 .setAcceptDownloads(false)
                 // A service worker would answer for the server, and its requests would lack the project's headers.
-                .setServiceWorkers(ServiceWorkerPolicy.BLOCK)
-                ;
-Optional.ofNullable(settings.userAgent()).ifPresent(options::setUserAgent);
-Optional.ofNullable(settings.locale()).ifPresent(options::setLocale);
-Optional.ofNullable(state).ifPresent(options::setStorageState);
-return browser.newContext(options);
+                .setServiceWorkers(ServiceWorkerPolicy.BLOCK);
+        Optional.ofNullable(settings.userAgent()).ifPresent(options::setUserAgent);
+        Optional.ofNullable(settings.locale()).ifPresent(options::setLocale);
+        Optional.ofNullable(state).ifPresent(options::setStorageState);
+        return browser.newContext(options);
     }
 }

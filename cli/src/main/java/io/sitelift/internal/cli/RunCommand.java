@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -37,9 +38,10 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private WholeJob job;
 
-    @picocli.CommandLine.Option(
+    @SuppressWarnings("UnusedVariable") // Taken so that a script's start-analysis flags work here too.
+    @Option(
             names = {"-y", "--yes"},
-            description = "Accepted as in start-analysis; run never asks.")
+            description = "Has no effect: run never asks.")
     private boolean yes;
 
     @Override
