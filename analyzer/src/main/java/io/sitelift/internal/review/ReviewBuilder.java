@@ -40,10 +40,10 @@ final class ReviewBuilder {
         folder = presenter.folderOf(page.slug());
     }
 
-    ReviewView build(Tour tour) {
+    ReviewView build(Tour.Around around, String stamp) {
         String title = presenter.survey().titleOf(page);
         return new ReviewView(
-                presenter.frame("Review of " + title, "", true),
+                presenter.frame("Review of " + title, stamp, true),
                 page.slug(),
                 title,
                 page.url(),
@@ -52,7 +52,7 @@ final class ReviewBuilder {
                 page.state() == PageSummary.State.STALE ? page.trouble() : null,
                 result.warnings(),
                 result.findings(),
-                tour.around(page, presenter),
+                around,
                 types(),
                 List.of(
                         side("clean", "Clean", PageFolder.CLEAN_PICTURE),

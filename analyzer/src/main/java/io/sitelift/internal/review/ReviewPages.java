@@ -2,7 +2,6 @@ package io.sitelift.internal.review;
 
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
-import io.sitelift.internal.files.Json;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
@@ -42,19 +41,22 @@ public final class ReviewPages {
     /** A page that would come out the same is left alone. */
     public static void write(Survey survey) {
         Tour tour = new Tour(survey);
-        survey.pages(PageSummary::analysed).parallelStream().forEach(page -> write(survey, tour, page));
+        String shared = Digests.of(
+                DESIGN + survey.siteName() + survey.taxonomy() + survey.config().componentColors());
+        survey.pages(PageSummary::analysed).parallelStream().forEach(page -> write(survey, tour, shared, page));
     }
 
-    private static void write(Survey survey, Tour tour, PageSummary page) {
-        PageComponents result = PageResult.read(survey.project(), page.entry()).result();
-        if (result == null) {
-            return;
-        }
+    private static void write(Survey survey, Tour tour, String shared, PageSummary page) {
         Path file = survey.project().page(page.entry()).file(PageFolder.REVIEW);
-        ReviewView view = new ReviewBuilder(new Presenter(survey, file), page, result).build(tour);
-        String stamp = Digests.of(DESIGN + Json.pretty(view));
-        if (!Stamps.isOn(file, stamp)) {
-            AtomicFiles.write(file, Renderer.render(TEMPLATE, view.stamped(stamp)));
+        Presenter presenter = new Presenter(survey, file);
+        Tour.Around around = tour.around(page, presenter);
+        String stamp = Digests.of(shared + survey.fingerprintOf(page) + around);
+        PageComponents result = Stamps.isOn(file, stamp)
+                ? null
+                : PageResult.read(survey.project(), page.entry()).result();
+        if (result != null) {
+            AtomicFiles.write(
+                    file, Renderer.render(TEMPLATE, new ReviewBuilder(presenter, page, result).build(around, stamp)));
         }
     }
 }

@@ -32,24 +32,6 @@ record ReviewView(
         List<Side> sides,
         List<Row> components,
         List<Choice> choices) {
-    ReviewView stamped(String stamp) {
-        return new ReviewView(
-                new Frame(frame.title(), frame.site(), frame.tabs(), stamp),
-                slug,
-                title,
-                url,
-                href,
-                template,
-                stale,
-                warnings,
-                findings,
-                around,
-                types,
-                sides,
-                components,
-                choices);
-    }
-
     record TypeCount(Label label, long count) {}
 
     /** The clean or the annotated column: header, main content and footer. */

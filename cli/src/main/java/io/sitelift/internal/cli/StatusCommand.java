@@ -1,6 +1,7 @@
 package io.sitelift.internal.cli;
 
 import io.sitelift.internal.files.Json;
+import io.sitelift.internal.outdated.OutdatedPages;
 import io.sitelift.internal.status.Status;
 import io.sitelift.internal.survey.Survey;
 import picocli.CommandLine.Command;
@@ -23,11 +24,15 @@ final class StatusCommand implements Runnable {
     @Option(names = "--json", description = "Print everything as JSON, for scripts.")
     private boolean json;
 
+    static Status status(Survey survey) {
+        return Status.of(survey, OutdatedPages.of(survey));
+    }
+
     @Override
     public void run() {
         Survey survey = Survey.of(projectFlag.open());
         if (json) {
-            Terminal.of(spec).say(Json.pretty(Status.of(survey)).stripTrailing());
+            Terminal.of(spec).say(Json.pretty(status(survey)).stripTrailing());
         } else {
             StatusText.print(survey, Terminal.of(spec));
         }

@@ -24,12 +24,12 @@ final class StatusText {
     }
 
     static void print(Survey survey, Terminal terminal) {
-        new StatusText(Status.of(survey), terminal).print();
+        new StatusText(StatusCommand.status(survey), terminal).print();
     }
 
     /** Only the next step, for the end of another command. */
     static void printNext(Survey survey, Terminal terminal) {
-        new StatusText(Status.of(survey), terminal).next();
+        new StatusText(StatusCommand.status(survey), terminal).next();
     }
 
     private void print() {

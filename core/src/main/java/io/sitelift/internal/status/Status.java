@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * Where a project stands. This is also the shape of {@code status --json}.
@@ -54,7 +55,10 @@ public record Status(
             List<String> gaps) {}
 
     /** A page that failed or is stale. */
-    public record Problem(String slug, String url, PageSummary.State state, String code, String message) {}
+    public record Problem(String slug, String url, PageSummary.State state, String code, String message) {
+        public static final String RULES_CHANGED = "detection-settings-changed";
+        public static final String RECORDING_CHANGED = "recording-settings-changed";
+    }
 
     /** {@code review} is the page's review.html. */
     public record Doubt(String slug, String review, List<Finding> findings) {}
@@ -76,16 +80,17 @@ public record Status(
         }
     }
 
-    public static Status of(Survey survey) {
+    /** {@code outdated} has the pages that are done, but under settings that have changed since. */
+    public static Status of(Survey survey, List<Problem> outdated) {
         Project project = survey.project();
         Mappings mappings = Mappings.of(project);
         Coverage coverage = Coverage.of(survey, mappings);
         Pages pages = new Pages(
                 survey.size(),
-                count(survey, PageSummary.State.DONE),
+                count(survey, PageSummary.State.DONE) - outdated.size(),
                 count(survey, PageSummary.State.PENDING),
                 count(survey, PageSummary.State.FAILED),
-                count(survey, PageSummary.State.STALE),
+                count(survey, PageSummary.State.STALE) + outdated.size(),
                 survey.pagesFound());
         List<Deliverable> deliverables = deliverables(survey, mappings);
         return new Status(
@@ -108,17 +113,7 @@ public record Status(
                         ids(coverage.unmapped()),
                         ids(coverage.suggested()),
                         ids(coverage.gaps())),
-                survey
-                        .pages(page ->
-                                page.state() == PageSummary.State.FAILED || page.state() == PageSummary.State.STALE)
-                        .stream()
-                        .map(page -> new Problem(
-                                page.slug(),
-                                page.url(),
-                                page.state(),
-                                page.trouble().code(),
-                                page.trouble().message()))
-                        .toList(),
+                Stream.concat(troubles(survey), outdated.stream()).toList(),
                 survey.doubtfulPages().stream()
                         .map(page -> new Doubt(
                                 page.slug(),
@@ -131,7 +126,7 @@ public record Status(
                         .map(page -> new Warned(page.slug(), page.warnings()))
                         .toList(),
                 deliverables,
-                next(project, pages, coverage, deliverables));
+                next(project, pages, outdated, coverage, deliverables));
     }
 
     private static List<Deliverable> deliverables(Survey survey, Mappings mappings) {
@@ -146,7 +141,8 @@ public record Status(
     }
 
     /** A failed page comes after the reports, as one that stays broken must not hold them up. */
-    private static NextStep next(Project project, Pages pages, Coverage coverage, List<Deliverable> deliverables) {
+    private static NextStep next(
+            Project project, Pages pages, List<Problem> outdated, Coverage coverage, List<Deliverable> deliverables) {
         BiFunction<String, String, NextStep> step =
                 (arguments, reason) -> new NextStep(NextStep.command(project, arguments), reason);
         if (pages.total() == 0
@@ -156,6 +152,10 @@ public record Status(
         if (pages.pending() > 0) {
             return step.apply(
                     "analyze-page --all", "Analyse the " + PlainText.count(pages.pending(), "waiting page") + ".");
+        }
+        if (!outdated.isEmpty()) {
+            boolean offline = outdated.stream().allMatch(page -> page.code().equals(Problem.RULES_CHANGED));
+            return step.apply("analyze-page --all" + (offline ? " --offline" : ""), "Apply the changed settings.");
         }
         if (pages.failed() == pages.total()) {
             return step.apply("analyze-page --all", "Mend the cause of the failures, then try again.");
@@ -176,6 +176,18 @@ public record Status(
             return step.apply("map-to-eds", "Confirm or change the suggested mappings.");
         }
         return new NextStep(null, "Nothing is left to do: the deliverables are ready to send.");
+    }
+
+    private static Stream<Problem> troubles(Survey survey) {
+        return survey
+                .pages(page -> page.state() == PageSummary.State.FAILED || page.state() == PageSummary.State.STALE)
+                .stream()
+                .map(page -> new Problem(
+                        page.slug(),
+                        page.url(),
+                        page.state(),
+                        page.trouble().code(),
+                        page.trouble().message()));
     }
 
     private static int count(Survey survey, PageSummary.State state) {

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,8 @@ public record PageSummary(
     /** The worst page first. */
     public static final Comparator<PageSummary> BY_DOUBT =
             Comparator.comparingDouble(PageSummary::doubt).reversed().thenComparing(PageSummary::slug);
+
+    private static final Pattern ORIGIN = Pattern.compile("^[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#]*");
 
     /** Where a page stands. */
     public enum State {
@@ -74,7 +77,7 @@ public record PageSummary(
 
     /** An address without scheme and host, as people read it. */
     public static String pathOf(String url) {
-        String path = url.replaceFirst("^[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#]*", "");
+        String path = ORIGIN.matcher(url).replaceFirst("");
         try {
             path = URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
         } catch (IllegalArgumentException strayPercentSign) {

@@ -40,6 +40,7 @@ public final class Survey {
     private final Map<String, PageSummary> pages = new LinkedHashMap<>();
     private final Map<Pair, Usage> pairs = new HashMap<>();
     private final Map<String, Usage> fragments = new LinkedHashMap<>();
+    private final Map<String, String> pageDigests = new HashMap<>();
     private final Titles titles;
     private String digest;
 
@@ -100,6 +101,11 @@ public final class Survey {
     /** A page's title without the site's name. */
     public String titleOf(PageSummary page) {
         return titles.shortTitle(page);
+    }
+
+    /** A page's title, or its path where the title would not tell it from others. */
+    public String nameOf(PageSummary page) {
+        return titles.isShared(page) ? page.path() : titleOf(page);
     }
 
     /** In the project's order. */
@@ -186,6 +192,11 @@ public final class Survey {
                         + (discovered.complete() ? "" : " The site may have more."));
     }
 
+    /** Changes whenever the page's entry, result or error does. */
+    public String fingerprintOf(PageSummary page) {
+        return page.entry() + pageDigests.getOrDefault(page.slug(), "");
+    }
+
     /** Changes whenever a report made from these results and from {@code more} would. */
     public String fingerprint(Object... more) {
         return Digests.of(digest + Json.pretty(more));
@@ -194,6 +205,7 @@ public final class Survey {
     private void add(PageResult page) {
         String slug = page.summary().slug();
         pages.put(slug, page.summary());
+        pageDigests.put(slug, page.digest());
         digest = Digests.of(digest + page.digest());
         PageComponents result = page.result();
         if (result == null) {

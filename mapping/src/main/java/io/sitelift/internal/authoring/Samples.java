@@ -89,7 +89,10 @@ public final class Samples {
     private static List<List<Part>> groups(
             EdsAuthoring.Layout layout, List<EdsAuthoring.Field> fields, Component component) {
         List<List<Part>> groups = switch (layout) {
-            case ROWS -> Groups.items(component);
+            case ROWS ->
+                Groups.items(component).stream()
+                        .filter(item -> Filling.of(fields, item).stream().anyMatch(pieces -> !pieces.isEmpty()))
+                        .toList();
             case GRID -> Groups.items(component).isEmpty() ? Groups.lines(component) : Groups.items(component);
             case TEXT -> component.anatomy().isEmpty() ? List.of() : List.of(component.anatomy());
             case COLUMNS -> Groups.items(component).isEmpty() ? Groups.columns(component) : Groups.items(component);
@@ -115,7 +118,7 @@ public final class Samples {
                             .<List<Piece>>map(group -> new ArrayList<>())
                             .toList());
             for (int row = 0; row < groups.size(); row++) {
-                column.get(row).addAll(none ? standIn(field, row) : values.get(row));
+                column.get(row).addAll(values.get(row).isEmpty() ? standIn(field, none && row == 0) : values.get(row));
             }
         }
         columns.values().removeIf(column -> column.stream().allMatch(List::isEmpty));
@@ -126,8 +129,8 @@ public final class Samples {
                 .toList();
     }
 
-    private static List<Piece> standIn(EdsAuthoring.Field field, int row) {
-        if (row == 0 && !field.example().isBlank()) {
+    private static List<Piece> standIn(EdsAuthoring.Field field, boolean byExample) {
+        if (byExample && !field.example().isBlank()) {
             return List.of(new Piece(Piece.EXAMPLE, field.example(), null));
         }
         return field.required() ? List.of(new Piece(Piece.BLANK, "(" + field.name() + ")", null)) : List.of();

@@ -45,6 +45,11 @@ record Entry(
         }
     }
 
+    /** What the mapping says of its block, which a gap may leave empty. */
+    public String block() {
+        return mapping == null ? "unmapped" : mapping.eds().isBlank() ? "no block" : mapping.eds();
+    }
+
     public boolean suggested() {
         return mapping != null && mapping.suggested();
     }

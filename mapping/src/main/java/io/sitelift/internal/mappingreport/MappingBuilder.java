@@ -133,10 +133,7 @@ final class MappingBuilder {
 
     private static MappingView.Use use(Entry entry, int count) {
         return new MappingView.Use(
-                entry.pair().id(),
-                entry.mapping() == null ? "unmapped" : entry.mapping().eds(),
-                entry.badge().id(),
-                count);
+                entry.pair().id(), entry.block(), entry.badge().id(), count);
     }
 
     private Entry entry(Pair pair) {

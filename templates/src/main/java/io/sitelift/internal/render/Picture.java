@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Picture(String src, String alt, @Nullable Window window, boolean thin, String loading, PageLink page) {
     /** The CSS that shows a part of a picture at any width. */
-    public record Window(String frameStyle, String pictureStyle) {
+    public record Window(int widthPx, String frameStyle, String pictureStyle) {
+        /** A heading at its own size would shout down the report. */
+        private static final double SCALE = 0.7;
+
         private static final int MARGIN_PX = 12;
         private static final int TALLEST_PX = 700;
 
@@ -27,7 +30,8 @@ public record Picture(String src, String alt, @Nullable Window window, boolean t
             double width = part.width();
             int height = Math.min(part.height(), TALLEST_PX);
             return Optional.of(new Window(
-                    String.format(Locale.ROOT, "aspect-ratio:%d/%d;max-width:%dpx", part.width(), height, part.width()),
+                    (int) (width * SCALE),
+                    "aspect-ratio:" + part.width() + "/" + height,
                     String.format(
                             Locale.ROOT,
                             "width:%.3f%%;margin:%.3f%% 0 0 %.3f%%",

@@ -86,6 +86,7 @@ public final class Presenter {
                 page.slug(),
                 slug -> new PageLink(
                         survey.titleOf(page),
+                        survey.nameOf(page),
                         page.path(),
                         page.analysed() ? href(folderOf(slug).resolve(PageFolder.REVIEW)) : null));
     }
@@ -159,11 +160,11 @@ public final class Presenter {
         String place = page.href() + "#" + URLEncoder.encode(component.id(), StandardCharsets.UTF_8);
         return new Picture(
                 href(file),
-                Pair.of(component).id() + " on " + page.title(),
+                Pair.of(component).id() + " on " + page.name(),
                 window,
                 component.rect().width() > THIN_RATIO * component.rect().height(),
                 loading(),
-                new PageLink(page.title(), page.path(), place));
+                new PageLink(page.title(), page.name(), page.path(), place));
     }
 
     private Frame.Tab tab(String label, Path file) {

@@ -177,6 +177,26 @@ class MapToEdsTest {
     }
 
     @Test
+    void aSparseMappingWrittenByHandStillGivesBothReports() throws IOException {
+        Results results = Results.shop(folder);
+        Files.writeString(results.project.mappingFile(), """
+        {"mappings": [
+          {"site": "pricing", "eds": null, "match": "gap", "edsAuthoring": {}},
+          {"site": "map", "eds": "embed", "match": "direct", "edsCapture": {"filename": "../../GOAL.md"},
+           "edsAuthoring": {"fields": [{"name": "Place", "example": "**The jetty**"}]}}]}""");
+
+        results.run("build-mapping");
+
+        assertThat(results.project.mappingReport())
+                .content()
+                .contains("no block", "Not found on the analysed pages")
+                .doesNotContain("GOAL.md");
+        assertThat(results.project.authoringGuide())
+                .content()
+                .contains("| embed |\n|---|\n| **The jetty** |", "## Not mapped yet");
+    }
+
+    @Test
     void theGuideFillsEachTableFromTheSiteAndListsWhatIsPending() {
         Results results = new Results(folder)
                 .page("/", "Tea | <b>cake</b>", "home", List.of(), "card:with-image", "hero-section:with-form")

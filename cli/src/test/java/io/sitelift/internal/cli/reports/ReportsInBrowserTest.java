@@ -241,6 +241,20 @@ class ReportsInBrowserTest {
     }
 
     @Test
+    void aReviewIsWrittenAgainOnlyWhenSomethingOnItChanges(@TempDir Path folder) throws IOException {
+        Results results = Results.shop(folder);
+        ReviewPages.write(results.project);
+        Files.writeString(results.review("shop"), "kept", java.nio.file.StandardOpenOption.APPEND);
+
+        ReviewPages.write(results.project);
+        assertThat(results.review("shop")).content().endsWith("kept");
+
+        ReviewPages.write(results.fail("/shop/", "Status 503.").project);
+        tab.open(results.review("shop"));
+        assertThat(tab.text("main")).contains("stale", "Status 503.").doesNotContain("kept");
+    }
+
+    @Test
     void printLeavesOutTheControls() {
         tab.open(shop.project.mappingReport());
         tab.emulatePrint();
