@@ -2,6 +2,7 @@ package io.sitelift.internal.discover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.survey.Discovered;
 import io.sitelift.internal.survey.Survey;
 import java.io.IOException;
@@ -261,7 +262,31 @@ class DiscoveryTest {
     }
 
     @Test
-    void aSiteWithNoReadablePageIsAFailureAndChangesNothing() {
+void aPageThatFailsOnTheServerIsListedUnderTheHostThatAnswers() {
+site.page("/", "Home", site.url("/broken").replace("http://", "https://www."));
+site.status("/broken", 500);
+
+explorer.discover(50);
+
+assertThat(explorer.project().config().pages()).extracting(PageEntry::url).containsExactly(site.url("/"), site.url("/broken"));
+}
+
+@Test
+void aSiteThatHasMovedIsSearchedAtItsNewHost() {
+try (FakeSite moved = new FakeSite()) {
+site.redirect("/", moved.url("/"));
+moved.page("/", "Home", "/about", "/private");
+moved.page("/about", "About");
+moved.file("/robots.txt", "text/plain", "User-agent: sitelift\nDisallow: /private");
+
+explorer.discover(50);
+
+assertThat(explorer.project().config().pages()).extracting(PageEntry::url).containsExactly(site.url("/"), moved.url("/about"));
+}
+}
+
+@Test
+void aSiteWithNoReadablePageIsAFailureAndChangesNothing() {
         assertThat(explorer.discover(50).failure()).contains("No page of", "404");
         assertThat(Discovered.file(explorer.project())).doesNotExist();
     }

@@ -4,6 +4,7 @@ import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.project.Project;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,5 +34,12 @@ public record Discovered(
     public record Asset(String url, String kind, @Nullable String linkedFrom) {}
 
     /** An address that is not listed, and why. */
-    public record Skipped(String url, String reason) {}
+    public record Skipped(String url, String reason) {
+private static final Set<String> DEAD_ENDS = Set.of("http-error", "soft-404", "redirect-loop", "unreachable");
+
+/** Whether the site links to it, but has no page there. */
+public boolean broken() {
+return DEAD_ENDS.contains(Fields.text(reason));
+}
+}
 }

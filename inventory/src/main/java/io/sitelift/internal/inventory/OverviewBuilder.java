@@ -77,7 +77,8 @@ final class OverviewBuilder {
                         .limit(MOST_LISTED)
                         .toList(),
                 assets.size(),
-                assets.stream().limit(MOST_LISTED).map(OverviewBuilder::asset).toList());
+                assets.stream().limit(MOST_LISTED).map(OverviewBuilder::asset).toList(),
+survey.discovered().stream().flatMap(found -> found.skipped().stream()).filter(Discovered.Skipped::broken).toList());
     }
 
     private OverviewView.Bar bar(TypeUsage type) {

@@ -33,7 +33,7 @@ record OverviewView(
         List<Row> rest,
         List<Discovered.UrlPattern> patterns,
         int assetCount,
-        List<Asset> assets) {
+        List<Asset> assets, List<Discovered.Skipped> broken) {
     record Bar(Label label, String href, int instances, int pages) {}
 
     /** A part of the ring, whose length is 100. */
