@@ -17,10 +17,13 @@ import io.sitelift.internal.record.Recording;
 import io.sitelift.internal.record.RecordingSettings;
 import io.sitelift.internal.visit.FailureCode;
 import io.sitelift.internal.visit.PageFailure;
+import io.sitelift.internal.visit.PageLimits;
 import io.sitelift.internal.visit.SiteVisitor;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Everything done for one page: record it if that is due, judge it, and keep its error.json true. */
 final class PageAnalysis {
@@ -52,7 +55,9 @@ final class PageAnalysis {
             recording = PageRecorder.record(visitor, config, page.url());
         } catch (PageFailure failure) {
             return fail(page, true, failure);
-        }
+} catch (OutOfMemoryError tooLarge) {
+ return fail(page, true, PageLimits.outOfMemory());
+}
         folder.pageRecord()
                 .save(
                         page.url(),
@@ -88,19 +93,24 @@ final class PageAnalysis {
         try {
             judge.judge(page);
             return new PageOutcome(page, visited, null, warnings);
-        } catch (SiteliftException endsTheCommand) {
-            throw endsTheCommand;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-            return fail(
-                    page,
-                    visited,
-                    new PageFailure(
-                            FailureCode.ANALYSIS_FAILED,
-                            "The page was recorded, but could not be"
-                                    + " analysed (" + fault
-                                    + "). If memory ran out, use --workers 1; else this is a fault in Sitelift:"
-                                    + " please report it, with the page's record folder."));
+            return fail(page, visited, explain(fault));
         }
+    }
+
+    /** Rethrows what would strike every page, such as a full disk. */
+    private static PageFailure explain(Throwable fault) {
+        if (Stream.iterate(fault, Objects::nonNull, Throwable::getCause).anyMatch(OutOfMemoryError.class::isInstance)) {
+            return PageLimits.outOfMemory();
+        }
+        if (fault instanceof SiteliftException known) {
+            if (!String.valueOf(known.getMessage()).contains("is damaged")) {
+                throw known;
+            }
+            return new PageFailure(FailureCode.ANALYSIS_FAILED, String.valueOf(known.getMessage()));
+        }
+        return new PageFailure(FailureCode.ANALYSIS_FAILED, "The page was recorded, but could not be analysed (" + fault
+                + "). This is a fault in Sitelift: please report it, with the page's record folder.");
     }
 
     private PageOutcome fail(PageEntry page, boolean visited, PageFailure failure) {

@@ -30,7 +30,7 @@ public final class PageRecorder {
             "../visit/settle.js",
             "consent.js",
             "overlays.js",
-            "counters.js",
+            "counters.js", "entrances.js",
             "scroll.js",
             "pose.js",
             "frames.js");
@@ -41,6 +41,7 @@ public final class PageRecorder {
 
     private final SiteConfig config;
     private final OpenPage page;
+private PageLimits.Size size = new PageLimits.Size(0, 0, 0);
 
     private PageRecorder(SiteConfig config, OpenPage page) {
         this.config = config;
@@ -137,7 +138,8 @@ public final class PageRecorder {
         Pose pose = page.world().call(Pose.class, "pose", KNOWLEDGE);
         page.tab().devTools().freezeScripts();
         PageLimits.checkHeight(pose.height());
-        PageLimits.check(page.world().call(PageLimits.Size.class, "size"));
+        size = page.world().call(PageLimits.Size.class, "size");
+PageLimits.check(size);
         if (pose.restless()) {
             page.warn(
                     WarningCode.NOT_SETTLED,
@@ -189,7 +191,7 @@ public final class PageRecorder {
     private Recording capture(int height) {
         DevTools tools = page.tab().devTools();
         Viewport viewport = config.viewport();
-        Snapshot snapshot = tools.snapshot(viewport, height, page::forRecord);
+        Snapshot snapshot = PageLimits.withRoomFor(size, () -> tools.snapshot(viewport, height, page::forRecord));
         List<String> overlaying = OverlayingChrome.selectors(snapshot, config);
         byte[] top = null;
         if (!overlaying.isEmpty()) {

@@ -26,7 +26,8 @@ public enum FailureCode {
     TOO_DEEP,
     TOO_MUCH_TEXT,
     ENDLESS_SCROLL,
-    NOT_RECORDED,
+    OUT_OF_MEMORY,
+ NOT_RECORDED,
     ANALYSIS_FAILED;
 
     public String id() {

@@ -1,6 +1,7 @@
 package io.sitelift.internal.visit;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** The largest page that is recorded. Real pages stay far below; one beyond would exhaust the memory. */
 public final class PageLimits {
@@ -11,6 +12,12 @@ public final class PageLimits {
     static final int MOST_DEPTH = 400;
     static final int MOST_CHARACTERS = 30_000_000;
 
+    /** Playwright holds a snapshot as a JSON tree, with an object for each style of each node. */
+    private static final long BYTES_PER_NODE = 6000;
+
+    private static final long BYTES_PER_CHARACTER = 12;
+    private static final int SHARE_OF_A_SMALL_PAGE = 8;
+
     private static final String CURE = " Remove the page from site-config.json, or list a shorter one of its kind.";
 
     private PageLimits() {}
@@ -20,6 +27,26 @@ public final class PageLimits {
         refuseAbove(MOST_DEPTH, size.depth(), FailureCode.TOO_DEEP, "The page nests its elements %,d deep");
         refuseAbove(
                 MOST_CHARACTERS, size.characters(), FailureCode.TOO_MUCH_TEXT, "The page's markup has %,d characters");
+    }
+
+    /** Takes the snapshot of a large page while no other worker does, and refuses one that the heap cannot hold. */
+    public static <T> T withRoomFor(Size size, Supplier<T> snapshot) {
+        long needed = size.nodes() * BYTES_PER_NODE + size.characters() * BYTES_PER_CHARACTER;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw outOfMemory();
+        }
+        if (needed < heap / SHARE_OF_A_SMALL_PAGE) {
+            return snapshot.get();
+        }
+        synchronized (PageLimits.class) {
+            return snapshot.get();
+        }
+    }
+
+    public static PageFailure outOfMemory() {
+        return new PageFailure(FailureCode.OUT_OF_MEMORY, "The page is too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB that Java may use. Run the command again with --workers 1, or allow more: export SITELIFT_JAVA_OPTS=-Xmx4g");
     }
 
     public static void checkHeight(int height) {

@@ -2,6 +2,7 @@
 import { everyElement, everyRoot, findAll, force, isShown, pageHeight } from '../visit/dom.js';
 import { askClock } from '../visit/settle.js';
 import { restoreCounters } from './counters.js';
+import { finishEntrances } from './entrances.js';
 import { clearOverlays } from './overlays.js';
 import { finishAnimations, keepRevealed, unrollPane } from './scroll.js';
 
@@ -59,6 +60,7 @@ export function pose(knowledge) {
   stopMotion();
   const { covered } = clearOverlays(knowledge, true);
   keepRevealed(knowledge.revealedOnScroll);
+  finishEntrances();
   restoreCounters();
   unrollPane();
   unpin();

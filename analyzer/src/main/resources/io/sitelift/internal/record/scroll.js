@@ -62,6 +62,7 @@ export function startScrolling(selector) {
     const style = getComputedStyle(element);
     if (style.contentVisibility === 'auto') force(element, { 'content-visibility': 'visible' });
     const parent = parentOf(element);
+    if (element.style?.opacity && style.opacity !== '1') unseen.add(element);
     if (isFaded(style) && !(style.opacity === '1' && parent && isFaded(getComputedStyle(parent)))) unseen.add(element);
   }
   for (const element of findAll(selector)) unseen.add(element);
@@ -142,13 +143,6 @@ export function keepRevealed(selector) {
     const style = getComputedStyle(element);
     if (element.isConnected && (style.opacity !== '1' || isFaded(style) || (element.matches(selector) && style.transform !== styles.transform))) {
       force(element, styles);
-    }
-  }
-  for (const element of findAll(selector)) {
-    const slide = element.closest('[class*=slide], [class*=carousel], [class*=owl-], [aria-hidden=true], [role=tabpanel]');
-    const parent = parentOf(element);
-    if (!slide && parent && isShown(parent) && isFaded(getComputedStyle(element))) {
-      force(element, { opacity: '1', visibility: 'visible', transform: 'none' });
     }
   }
 }

@@ -84,10 +84,13 @@ public final class Chromium implements AutoCloseable {
     public <T> T within(Duration limit, Supplier<T> work) {
         CompletableFuture<Boolean> inTime =
                 new CompletableFuture<Boolean>().completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS);
-        CompletableFuture<Void> watchdog = inTime.thenAccept(finished -> {
+        Thread worker = Thread.currentThread();
+CompletableFuture<Void> watchdog = inTime.thenAccept(finished -> {
             if (!finished) {
                 driver.stop();
-            }
+// Playwright waits for ever once its reading thread has died, as it does when memory runs out.
+worker.interrupt();
+}
         });
         try {
             return work.get();
@@ -98,6 +101,9 @@ public final class Chromium implements AutoCloseable {
         } finally {
             inTime.complete(true);
             watchdog.join();
+if (!inTime.join()) {
+boolean unused = Thread.interrupted();
+}
         }
     }
 
