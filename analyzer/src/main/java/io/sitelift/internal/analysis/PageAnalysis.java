@@ -55,9 +55,9 @@ final class PageAnalysis {
             recording = PageRecorder.record(visitor, config, page.url());
         } catch (PageFailure failure) {
             return fail(page, true, failure);
-} catch (OutOfMemoryError tooLarge) {
- return fail(page, true, PageLimits.outOfMemory());
-}
+        } catch (OutOfMemoryError tooLarge) {
+            return fail(page, true, PageLimits.outOfMemory());
+        }
         folder.pageRecord()
                 .save(
                         page.url(),
@@ -109,8 +109,10 @@ final class PageAnalysis {
             }
             return new PageFailure(FailureCode.ANALYSIS_FAILED, String.valueOf(known.getMessage()));
         }
-        return new PageFailure(FailureCode.ANALYSIS_FAILED, "The page was recorded, but could not be analysed (" + fault
-                + "). This is a fault in Sitelift: please report it, with the page's record folder.");
+        return new PageFailure(
+                FailureCode.ANALYSIS_FAILED,
+                "The page was recorded, but could not be analysed (" + fault
+                        + "). This is a fault in Sitelift: please report it, with the page's record folder.");
     }
 
     private PageOutcome fail(PageEntry page, boolean visited, PageFailure failure) {

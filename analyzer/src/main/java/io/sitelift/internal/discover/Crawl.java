@@ -18,16 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Visits addresses, follows their links, and keeps each page under one address. */
 final class Crawl {
     /** These say that no page is there. After any other failure the page is listed, and its analysis names the cause. */
-    private static final Set<FailureCode> NO_PAGE = EnumSet.of(
-            FailureCode.BAD_URL,
-            
-            FailureCode.SOFT_404,
-            FailureCode.REDIRECT_LOOP,
-            FailureCode.UNREACHABLE);
+    private static final Set<FailureCode> NO_PAGE =
+            EnumSet.of(FailureCode.BAD_URL, FailureCode.SOFT_404, FailureCode.REDIRECT_LOOP, FailureCode.UNREACHABLE);
 
     private static final Pattern NOT_FOUND = Pattern.compile("HTTP (404|410)\\b");
 
-private final PageReader reader;
+    private final PageReader reader;
     private final Gate gate;
     private final Ledger ledger;
     private final Frontier frontier = new Frontier();
@@ -81,7 +77,7 @@ private final PageReader reader;
 
     /** Whether the address is new and does not look like a trap. */
     boolean offer(PageAddress written, String linkText, @Nullable PageAddress from) {
-PageAddress address = gate.atHome(written);
+        PageAddress address = gate.atHome(written);
         if (!gate.admits(address, linkText, from) || settled.contains(address.key())) {
             return false;
         }
@@ -158,7 +154,8 @@ PageAddress address = gate.atHome(written);
     private void failed(PageAddress address, boolean listed, PageFailure failure) {
         if (failure.code() == FailureCode.NOT_HTML) {
             ledger.asset(address, "file", linkedFrom.get(address.key()));
-        } else if (NO_PAGE.contains(failure.code()) || NOT_FOUND.matcher(failure.message()).find()) {
+        } else if (NO_PAGE.contains(failure.code())
+                || NOT_FOUND.matcher(failure.message()).find()) {
             ledger.skip(address, failure.code().id());
         } else if (!listed) {
             keep(address);
@@ -178,7 +175,9 @@ PageAddress address = gate.atHome(written);
     /** Some sites name the home page as every page's canonical address, which only a like title bears out. */
     private Optional<PageAddress> canonical(PageLinks page, PageAddress address) {
         return Optional.ofNullable(page.canonical())
-                .flatMap(PageAddress::of).map(gate::atHome).filter(other -> !other.key().equals(address.key()) && gate.isOnSite(other))
+                .flatMap(PageAddress::of)
+                .map(gate::atHome)
+                .filter(other -> !other.key().equals(address.key()) && gate.isOnSite(other))
                 .filter(other -> !other.segments().isEmpty() || page.title().equals(titles.get(other.key())));
     }
 

@@ -101,8 +101,8 @@ public final class Discovery {
                     : start;
             if (!gate.isOnSite(home)) {
                 project.warn(start.url() + " redirects to " + home.origin() + ", so pages are looked for there.");
-                }
-gate.moveTo(home, gate.isOnSite(home) ? gate.robots() : robots(home));
+            }
+            gate.moveTo(home, gate.isOnSite(home) ? gate.robots() : robots(home));
             return home;
         } catch (PageFailure failure) {
             // A saved site often has no page at its root, and its other pages can still be read.

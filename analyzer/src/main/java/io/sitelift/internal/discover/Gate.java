@@ -12,30 +12,32 @@ final class Gate {
     private final PathFilter exclude;
     private final Ledger ledger;
     private Robots robots;
-private PageAddress home;
+    private PageAddress home;
 
     Gate(PageAddress start, Robots robots, DiscoveryOptions options, Ledger ledger) {
         this.robots = robots;
         this.ledger = ledger;
         home = start;
-sites.add(start.site());
+        sites.add(start.site());
         include = new PathFilter(options.include());
         exclude = new PathFilter(options.exclude());
     }
 
     /** The site is where its first page redirects to. */
-void moveTo(PageAddress landing, Robots itsRobots) {
-home = landing;
-sites.add(landing.site());
+    void moveTo(PageAddress landing, Robots itsRobots) {
+        home = landing;
+        sites.add(landing.site());
         robots = itsRobots;
     }
 
     /** The address with the scheme and host that are known to answer, which a link's own may not. */
-PageAddress atHome(PageAddress address) {
-return address.site().equals(home.site()) ? new PageAddress(home.origin(), address.site(), address.path(), address.query(), address.key()) : address;
-}
+    PageAddress atHome(PageAddress address) {
+        return address.site().equals(home.site())
+                ? new PageAddress(home.origin(), address.site(), address.path(), address.query(), address.key())
+                : address;
+    }
 
-Robots robots() {
+    Robots robots() {
         return robots;
     }
 

@@ -30,7 +30,8 @@ public final class PageRecorder {
             "../visit/settle.js",
             "consent.js",
             "overlays.js",
-            "counters.js", "entrances.js",
+            "counters.js",
+            "entrances.js",
             "scroll.js",
             "pose.js",
             "frames.js");
@@ -41,7 +42,7 @@ public final class PageRecorder {
 
     private final SiteConfig config;
     private final OpenPage page;
-private PageLimits.Size size = new PageLimits.Size(0, 0, 0);
+    private PageLimits.Size size = new PageLimits.Size(0, 0, 0);
 
     private PageRecorder(SiteConfig config, OpenPage page) {
         this.config = config;
@@ -139,7 +140,7 @@ private PageLimits.Size size = new PageLimits.Size(0, 0, 0);
         page.tab().devTools().freezeScripts();
         PageLimits.checkHeight(pose.height());
         size = page.world().call(PageLimits.Size.class, "size");
-PageLimits.check(size);
+        PageLimits.check(size);
         if (pose.restless()) {
             page.warn(
                     WarningCode.NOT_SETTLED,

@@ -27,7 +27,7 @@ public enum FailureCode {
     TOO_MUCH_TEXT,
     ENDLESS_SCROLL,
     OUT_OF_MEMORY,
- NOT_RECORDED,
+    NOT_RECORDED,
     ANALYSIS_FAILED;
 
     public String id() {

@@ -45,8 +45,10 @@ public final class PageLimits {
     }
 
     public static PageFailure outOfMemory() {
-        return new PageFailure(FailureCode.OUT_OF_MEMORY, "The page is too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB that Java may use. Run the command again with --workers 1, or allow more: export SITELIFT_JAVA_OPTS=-Xmx4g");
+        return new PageFailure(
+                FailureCode.OUT_OF_MEMORY,
+                "The page is too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB that Java may use. Run the command again with --workers 1, or allow more: export SITELIFT_JAVA_OPTS=-Xmx4g");
     }
 
     public static void checkHeight(int height) {

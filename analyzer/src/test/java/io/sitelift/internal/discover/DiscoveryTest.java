@@ -262,31 +262,35 @@ class DiscoveryTest {
     }
 
     @Test
-void aPageThatFailsOnTheServerIsListedUnderTheHostThatAnswers() {
-site.page("/", "Home", site.url("/broken").replace("http://", "https://www."));
-site.status("/broken", 500);
+    void aPageThatFailsOnTheServerIsListedUnderTheHostThatAnswers() {
+        site.page("/", "Home", site.url("/broken").replace("http://", "https://www."));
+        site.status("/broken", 500);
 
-explorer.discover(50);
+        explorer.discover(50);
 
-assertThat(explorer.project().config().pages()).extracting(PageEntry::url).containsExactly(site.url("/"), site.url("/broken"));
-}
+        assertThat(explorer.project().config().pages())
+                .extracting(PageEntry::url)
+                .containsExactly(site.url("/"), site.url("/broken"));
+    }
 
-@Test
-void aSiteThatHasMovedIsSearchedAtItsNewHost() {
-try (FakeSite moved = new FakeSite()) {
-site.redirect("/", moved.url("/"));
-moved.page("/", "Home", "/about", "/private");
-moved.page("/about", "About");
-moved.file("/robots.txt", "text/plain", "User-agent: sitelift\nDisallow: /private");
+    @Test
+    void aSiteThatHasMovedIsSearchedAtItsNewHost() {
+        try (FakeSite moved = new FakeSite()) {
+            site.redirect("/", moved.url("/"));
+            moved.page("/", "Home", "/about", "/private");
+            moved.page("/about", "About");
+            moved.file("/robots.txt", "text/plain", "User-agent: sitelift\nDisallow: /private");
 
-explorer.discover(50);
+            explorer.discover(50);
 
-assertThat(explorer.project().config().pages()).extracting(PageEntry::url).containsExactly(site.url("/"), moved.url("/about"));
-}
-}
+            assertThat(explorer.project().config().pages())
+                    .extracting(PageEntry::url)
+                    .containsExactly(site.url("/"), moved.url("/about"));
+        }
+    }
 
-@Test
-void aSiteWithNoReadablePageIsAFailureAndChangesNothing() {
+    @Test
+    void aSiteWithNoReadablePageIsAFailureAndChangesNothing() {
         assertThat(explorer.discover(50).failure()).contains("No page of", "404");
         assertThat(Discovered.file(explorer.project())).doesNotExist();
     }

@@ -85,12 +85,12 @@ public final class Chromium implements AutoCloseable {
         CompletableFuture<Boolean> inTime =
                 new CompletableFuture<Boolean>().completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS);
         Thread worker = Thread.currentThread();
-CompletableFuture<Void> watchdog = inTime.thenAccept(finished -> {
+        CompletableFuture<Void> watchdog = inTime.thenAccept(finished -> {
             if (!finished) {
                 driver.stop();
-// Playwright waits for ever once its reading thread has died, as it does when memory runs out.
-worker.interrupt();
-}
+                // Playwright waits for ever once its reading thread has died, as it does when memory runs out.
+                worker.interrupt();
+            }
         });
         try {
             return work.get();
@@ -101,9 +101,9 @@ worker.interrupt();
         } finally {
             inTime.complete(true);
             watchdog.join();
-if (!inTime.join()) {
-boolean unused = Thread.interrupted();
-}
+            if (!inTime.join()) {
+                boolean unused = Thread.interrupted();
+            }
         }
     }
 

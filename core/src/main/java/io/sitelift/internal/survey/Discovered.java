@@ -35,11 +35,11 @@ public record Discovered(
 
     /** An address that is not listed, and why. */
     public record Skipped(String url, String reason) {
-private static final Set<String> DEAD_ENDS = Set.of("http-error", "soft-404", "redirect-loop", "unreachable");
+        private static final Set<String> DEAD_ENDS = Set.of("http-error", "soft-404", "redirect-loop", "unreachable");
 
-/** Whether the site links to it, but has no page there. */
-public boolean broken() {
-return DEAD_ENDS.contains(Fields.text(reason));
-}
-}
+        /** Whether the site links to it, but has no page there. */
+        public boolean broken() {
+            return DEAD_ENDS.contains(Fields.text(reason));
+        }
+    }
 }

@@ -78,7 +78,10 @@ final class OverviewBuilder {
                         .toList(),
                 assets.size(),
                 assets.stream().limit(MOST_LISTED).map(OverviewBuilder::asset).toList(),
-survey.discovered().stream().flatMap(found -> found.skipped().stream()).filter(Discovered.Skipped::broken).toList());
+                survey.discovered().stream()
+                        .flatMap(found -> found.skipped().stream())
+                        .filter(Discovered.Skipped::broken)
+                        .toList());
     }
 
     private OverviewView.Bar bar(TypeUsage type) {

@@ -33,7 +33,8 @@ record OverviewView(
         List<Row> rest,
         List<Discovered.UrlPattern> patterns,
         int assetCount,
-        List<Asset> assets, List<Discovered.Skipped> broken) {
+        List<Asset> assets,
+        List<Discovered.Skipped> broken) {
     record Bar(Label label, String href, int instances, int pages) {}
 
     /** A part of the ring, whose length is 100. */

@@ -43,7 +43,14 @@ class ReportsInBrowserTest {
         });
         JsonFiles.write(
                 Discovered.file(shop.project),
-                new Discovered(40, true, List.of(new Discovered.UrlPattern("/shop/*", 30, 1)), List.of(), List.of(new Discovered.Skipped("https://example.com/dead", "http-error"), new Discovered.Skipped("https://example.com/bye", "logout"))));
+                new Discovered(
+                        40,
+                        true,
+                        List.of(new Discovered.UrlPattern("/shop/*", 30, 1)),
+                        List.of(),
+                        List.of(
+                                new Discovered.Skipped("https://example.com/dead", "http-error"),
+                                new Discovered.Skipped("https://example.com/bye", "logout"))));
         shop.run("map-to-eds", "--suggest");
         JsonFiles.update(
                 shop.project.mappingFile(),
@@ -204,7 +211,7 @@ class ReportsInBrowserTest {
 
         assertThat(tab.text("#tree .folders .leaves")).contains("Plans", "/shop/plans");
         assertThat(tab.text("#broken-links")).contains("/dead").doesNotContain("/bye");
-assertThat(tab.count("#tree img")).isEqualTo(3);
+        assertThat(tab.count("#tree img")).isEqualTo(3);
         assertThat(tab.count(".ring circle[stroke='#445566'][stroke-dasharray^='66.67']"))
                 .isOne();
         assertThat(tab.text(".matrix thead th:nth-child(2)")).isEqualTo("card");
