@@ -77,7 +77,9 @@ final class FakeSite implements AutoCloseable, ResponseDefinitionTransformerV2 {
     }
 
     void redirect(String path, String target) {
-        server.stubFor(WireMock.get(path).willReturn(WireMock.permanentRedirect(target)));
+        // The tests share a browser, which would remember a permanent redirect.
+        server.stubFor(WireMock.get(path)
+                .willReturn(WireMock.permanentRedirect(target).withHeader("Cache-Control", "no-store")));
     }
 
     /** Answers every other address with the HTML given for it, or with 404 for null. */
