@@ -17,6 +17,8 @@
     <module>analyzer</module>
     <module>inventory</module>
     <module>mapping</module>
+    <module>capture</module>
+    <module>migrate</module>
     <module>cli</module>
   </modules>
 
@@ -72,6 +74,26 @@
         <groupId>io.sitelift</groupId>
         <artifactId>sitelift-mapping</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-capture</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-migrate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-ooxml</artifactId>
+        <version>6.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.anyascii</groupId>
+        <artifactId>anyascii</artifactId>
+        <version>0.3.3</version>
       </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>

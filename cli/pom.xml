@@ -38,6 +38,14 @@
       <artifactId>sitelift-mapping</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-capture</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-migrate</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -22,13 +22,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModuleRulesTest {
     private static final Path ROOT = Path.of("..");
     private static final Map<String, Set<String>> MAY_USE = Map.of(
-            "core", Set.of(),
-            "templates", Set.of("core"),
-            "browser", Set.of("core"),
-            "analyzer", Set.of("core", "browser", "templates"),
-            "inventory", Set.of("core", "templates"),
-            "mapping", Set.of("core", "templates"),
-            "cli", Set.of("core", "templates", "browser", "analyzer", "inventory", "mapping"));
+            "core",
+            Set.of(),
+            "templates",
+            Set.of("core"),
+            "browser",
+            Set.of("core"),
+            "analyzer",
+            Set.of("core", "browser", "templates"),
+            "inventory",
+            Set.of("core", "templates"),
+            "mapping",
+            Set.of("core", "templates"),
+            "capture",
+            Set.of("core", "browser"),
+            "migrate",
+            Set.of("core", "templates", "browser", "analyzer", "mapping", "capture"),
+            "cli",
+            Set.of("core", "templates", "browser", "analyzer", "inventory", "mapping", "capture", "migrate"));
 
     static List<String> modules() throws IOException {
         return pom(ROOT).select("modules > module").eachText();

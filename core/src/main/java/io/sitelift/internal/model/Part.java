@@ -2,6 +2,7 @@ package io.sitelift.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sitelift.internal.files.Fields;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param text its words; for a picture the alt text, for a field the label
  * @param href where it leads, as an absolute address. It comes from the page and may have any scheme
  * @param src the address of a picture, video or frame
+ * @param nodes for an item, the positions of its outermost nodes in the page's record
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Part(
@@ -22,16 +24,32 @@ public record Part(
         @Nullable Integer item,
         @Nullable String text,
         @Nullable String href,
-        @Nullable String src) {
+        @Nullable String src,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Integer> nodes) {
 
     public static final String ITEM = "item";
 
     public Part {
         Fields.required(type, "type");
         rect = Objects.requireNonNullElse(rect, Rect.NONE);
+        nodes = Fields.list(nodes);
+    }
+
+    public Part(
+            String type,
+            Rect rect,
+            @Nullable Integer item,
+            @Nullable String text,
+            @Nullable String href,
+            @Nullable String src) {
+        this(type, rect, item, text, href, src, List.of());
+    }
+
+    public Part withNodes(List<Integer> positions) {
+        return new Part(type, rect, item, text, href, src, positions);
     }
 
     public Part withRect(Rect other) {
-        return new Part(type, other, item, text, href, src);
+        return new Part(type, other, item, text, href, src, nodes);
     }
 }
