@@ -29,7 +29,9 @@ import java.util.stream.IntStream;
 
 /** Cuts blocks into components: a block is one if a detector says so, and else falls into its groups and lines. */
 public final class Cutter {
-    private final Stage stage;
+    private static final int INTRO_GAP_PX = 90;
+
+private final Stage stage;
     private final PageHints hints;
     private final Slides slides;
     private final Tabs tabs;
@@ -95,13 +97,25 @@ public final class Cutter {
         if (known == null) {
             known = block.isAtom()
                     ? List.of(new Found(DefaultContent.name(block.atoms().get(0), stage), Group.whole(block)))
-                    : joiner.join(cutChildren(block));
+                    : joiner.join(withoutIntros(cutChildren(block)));
             insides.put(block, known);
         }
         return known;
     }
 
-    private List<Found> cutChildren(Block parent) {
+    /** A heading with a button is no banner where it introduces the group right below it. */
+private List<Found> withoutIntros(List<Found> pieces) {
+ List<Found> result = new ArrayList<>();
+ for (int i = 0; i < pieces.size(); i++) {
+  Found piece = pieces.get(i);
+  Block block = piece.group().block();
+  boolean intro = piece.is(Types.BANNER) && !block.painted() && !Pins.isPinned(piece) && i + 1 < pieces.size() && !pieces.get(i + 1).group().items().isEmpty() && pieces.get(i + 1).rect().y() - piece.rect().bottom() <= INTRO_GAP_PX;
+  result.addAll(intro ? decorated(block, inside(block)) : List.of(piece));
+ }
+ return result;
+}
+
+private List<Found> cutChildren(Block parent) {
         List<Block> siblings = FlatItems.stackColumns(parent.children());
         Map<Block, Found> grouped = new HashMap<>();
         List<Function<List<Block>, List<Group>>> finders =

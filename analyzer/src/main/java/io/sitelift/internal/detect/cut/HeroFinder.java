@@ -123,8 +123,9 @@ public final class HeroFinder {
                     && piece.rect().width() <= stage.content().width() * 0.62;
             boolean beside = piece.rect().y() < title.bottom()
                     && !title.intersection(piece.rect()).hasArea();
-            if (piece.solid()
-                    && !small
+            boolean inset = block.surface().pictured() && block.rect().height() <= stage.screen() * 1.15 && piece.rect().width() <= stage.content().width() * 0.5 && pieces.size() > 1;
+if (piece.is(Types.FORM) && !beside && piece.group().block().content().count(Atom.Kind.FIELD) >= 4 && piece.rect().height() > 250) { return false; }
+if (piece.solid() && !inset && !small
                     && !beside
                     && !(WELCOME.contains(piece.type())
                             && pieces.size() > 1

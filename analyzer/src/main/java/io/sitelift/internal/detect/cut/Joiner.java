@@ -6,6 +6,7 @@ import io.sitelift.internal.detect.group.Slides;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.layout.Likeness;
+import io.sitelift.internal.detect.layout.Lines;
 import io.sitelift.internal.detect.type.Found;
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.detect.type.Verdict;
@@ -124,7 +125,7 @@ final class Joiner {
         Block b = other.shown().get(0);
         boolean wordless = a.content().texts().isEmpty();
         return Likeness.alike(a, b)
-                && a.painted() == b.painted()
+                && (Likeness.sameDesign(a, b) || Lines.across(List.of(one.block(), other.block())) == 2)
                 && (wordless
                         ? first.is(second.type())
                         : Likeness.sameness(a, b) >= 0.75

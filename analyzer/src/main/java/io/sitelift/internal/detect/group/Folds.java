@@ -25,7 +25,8 @@ public final class Folds {
             if (!isClosed(siblings.get(seed)) && !isDeclared(siblings.get(seed))) {
                 continue;
             }
-            Block model = siblings.get(seed);
+            Block first = siblings.get(seed);
+Block model = siblings.subList(seed, Math.min(seed + 3, siblings.size())).stream().filter(other -> isClosed(other) && startsLike(first, other)).findFirst().orElse(first);
             int start = seed;
             while (stepBack(siblings, start, model) >= taken) {
                 start = stepBack(siblings, start, model);
@@ -99,7 +100,7 @@ public final class Folds {
                                 .isPresent()
                         && rootName(block).equals(rootName(model))
                         && Likeness.sameWidth(block, model)
-                        && (isClosed(block) || isDeclared(block) == isDeclared(model)));
+                        && (isClosed(block) || toggle(block).isPresent() == toggle(model).isPresent()));
     }
 
     private static String rootName(Block block) {
@@ -117,31 +118,18 @@ public final class Folds {
         if (block.wrappedIn(node -> node.is("details"))) {
             return block.rect().width() >= 200 || block.frame().width() >= 200;
         }
-        Optional<Node> toggle = lead(block)
-                .flatMap(first -> first.node()
-                        .closest(node ->
-                                node.has("aria-expanded") && !node.has("aria-haspopup") && !node.hasRole("tab")));
-        return toggle.isPresent()
-                && block.contains(toggle.get())
-                && toggle.get().box().width() >= 250
-                && !isMenu(block)
-                && block.roots().stream()
-                        .flatMap(root -> root.subtree().stream())
-                        .filter(node -> node.has("aria-expanded")
-                                && node.characters() > 0
-                                && node.shows()
-                                && !node.contains(toggle.get())
-                                && !toggle.get().contains(node)
-                                && node.characters() <= TITLE_LENGTH
-                                && node.holds(Node::isControl))
-                        .findAny()
-                        .isEmpty()
-                && (isClosed(block)
-                        || (!block.isAtom()
-                                && isTitle(block.children().get(0))
-                                && block.children().size() == 2
-                                && !toggle.get().attribute("aria-expanded").equals("false")));
-    }
+Optional<Node> toggle = toggle(block).filter(node -> node.box().width() >= 250);
+ if (toggle.isEmpty() || isMenu(block)) { return false; }
+ Node own = toggle.get();
+ List<Block> parts = block.children();
+ boolean alone = !block.holds(node -> node.has("aria-expanded") && node.shows() && node.characters() > 0 && node.isControl() && !node.contains(own) && !own.contains(node));
+ boolean open = parts.size() == 2 && isTitle(parts.get(0)) && parts.get(1).content().length() > 0 && own.attribute("aria-expanded").equals("true");
+ return alone && (open || isClosed(block));
+}
+
+private static Optional<Node> toggle(Block block) {
+ return lead(block).flatMap(first -> first.node().closest(node -> node.is("summary") || (node.has("aria-expanded") && !node.has("aria-haspopup") && !node.hasRole("combobox")))).filter(block::contains);
+}
 
     private static boolean isTitle(Block block) {
         Content content = block.content();

@@ -89,7 +89,7 @@ public final class Repeats {
         }
         for (Block item : items) {
             if (holdsOnlyItems(item)
-                    && Likeness.alike(model.children().get(0), item.children().get(0))) {
+                    && Likeness.alike(model.children().get(0), item.children().get(0)) && (Lines.across(items) > 1 || Likeness.sameDesign(model.children().get(0), item.children().get(0)))) {
                 inner.addAll(item.children());
             } else if (Likeness.alike(model.children().get(0), item)
                     && item.atoms().size() < model.atoms().size()) {

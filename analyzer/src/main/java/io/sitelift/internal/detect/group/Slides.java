@@ -16,7 +16,9 @@ import java.util.stream.Collectors;
 
 /** Finds sliders: like elements of which only some are on show. */
 public final class Slides {
-    private final PageHints hints;
+    private static final int TALLEST_PX = 1300;
+
+private final PageHints hints;
 
     public Slides(PageHints hints) {
         this.hints = hints;
@@ -81,12 +83,11 @@ public final class Slides {
         List<Node> shown = slides.stream().filter(Node::shows).toList();
         List<Node> hidden = slides.stream().filter(slide -> !slide.shows()).toList();
         Rect seat = shown.get(0).box();
-        if (seat.width() < 60 || seat.height() < 24) {
+        if (seat.width() < 60 || seat.height() > TALLEST_PX || track.is("body") || shown.get(0).style().fixed() || seat.height() < 24) {
             return false;
         }
         boolean inWings = hidden.stream()
-                .anyMatch(slide -> slide.box().hasArea()
-                        && Math.abs(slide.box().centreY() - seat.centreY()) < seat.height() / 2
+                .anyMatch(slide -> slide.box().hasArea() && !slide.style().fixed() && (slides.size() > 2 || Likeness.ratio(slide.box().width(), seat.width()) > 0.8) && Math.abs(slide.box().centreY() - seat.centreY()) < seat.height() / 2
                         && Likeness.ratio(slide.box().height(), seat.height()) > 0.4
                         && slide.box().shareIn(seat) < 0.5);
         boolean piled = shown.size() > 1
@@ -104,7 +105,7 @@ public final class Slides {
                 .isPresent();
         // Two elements of which one is hidden are as often a desktop and a mobile version.
         boolean sure = declared
-                || (distinct(slides).size() >= 3 && !track.is("body") && seat.height() <= 1100)
+                || (distinct(slides).size() >= 3 )
                 || hidden.stream()
                         .anyMatch(slide ->
                                 slide.characters() > 0 && slide.box().shareIn(seat) > 0.8 && seat.width() > 500);

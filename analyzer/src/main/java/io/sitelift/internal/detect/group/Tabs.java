@@ -85,7 +85,7 @@ public final class Tabs {
     }
 
     private static List<Node> labels(Block strip) {
-        if (strip.wrappers().isEmpty() || strip.content().has(Atom::isLargePicture)) {
+        if (strip.wrappers().isEmpty() || strip.content().has(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FIELD))) {
             return List.of();
         }
         for (Node holder : strip.wrappers()) {
@@ -95,7 +95,7 @@ public final class Tabs {
             if (labels.size() >= 2) {
                 boolean fit = labels.stream()
                         .allMatch(label -> label.is(labels.get(0).name())
-                                && label.characters() <= LABEL_LENGTH
+                                && label.characters() <= LABEL_LENGTH && label.shownLeaves() <= 5
                                 && (label.holds(Node::isControl) || label.is("li")));
                 return fit ? labels : List.of();
             }

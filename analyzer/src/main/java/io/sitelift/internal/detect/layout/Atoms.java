@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
 public final class Atoms {
     private static final int ICON_PX = 112;
     private static final int DRAWN_ICON_PX = 140;
-    private static final int BUTTON_HEIGHT_PX = 90;
+    private static final int GLYPH_PX = 240;
+private static final int BUTTON_HEIGHT_PX = 90;
     private static final int BUTTON_WIDTH_PX = 620;
     private static final int BUTTON_LENGTH = 60;
     private static final Set<String> BUTTON_INPUTS = Set.of("submit", "button", "reset", "image");
@@ -50,7 +51,7 @@ public final class Atoms {
                 && (node.style().backgroundPicture().isPresent() || node.style().masked())) {
             return Optional.of(graphic(node));
         }
-        return empty && node.children().stream().anyMatch(Atoms::isGlyph) && fits(node.visible(), DRAWN_ICON_PX)
+        return empty && node.children().stream().anyMatch(Atoms::isGlyph) && fits(node.visible(), GLYPH_PX)
                 ? Optional.of(plain(Atom.Kind.ICON, node, ""))
                 : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package io.sitelift.internal.detect.layout;
 
 import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,7 +22,21 @@ public final class Likeness {
         return size >= 0.4 && shared >= (sameLead ? 0.6 : 0.8);
     }
 
-    public static boolean sameWidth(Block one, Block other) {
+    /** Whether like items in different rows are also laid out and coloured alike, and so belong to one grid. */
+public static boolean sameDesign(Block one, Block other) {
+ return one.painted() == other.painted() && graphicAbove(one) == graphicAbove(other) && titleStyle(one, StyleProperty.TEXT_ALIGN).replace("left", "start").equals(titleStyle(other, StyleProperty.TEXT_ALIGN).replace("left", "start"))
+   && (one.painted() || titleStyle(one, StyleProperty.COLOR).equals(titleStyle(other, StyleProperty.COLOR)) || Surface.colourBehind(one.atoms().get(0).node()).equals(Surface.colourBehind(other.atoms().get(0).node())) && one.atoms().get(0).node().closest(node -> node.style().gradient()).equals(other.atoms().get(0).node().closest(node -> node.style().gradient())));
+}
+
+private static boolean graphicAbove(Block item) {
+ return item.content().largestGraphic().flatMap(graphic -> item.content().title().filter(title -> graphic.rect().bottom() <= title.rect().y() + 4)).isPresent();
+}
+
+private static String titleStyle(Block item, StyleProperty property) {
+ return item.content().title().map(title -> title.node().style().get(property)).orElse("");
+}
+
+public static boolean sameWidth(Block one, Block other) {
         return ratio(one.frame().width(), other.frame().width()) >= 0.8
                 || ratio(one.rect().width(), other.rect().width()) >= 0.9;
     }

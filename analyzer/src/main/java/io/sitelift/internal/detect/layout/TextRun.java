@@ -2,6 +2,7 @@ package io.sitelift.internal.detect.layout;
 
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers inline content into paragraphs. A line break parts it only where the font changes, as under a bold title. */
 final class TextRun {
-    private final List<Block> out;
+    private static final int FRAGMENT_GAP_PX = 8;
+
+private final List<Block> out;
     private final List<Node> pieces = new ArrayList<>();
     private final Set<Node> holders = new LinkedHashSet<>();
     private final StringBuilder text = new StringBuilder();
@@ -21,7 +24,23 @@ final class TextRun {
         this.out = out;
     }
 
-    void add(Node inline) {
+    /** Pieces that a flexible box sets close on one line, such as a sign, a number and a unit, are read as one text. */
+static List<Block> joinFragments(List<Block> parts, Set<Node> keptApart) {
+ if (parts.size() < 2 || !parts.stream().allMatch(part -> part.isAtom() && !part.painted() && part.content().has(Atom.Kind.TEXT) && !part.wrappedIn(node -> node.is("li") || keptApart.contains(node)))) { return parts; }
+ StringBuilder text = new StringBuilder(parts.get(0).content().text());
+ for (int i = 1; i < parts.size(); i++) {
+  Rect before = parts.get(i - 1).rect();
+  Rect next = parts.get(i).rect();
+  int gap = Math.max(next.x() - before.right(), before.x() - next.right());
+  if (gap > FRAGMENT_GAP_PX || gap < -FRAGMENT_GAP_PX || next.y() >= before.bottom() || before.y() >= next.bottom()) { return parts; }
+  text.append(gap > 2 ? " " : "").append(parts.get(i).content().text());
+ }
+ List<Node> roots = parts.stream().flatMap(part -> part.roots().stream()).toList();
+ List<Node> pieces = roots.stream().flatMap(root -> root.subtree().stream()).filter(Node::isText).toList();
+ return List.of(Block.of(Atoms.text(pieces, text.toString()), roots));
+}
+
+void add(Node inline) {
         for (Node node : inline.subtree()) {
             if (node.is("br")) {
                 breaks++;

@@ -21,7 +21,7 @@ public final class Selectors {
         } catch (IllegalStateException | IllegalArgumentException e) {
             throw SiteliftException.badInput(
                     file + ": " + field + " is \"" + selector
-                            + "\", which is not a valid CSS selector. Correct it and run the command again.",
+                            + "\", which is not a valid CSS selector, or not one that works on a record. Correct it and run the command again.",
                     e);
         }
     }

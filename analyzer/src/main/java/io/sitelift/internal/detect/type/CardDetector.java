@@ -29,8 +29,7 @@ final class CardDetector implements Detector {
         if (stacked
                 && (candidate.slides()
                         || candidate.most(
-                                item -> item.rect().width() >= candidate.stage().width() * 0.95)
-                        || (!leads && areRows(candidate)))) {
+                                item -> item.frame().width() >= candidate.stage().width() * 0.95) || (!leads && (areRows(candidate) || candidate.mostHave(atom -> candidate.stage().isHeadline(atom) && atom.fontSize() >= 30))))) {
             return Evidence.none();
         }
         if (!pictured
@@ -45,9 +44,8 @@ final class CardDetector implements Detector {
                 .add(boxed, 0.15, "each in a box")
                 .add(titled, 0.2, "a title and a text in each")
                 .add(leads, stacked ? 0.3 : 0.05, "linked titles")
-                .add(
-                        stacked
-                                && !leads
+                .add(boxed && leads, 0.15, "boxes that lead elsewhere")
+.add(stacked && !leads
                                 && candidate.count() >= 3
                                 && candidate.most(item -> item.content().actions() > 0),
                         0.2,

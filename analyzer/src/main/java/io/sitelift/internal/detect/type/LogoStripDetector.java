@@ -58,7 +58,8 @@ final class LogoStripDetector implements Detector {
                                 >= Math.max(2, marks.size() / 2),
                         0.3,
                         "links to different sites")
-                .add(marks.stream().noneMatch(Atom::isPhotoFile), 0.1, "no photographs")
+                .add(candidate.mostHave(atom -> atom.within(node -> node.attribute("target").equals("_blank"))), 0.2, "each opens a new window")
+.add(marks.stream().noneMatch(Atom::isPhotoFile), 0.1, "no photographs")
                 .add(
                         candidate.mostHave(
                                 atom -> atom.href().filter(Hosts::isPicture).isPresent()),

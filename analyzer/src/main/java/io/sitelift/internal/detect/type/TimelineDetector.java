@@ -7,10 +7,13 @@ import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 final class TimelineDetector implements Detector {
-    @Override
+    private static final String DAY_BADGE = "[0-3]?\\d\\.? \\p{L}{3}\\.?|\\p{L}{3}\\.? [0-3]?\\d";
+
+@Override
     public String type() {
         return Types.TIMELINE;
     }
@@ -26,9 +29,9 @@ final class TimelineDetector implements Detector {
         boolean listed = several
                 && candidate.most(
                         item -> item.content().titled() && item.wrappedIn(TimelineDetector::isNumberedByStyle));
-        boolean dated = candidate.most(TimelineDetector::opensWithDate);
+        boolean dated = candidate.most(item -> opensWithDate(item) || hasDayBadge(item));
         return Evidence.of(0.1, candidate.arrangement())
-                .add(isNumbered(candidate.items()), several ? 0.8 : 0.45, "numbers that count up")
+                .add(isNumbered(candidate.items()) && !dated, several ? 0.8 : 0.45, "numbers that count up")
                 .add(listed, 0.65, "titled steps in a numbered list")
                 .add(dated, several ? 0.7 : 0.4, "each opens with a date or a time")
                 .add(several && zigzags(candidate.items()), 0.7, "entries on alternate sides of a middle line")
@@ -40,12 +43,13 @@ final class TimelineDetector implements Detector {
                                         .isPresent()),
                         -0.3,
                         "linked titles, as teasers have")
-                .add(candidate.mostHave(Atom::isLargePicture), -0.25, "a large picture in each");
+                .add(!dated && candidate.most(item -> item.content().actions() > 0), -0.25, "each leads elsewhere, as cards do")
+.add(candidate.mostHave(Atom::isLargePicture), -0.25, "a large picture in each");
     }
 
     @Override
     public String variant(Candidate candidate) {
-        return candidate.mostHave(atom -> Words.isDate(atom.text()) || Words.startsWithDate(atom.text()))
+        return candidate.most(TimelineDetector::hasDayBadge) || candidate.mostHave(atom -> Words.isDate(atom.text()) || Words.startsWithDate(atom.text()))
                 ? "dated"
                 : "steps";
     }
@@ -63,7 +67,14 @@ final class TimelineDetector implements Detector {
                 && IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i) == numbers.get(i - 1) + 1);
     }
 
-    private static boolean isNumberedByStyle(Node item) {
+    /** A day of the month with the short name of a month or a weekday, and then what happens on it. */
+static boolean hasDayBadge(Block item) {
+ List<Atom> texts = item.content().texts();
+ String badge = texts.stream().limit(2).map(Atom::text).collect(Collectors.joining(" "));
+ return (texts.size() > 2 && badge.matches(DAY_BADGE)) || (texts.size() > 1 && texts.get(0).text().matches(DAY_BADGE) && texts.get(0).text().contains(" ") && !texts.get(0).text().matches("\\p{L}+ \\d") && item.content().length() > 40);
+}
+
+private static boolean isNumberedByStyle(Node item) {
         Node parent = item.parent();
         return (item.is("li")
                         && parent != null
