@@ -10,6 +10,7 @@ import io.sitelift.internal.detect.hint.PageHints;
 import io.sitelift.internal.detect.layout.Roots;
 import io.sitelift.internal.detect.layout.Stage;
 import io.sitelift.internal.detect.type.Found;
+import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.detect.type.Verdict;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.taxonomy.Taxonomy;
@@ -51,9 +52,6 @@ final class ComponentWriter {
         Verdict verdict = found.verdict();
         List<Node> roots = roots(found);
         roots.forEach(this::cover);
-        boolean composite = taxonomy.type(found.type())
-                .map(type -> type.classification() == Taxonomy.Classification.COMPOSITE)
-                .orElse(!found.minor() && !placed.chrome());
         Optional<Node> widget = widget(found, roots);
         return new Component(
                 id,
@@ -70,7 +68,7 @@ final class ComponentWriter {
                 Words.start(found.group().block().content().text(), TEXT_LENGTH),
                 verdict.confidence(),
                 verdict.evidence(),
-                composite ? anatomy.parts(found) : List.of(),
+                found.is(Types.TEXT) || found.is(Types.HEADING) ? List.of() : anatomy.parts(found),
                 null,
                 null,
                 null);

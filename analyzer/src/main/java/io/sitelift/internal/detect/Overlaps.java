@@ -41,8 +41,9 @@ final class Overlaps {
                 && !inner.chrome()
                 && !Pins.isPinned(inner.found())
                 && outer.rect().area() >= inner.rect().area()
-                && inner.rect().shareIn(outer.rect()) >= (inner.found().minor() ? SWALLOWED : 0.98)
-                && (inner.found().minor() || !outer.found().minor());
+                && inner.rect().shareIn(outer.rect()) >= SWALLOWED
+                && (inner.found().minor()
+                        || (!outer.found().minor() && outer.rect().shareIn(inner.rect()) >= SWALLOWED));
     }
 
     private static Placed absorb(Placed outer, Placed inner) {

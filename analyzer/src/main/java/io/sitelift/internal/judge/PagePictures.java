@@ -60,7 +60,7 @@ final class PagePictures {
                 continue;
             }
             Component moved = component.moved(0, -detected.content().y());
-            if (component.anatomy().isEmpty() && Types.isMinor(component.type())) {
+            if (Types.isMinor(component.type())) {
                 located.add(moved);
             } else {
                 String place = ANATOMY + "/" + Slugs.fileName(component.type()) + "/";

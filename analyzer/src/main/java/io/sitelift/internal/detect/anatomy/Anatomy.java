@@ -40,6 +40,9 @@ public final class Anatomy {
 
     /** The group's items, or those that a selector names where the project has one or the group has none. */
     public List<Group.Item> items(Found found) {
+        if (found.is(Types.TABLE) && found.group().items().isEmpty()) {
+            return rows(found.group().block());
+        }
         Block block = found.group().block();
         List<Group.Item> named = hints.parts(found.type()).getOrDefault(Part.ITEM, List.of()).stream()
                 .filter(node -> block.contains(node)
@@ -68,7 +71,10 @@ public final class Anatomy {
             List<Atom> atoms = new ArrayList<>(shown);
             if (hasPanels) {
                 nodes.forEach(node -> HiddenAtoms.collect(node, atoms));
-                atoms.sort(Comparator.comparingInt(atom -> atom.node().index()));
+                // A tab's label comes first even where the strip stands below the panels.
+                atoms.sort(Comparator.<Atom, Boolean>comparing(
+                                atom -> !nodes.get(0).contains(atom.node()))
+                        .thenComparingInt(atom -> atom.node().index()));
             }
             Rect area = Stream.concat(
                             shown.stream().map(Atom::rect),
@@ -93,6 +99,14 @@ public final class Anatomy {
         parts.addAll(fields(found, List.copyOf(rest), null));
         parts.addAll(itemParts);
         return parts;
+    }
+
+    private static List<Group.Item> rows(Block table) {
+        return table.roots().stream()
+                .flatMap(root -> root.subtree().stream())
+                .filter(node -> (node.is("tr") || node.hasRole("row")) && node.shows())
+                .map(row -> new Group.Item(List.of(row)))
+                .toList();
     }
 
     /** A picture that fills the area behind its content. */
@@ -125,7 +139,9 @@ public final class Anatomy {
         Content content = Content.of(atoms);
         boolean opensPanel = item != null && (found.is(Types.ACCORDION) || found.is(Types.TABS));
         Optional<Atom> title = opensPanel
-                ? content.texts().stream().findFirst()
+                ? atoms.stream()
+                        .filter(atom -> !atom.text().isEmpty() && !atom.is(Atom.Kind.ICON))
+                        .findFirst()
                 : content.title()
                         .filter(lead -> content.titled()
                                 && !found.is(Types.TESTIMONIAL)

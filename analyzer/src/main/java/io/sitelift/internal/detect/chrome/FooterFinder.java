@@ -46,7 +46,7 @@ final class FooterFinder {
                     }
                 }));
         consumeLines(root);
-        if (taken.isEmpty()) {
+        if (!hasBegun()) {
             return Optional.empty();
         }
         Content content = Block.of(taken).content();
@@ -55,6 +55,17 @@ final class FooterFinder {
                 .add(content.menuLinks() >= 3, 0.2, "lists of links")
                 .add(Words.isSmallPrint(content.text()), 0.2, "a copyright line");
         return Optional.of(Chrome.found(Component.FOOTER, evidence, taken));
+    }
+
+    private boolean hasBegun() {
+        return !taken.stream().allMatch(FooterFinder::isTrinket);
+    }
+
+    /** A lone icon after the end, such as a link back to the top. */
+    private static boolean isTrinket(Block block) {
+        return block.atoms().size() == 1
+                && block.content().has(Atom.Kind.ICON)
+                && block.rect().width() <= 100;
     }
 
     private boolean closes(Block footer, Block root) {
@@ -71,6 +82,7 @@ final class FooterFinder {
             return true;
         }
         List<Block> before = List.copyOf(taken);
+        boolean begun = hasBegun();
         boolean holdsTaken = taken.stream()
                 .anyMatch(part -> block.atoms().contains(part.atoms().get(0)));
         boolean layered = block.children().stream()
@@ -82,7 +94,7 @@ final class FooterFinder {
             taken.add(block);
             return true;
         }
-        if (block.isAtom() || (!holdsTaken && !before.isEmpty() && block.painted() && !layered)) {
+        if (block.isAtom() || (!holdsTaken && begun && block.painted() && !layered)) {
             return false;
         }
         boolean all = consumeLines(block);
@@ -91,6 +103,7 @@ final class FooterFinder {
                 .mapToInt(part -> part.atoms().size())
                 .sum();
         boolean rest = atoms > 0
+                && !isContactSection(block)
                 && isModest(block)
                 && block.rect().height() <= 560
                 && !layered
@@ -98,7 +111,7 @@ final class FooterFinder {
         if (all || rest) {
             taken.removeIf(part -> block.atoms().contains(part.atoms().get(0)));
             taken.add(block);
-        } else if (!holdsTaken && !before.isEmpty()) {
+        } else if (!holdsTaken && begun) {
             // Once the footer has begun, it takes no bite out of the section above it.
             taken.retainAll(before);
         }
@@ -124,16 +137,17 @@ final class FooterFinder {
 
     private boolean isFooterish(Block block) {
         Content content = block.content();
-        if (block.rect().height() > TALLEST_PX
+        if (isContactSection(block)
+                || block.rect().height() > TALLEST_PX
                 || (block.rect().y() <= stage.content().y() + 100 && !Words.isSmallPrint(content.text()))) {
             return false;
         }
-        if (isDeclared(block) || isNamed(block)) {
+        if (isDeclared(block) || isNamed(block) || (!hasBegun() && isTrinket(block))) {
             return true;
         }
         if (!isModest(block)
                 || content.has(atom -> atom.within(node -> node.is("article") || node.is("main"))
-                        && !taken.isEmpty()
+                        && hasBegun()
                         && !taken.get(0).atoms().get(0).within(node -> node.is("article") || node.is("main")))) {
             return false;
         }
@@ -147,7 +161,7 @@ final class FooterFinder {
                 && content.linkShare() >= 0.6
                 && block.rect().height() <= 110
                 && !content.has(Atom.Kind.BUTTON);
-        if (taken.isEmpty()) {
+        if (!hasBegun()) {
             boolean quiet = block.painted()
                     && stage.spans(block)
                     && content.titleSize() <= stage.bodySize() * 1.4
@@ -172,6 +186,14 @@ final class FooterFinder {
                                 && onlySmallPrintBelow
                                 && block.rect().height() <= 480
                                 && content.titleSize() <= stage.bodySize() * 1.7));
+    }
+
+    /** One-page sites often put their whole contact section in the footer's element. It is content all the same. */
+    private boolean isContactSection(Block block) {
+        Content content = block.content();
+        return content.has(atom -> atom.node().is("textarea"))
+                && content.menuLinks() < 6
+                && (content.has(stage::isHeadline) || !block.holds(node -> node.is("footer")));
     }
 
     /** No headline and no row of pictures, which are content. */
@@ -200,7 +222,8 @@ final class FooterFinder {
     }
 
     private boolean isDeclared(Block block) {
-        return block.frame().width() >= stage.content().width() * 0.5
+        return !isContactSection(block)
+                && block.frame().width() >= stage.content().width() * 0.5
                 && block.wrappedIn(node -> hints.declares(node, Component.FOOTER)
                         || node.hasRole("contentinfo")
                         || (node.is("footer")

@@ -39,10 +39,12 @@ final class HeaderFinder {
         int end = 0;
         for (int i = 0; i < strips.size(); i++) {
             Block strip = strips.get(i);
-            if (end > 0 && ink(strip).y() - strips.get(end - 1).rect().bottom() > GAP_PX && !isDeclared(strip)) {
+            boolean menuFound = strips.subList(0, end).stream().anyMatch(this::hasMenu);
+            if (end > 0
+                    && ink(strip).y() - strips.get(end - 1).rect().bottom() > (menuFound ? GAP_PX : GAP_PX * 2)
+                    && !isDeclared(strip)) {
                 break;
             }
-            boolean menuFound = strips.subList(0, end).stream().anyMatch(this::hasMenu);
             if (isDeclared(strip)
                     || hasMenu(strip)
                     || (!menuFound && isBrandBar(strip))
@@ -59,7 +61,7 @@ final class HeaderFinder {
             }
         }
         if (end == 0) {
-            return sideMenu(root);
+            return barBelowOpening(root).or(() -> sideMenu(root));
         }
         List<Block> taken = new ArrayList<>(strips.subList(0, end));
         Rect area = Block.of(taken).rect();
@@ -190,6 +192,21 @@ final class HeaderFinder {
 
     private static boolean leadsHome(String href) {
         return href.matches("(https?://[^/]+)?[./]*([a-z]{2}(-[a-zA-Z]{2})?/?)?((index|default|home)(\\.\\w+)?)?#?");
+    }
+
+    /** Some pages open with a full-screen picture and have their menu bar below it. */
+    private Optional<Found> barBelowOpening(Block root) {
+        return root.descendants()
+                .filter(block -> block.rect().y() <= stage.screen() * 1.15
+                        && block.rect().height() <= 130
+                        && block.frame().width() >= stage.content().width() * 0.7)
+                .filter(block -> (block.painted() || block.holds(node -> node.is("nav")))
+                        && block.content().linkShare() >= 0.8
+                        && block.content().menuLinks() >= 3
+                        && hasMenu(block))
+                .findFirst()
+                .map(block -> Chrome.found(
+                        Component.HEADER, Evidence.of(0.7, "a menu bar below the opening picture"), List.of(block)));
     }
 
     private Optional<Found> sideMenu(Block root) {

@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 public final class Cutter {
     private static final int INTRO_GAP_PX = 90;
 
-private final Stage stage;
+    private final Stage stage;
     private final PageHints hints;
     private final Slides slides;
     private final Tabs tabs;
@@ -104,18 +104,23 @@ private final Stage stage;
     }
 
     /** A heading with a button is no banner where it introduces the group right below it. */
-private List<Found> withoutIntros(List<Found> pieces) {
- List<Found> result = new ArrayList<>();
- for (int i = 0; i < pieces.size(); i++) {
-  Found piece = pieces.get(i);
-  Block block = piece.group().block();
-  boolean intro = piece.is(Types.BANNER) && !block.painted() && !Pins.isPinned(piece) && i + 1 < pieces.size() && !pieces.get(i + 1).group().items().isEmpty() && pieces.get(i + 1).rect().y() - piece.rect().bottom() <= INTRO_GAP_PX;
-  result.addAll(intro ? decorated(block, inside(block)) : List.of(piece));
- }
- return result;
-}
+    private List<Found> withoutIntros(List<Found> pieces) {
+        List<Found> result = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            Found piece = pieces.get(i);
+            Block block = piece.group().block();
+            boolean intro = piece.is(Types.BANNER)
+                    && !block.painted()
+                    && !Pins.isPinned(piece)
+                    && i + 1 < pieces.size()
+                    && !pieces.get(i + 1).group().items().isEmpty()
+                    && pieces.get(i + 1).rect().y() - piece.rect().bottom() <= INTRO_GAP_PX;
+            result.addAll(intro ? decorated(block, inside(block)) : List.of(piece));
+        }
+        return result;
+    }
 
-private List<Found> cutChildren(Block parent) {
+    private List<Found> cutChildren(Block parent) {
         List<Block> siblings = FlatItems.stackColumns(parent.children());
         Map<Block, Found> grouped = new HashMap<>();
         List<Function<List<Block>, List<Group>>> finders =

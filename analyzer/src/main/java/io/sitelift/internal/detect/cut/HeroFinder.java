@@ -123,9 +123,19 @@ public final class HeroFinder {
                     && piece.rect().width() <= stage.content().width() * 0.62;
             boolean beside = piece.rect().y() < title.bottom()
                     && !title.intersection(piece.rect()).hasArea();
-            boolean inset = block.surface().pictured() && block.rect().height() <= stage.screen() * 1.15 && piece.rect().width() <= stage.content().width() * 0.5 && pieces.size() > 1;
-if (piece.is(Types.FORM) && !beside && piece.group().block().content().count(Atom.Kind.FIELD) >= 4 && piece.rect().height() > 250) { return false; }
-if (piece.solid() && !inset && !small
+            boolean inset = block.surface().pictured()
+                    && block.rect().height() <= stage.screen() * 1.15
+                    && piece.rect().width() <= stage.content().width() * 0.5
+                    && pieces.size() > 1;
+            if (piece.is(Types.FORM)
+                    && !beside
+                    && piece.group().block().content().count(Atom.Kind.FIELD) >= 4
+                    && piece.rect().height() > 250) {
+                return false;
+            }
+            if (piece.solid()
+                    && !inset
+                    && !small
                     && !beside
                     && !(WELCOME.contains(piece.type())
                             && pieces.size() > 1
@@ -140,11 +150,13 @@ if (piece.solid() && !inset && !small
                                 && line.rect().width() >= stage.content().width() * 0.95
                                 && line.rect().height() >= 70
                                 && !line.isAtom());
-        boolean twoSections = lines.stream()
-                                .filter(line -> line.content().has(stage::isHeadline)
-                                        && line.content().texts().size() > 1)
-                                .count()
-                        > 1
+        boolean oneScreen = block.surface().pictured() && block.rect().height() <= stage.screen() * 1.15;
+        boolean twoSections = (!oneScreen
+                        && lines.stream()
+                                        .filter(line -> line.content().has(stage::isHeadline)
+                                                && line.content().texts().size() > 1)
+                                        .count()
+                                > 1)
                 || (!block.painted()
                         && lines.stream()
                                         .filter(line -> stage.spans(line)

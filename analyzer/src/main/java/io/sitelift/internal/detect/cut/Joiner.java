@@ -71,7 +71,10 @@ final class Joiner {
 
     private Optional<Found> pair(Found first, Found second) {
         if (Pins.isPinned(first) || Pins.isPinned(second)) {
-            return first.verdict().evidence().equals(second.verdict().evidence()) && Pins.joins(first)
+            return first.verdict().evidence().equals(second.verdict().evidence())
+                            && (Pins.joins(first)
+                                    || (first.is(Types.COLUMNS)
+                                            && second.rect().y() < first.rect().centreY()))
                     ? Optional.of(asItems(first, second))
                     : Optional.empty();
         }

@@ -22,18 +22,8 @@ public final class Pins {
     private static final String REASON = "set by ";
     private static final String AS = " to the variant ";
     private static final String TOGETHER = ", with its neighbours";
-    private static final Set<String> SINGLE = Set.of(
-            Types.HERO,
-            Types.BANNER,
-            Types.COLUMNS,
-            Types.VIDEO,
-            Types.EMBED,
-            Types.TABLE,
-            Types.FORM,
-            Types.TABS,
-            Types.CAROUSEL,
-            Types.HEADING,
-            Types.IMAGE);
+    private static final Set<String> SINGLE =
+            Set.of(Types.BANNER, Types.COLUMNS, Types.VIDEO, Types.EMBED, Types.TABLE, Types.HEADING, Types.IMAGE);
 
     private final Map<Node, Pin> pins = new LinkedHashMap<>();
     private final Set<Node> excluded = new LinkedHashSet<>();
@@ -72,7 +62,10 @@ public final class Pins {
                     rule.type(),
                     rule.variant(),
                     "detection.rules[" + i + "]",
-                    matches.size() > 1 && (rule.selector().contains(",") || !SINGLE.contains(rule.type())));
+                    matches.size() > 1
+                            && (rule.selector().contains(",")
+                                    || rule.selector().contains(":nth-child(n+")
+                                    || !SINGLE.contains(rule.type())));
             matches.forEach(node -> pins.put(node, pin));
         }
         dropped.addAll(ofType(DetectionConfig.Rule.IGNORE));

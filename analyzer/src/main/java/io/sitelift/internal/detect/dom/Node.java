@@ -98,6 +98,18 @@ public final class Node {
                 || hasRole("heading");
     }
 
+    /** Whether both have one tag, looking through plain boxes that merely wrap them. */
+    public boolean sameTag(Node other) {
+        return is(other.name()) || core().is(other.core().name());
+    }
+
+    private Node core() {
+        List<Node> filled = filledChildren();
+        return is("div") && filled.size() == 1 && filled.get(0).leaves == leaves
+                ? filled.get(0).core()
+                : this;
+    }
+
     public boolean isLink() {
         return is("a") && has("href");
     }

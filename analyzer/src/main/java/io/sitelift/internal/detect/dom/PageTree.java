@@ -127,10 +127,11 @@ public final class PageTree {
         }
         boolean painted = node.isElement()
                 && node.laidOut()
-                && node.leaves == 0
+                && node.shownLeaves == 0
+                && (node.leaves == 0 || (shown && !node.is("body") && !node.is("html")))
                 && node.style().backgroundPicture().isPresent();
         if (painted || node.isMedia() || (node.isText() && node.characters > 0)) {
-            node.leaves = 1;
+            node.leaves = node.isMedia() ? 1 : node.leaves + 1;
             node.shownLeaves = shown ? 1 : 0;
         }
         Node parent = node.parent();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -50,7 +52,30 @@ public final class SelectorWriter {
             }
         }
         return shared(outermost)
-                .orElseGet(() -> outermost.stream().map(this::of).collect(Collectors.joining(", ")));
+                .orElseGet(() -> outermost.stream()
+                        .collect(Collectors.groupingBy(
+                                node -> Objects.requireNonNullElse(node.parent(), node),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(this::ofSiblings)
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** Three or more in an unbroken run are given as a range. */
+    private String ofSiblings(List<Node> siblings) {
+        Node parent = siblings.get(0).parent();
+        int first = position(siblings.get(0));
+        int last = position(siblings.get(siblings.size() - 1));
+        if (siblings.size() < 3 || parent == null || parent.element() == null || last - first + 1 != siblings.size()) {
+            return siblings.stream().map(this::of).collect(Collectors.joining(", "));
+        }
+        return of(parent) + " > :nth-child(n+" + first + "):nth-child(-n+" + last + ")";
+    }
+
+    private static int position(Node node) {
+        return Objects.requireNonNull(node.element()).elementSiblingIndex() + 1;
     }
 
     /** A class that these elements, and no others, have within their common ancestor. */
@@ -85,12 +110,14 @@ public final class SelectorWriter {
         }
         String parent = of(above.closest(other -> other.element() != null).orElse(above));
         if (!PLAIN.matcher(node.name()).matches()) {
-            return parent + " > :nth-child(" + (element.elementSiblingIndex() + 1) + ")";
+            return parent + " > :nth-child(" + position(node) + ")";
         }
         long before = element.previousElementSiblings().stream()
                 .filter(other -> other.normalName().equals(node.name()))
                 .count();
-        return parent + " > " + node.name() + ":nth-of-type(" + (before + 1) + ")";
+        boolean alone = element.siblingElements().stream()
+                .noneMatch(other -> other.normalName().equals(node.name()));
+        return parent + " > " + node.name() + (alone && !above.is("body") ? "" : ":nth-of-type(" + (before + 1) + ")");
     }
 
     private Optional<String> unique(Node node) {

@@ -77,7 +77,12 @@ public final class FlatItems {
                 && block.content()
                         .has(atom -> atom.is(Atom.Kind.TEXT)
                                 && atom.length() <= 120
-                                && (Words.startsWithDate(atom.text()) || (atom.node().style().bold() && Words.ordinal(atom.text()).isPresent() && Character.isLetter(atom.text().charAt(0))) || (atom.inHeading() && atom.linked())));
+                                && (Words.startsWithDate(atom.text())
+                                        || (atom.node().style().bold()
+                                                && Words.ordinal(atom.text()).isPresent()
+                                                && Character.isLetter(
+                                                        atom.text().charAt(0)))
+                                        || (atom.inHeading() && atom.linked())));
     }
 
     private static List<Block> cellsOf(List<Block> line) {

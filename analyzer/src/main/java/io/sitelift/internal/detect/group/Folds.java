@@ -26,7 +26,10 @@ public final class Folds {
                 continue;
             }
             Block first = siblings.get(seed);
-Block model = siblings.subList(seed, Math.min(seed + 3, siblings.size())).stream().filter(other -> isClosed(other) && startsLike(first, other)).findFirst().orElse(first);
+            Block model = siblings.subList(seed, Math.min(seed + 3, siblings.size())).stream()
+                    .filter(other -> isClosed(other) && startsLike(first, other))
+                    .findFirst()
+                    .orElse(first);
             int start = seed;
             while (stepBack(siblings, start, model) >= taken) {
                 start = stepBack(siblings, start, model);
@@ -98,13 +101,13 @@ Block model = siblings.subList(seed, Math.min(seed + 3, siblings.size())).stream
                                                                 .closest(Node::isElement)
                                                                 .map(Node::name))))
                                 .isPresent()
-                        && rootName(block).equals(rootName(model))
+                        && block.roots().stream()
+                                .limit(1)
+                                .anyMatch(
+                                        root -> model.roots().stream().limit(1).anyMatch(root::sameTag))
                         && Likeness.sameWidth(block, model)
-                        && (isClosed(block) || toggle(block).isPresent() == toggle(model).isPresent()));
-    }
-
-    private static String rootName(Block block) {
-        return block.roots().stream().findFirst().map(Node::name).orElse("");
+                        && (isClosed(block)
+                                || toggle(block).isPresent() == toggle(model).isPresent()));
     }
 
     private static Optional<Atom> lead(Block block) {
@@ -118,18 +121,34 @@ Block model = siblings.subList(seed, Math.min(seed + 3, siblings.size())).stream
         if (block.wrappedIn(node -> node.is("details"))) {
             return block.rect().width() >= 200 || block.frame().width() >= 200;
         }
-Optional<Node> toggle = toggle(block).filter(node -> node.box().width() >= 250);
- if (toggle.isEmpty() || isMenu(block)) { return false; }
- Node own = toggle.get();
- List<Block> parts = block.children();
- boolean alone = !block.holds(node -> node.has("aria-expanded") && node.shows() && node.characters() > 0 && node.isControl() && !node.contains(own) && !own.contains(node));
- boolean open = parts.size() == 2 && isTitle(parts.get(0)) && parts.get(1).content().length() > 0 && own.attribute("aria-expanded").equals("true");
- return alone && (open || isClosed(block));
-}
+        Optional<Node> toggle = toggle(block).filter(node -> node.box().width() >= 250);
+        if (toggle.isEmpty() || isMenu(block)) {
+            return false;
+        }
+        Node own = toggle.get();
+        List<Block> parts = block.children();
+        boolean alone = !block.holds(node -> node.has("aria-expanded")
+                && node.shows()
+                && node.characters() > 0
+                && node.isControl()
+                && !node.contains(own)
+                && !own.contains(node));
+        boolean open = parts.size() == 2
+                && isTitle(parts.get(0))
+                && parts.get(1).content().length() > 0
+                && own.attribute("aria-expanded").equals("true");
+        return alone && (open || isClosed(block));
+    }
 
-private static Optional<Node> toggle(Block block) {
- return lead(block).flatMap(first -> first.node().closest(node -> node.is("summary") || (node.has("aria-expanded") && !node.has("aria-haspopup") && !node.hasRole("combobox")))).filter(block::contains);
-}
+    private static Optional<Node> toggle(Block block) {
+        return lead(block)
+                .flatMap(first -> first.node()
+                        .closest(node -> node.is("summary")
+                                || (node.has("aria-expanded")
+                                        && !node.has("aria-haspopup")
+                                        && !node.hasRole("combobox"))))
+                .filter(block::contains);
+    }
 
     private static boolean isTitle(Block block) {
         Content content = block.content();

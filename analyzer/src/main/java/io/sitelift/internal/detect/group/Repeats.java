@@ -17,6 +17,7 @@ public final class Repeats {
     public static List<Group> in(List<Block> siblings) {
         List<Group> runs = new ArrayList<>();
         int start = 0;
+        int taken = 0;
         while (start < siblings.size()) {
             List<Block> items = new ArrayList<>(List.of(siblings.get(start)));
             int end = start + 1;
@@ -30,7 +31,15 @@ public final class Repeats {
                 }
             }
             if (items.size() > 1) {
-                runs.add(Group.repeat(siblings.subList(start, end), unfold(items)));
+                int first = start;
+                while (first > taken && isCellOfRow(siblings.get(first - 1), items)) {
+                    items.add(0, siblings.get(--first));
+                }
+                while (end < siblings.size() && isCellOfRow(siblings.get(end), items)) {
+                    items.add(siblings.get(end++));
+                }
+                runs.add(Group.repeat(siblings.subList(first, end), unfold(items)));
+                taken = end;
             }
             start = end;
         }
@@ -71,6 +80,20 @@ public final class Repeats {
                 && Lines.across(List.of(before, odd, siblings.get(position + 1))) >= 2;
     }
 
+    /** An item at the end of a row may be set in another font, and still has the shape of the others. */
+    private static boolean isCellOfRow(Block block, List<Block> items) {
+        Block model = items.get(0);
+        return !model.isAtom()
+                && !block.content().texts().isEmpty()
+                && Likeness.ratio(block.frame().width(), model.frame().width()) >= 0.95
+                && Math.abs(block.frame().y() - model.frame().y()) <= 8
+                && Likeness.ratio(block.atoms().size(), model.atoms().size()) >= 0.6
+                && Likeness.ratio(block.content().length() + 60, model.content().length() + 60) >= 0.4
+                && block.content().has(Atom::isGraphic)
+                && model.content().has(Atom::isGraphic)
+                && block.content().has(Atom::isLargePicture) == model.content().has(Atom::isLargePicture);
+    }
+
     private static boolean isSeparator(Block block) {
         return block.isAtom()
                 && (block.content().has(Atom.Kind.RULE)
@@ -89,7 +112,10 @@ public final class Repeats {
         }
         for (Block item : items) {
             if (holdsOnlyItems(item)
-                    && Likeness.alike(model.children().get(0), item.children().get(0)) && (Lines.across(items) > 1 || Likeness.sameDesign(model.children().get(0), item.children().get(0)))) {
+                    && Likeness.alike(model.children().get(0), item.children().get(0))
+                    && (Lines.across(items) > 1
+                            || Likeness.sameDesign(
+                                    model.children().get(0), item.children().get(0)))) {
                 inner.addAll(item.children());
             } else if (Likeness.alike(model.children().get(0), item)
                     && item.atoms().size() < model.atoms().size()) {

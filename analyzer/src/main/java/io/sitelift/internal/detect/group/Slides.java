@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public final class Slides {
     private static final int TALLEST_PX = 1300;
 
-private final PageHints hints;
+    private final PageHints hints;
 
     public Slides(PageHints hints) {
         this.hints = hints;
@@ -68,7 +68,7 @@ private final PageHints hints;
                 .max(Comparator.comparingLong(node -> node.visible().area()));
         List<Node> like = model.map(shown -> filled.stream()
                         .filter(other -> Likeness.sameMarkup(shown, other)
-                                || (shown.is(other.name())
+                                || (shown.sameTag(other)
                                         && shown.box().hasArea()
                                         && Likeness.ratio(
                                                         shown.box().width(),
@@ -83,11 +83,18 @@ private final PageHints hints;
         List<Node> shown = slides.stream().filter(Node::shows).toList();
         List<Node> hidden = slides.stream().filter(slide -> !slide.shows()).toList();
         Rect seat = shown.get(0).box();
-        if (seat.width() < 60 || seat.height() > TALLEST_PX || track.is("body") || shown.get(0).style().fixed() || seat.height() < 24) {
+        if (seat.width() < 60
+                || seat.height() > TALLEST_PX
+                || track.is("body")
+                || shown.get(0).style().fixed()
+                || seat.height() < 24) {
             return false;
         }
         boolean inWings = hidden.stream()
-                .anyMatch(slide -> slide.box().hasArea() && !slide.style().fixed() && (slides.size() > 2 || Likeness.ratio(slide.box().width(), seat.width()) > 0.8) && Math.abs(slide.box().centreY() - seat.centreY()) < seat.height() / 2
+                .anyMatch(slide -> slide.box().hasArea()
+                        && !slide.style().fixed()
+                        && (slides.size() > 2 || Likeness.ratio(slide.box().width(), seat.width()) > 0.8)
+                        && Math.abs(slide.box().centreY() - seat.centreY()) < seat.height() / 2
                         && Likeness.ratio(slide.box().height(), seat.height()) > 0.4
                         && slide.box().shareIn(seat) < 0.5);
         boolean piled = shown.size() > 1
@@ -105,7 +112,7 @@ private final PageHints hints;
                 .isPresent();
         // Two elements of which one is hidden are as often a desktop and a mobile version.
         boolean sure = declared
-                || (distinct(slides).size() >= 3 )
+                || (distinct(slides).size() >= 3)
                 || hidden.stream()
                         .anyMatch(slide ->
                                 slide.characters() > 0 && slide.box().shareIn(seat) > 0.8 && seat.width() > 500);

@@ -85,7 +85,8 @@ public final class Tabs {
     }
 
     private static List<Node> labels(Block strip) {
-        if (strip.wrappers().isEmpty() || strip.content().has(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FIELD))) {
+        if (strip.wrappers().isEmpty()
+                || strip.content().has(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FIELD))) {
             return List.of();
         }
         for (Node holder : strip.wrappers()) {
@@ -94,13 +95,26 @@ public final class Tabs {
                     .toList();
             if (labels.size() >= 2) {
                 boolean fit = labels.stream()
-                        .allMatch(label -> label.is(labels.get(0).name())
-                                && label.characters() <= LABEL_LENGTH && label.shownLeaves() <= 5
-                                && (label.holds(Node::isControl) || label.is("li")));
+                        .allMatch(label -> label.sameTag(labels.get(0))
+                                && label.characters() <= LABEL_LENGTH
+                                && label.shownLeaves() <= 5
+                                && !label.holds(Tabs::leadsAway)
+                                && (label.holds(Node::isControl)
+                                        || label.is("li")
+                                        || (labels.size() >= 3 && label.characters() <= 40)));
                 return fit ? labels : List.of();
             }
         }
         return List.of();
+    }
+
+    private static boolean leadsAway(Node node) {
+        String href = node.attribute("href");
+        return !href.isEmpty()
+                && !href.contains("#")
+                && !href.startsWith("javascript")
+                && node.closest(above -> above.hasRole("tablist") || above.hasRole("tab"))
+                        .isEmpty();
     }
 
     private Optional<Node> target(Node label) {
@@ -120,7 +134,7 @@ public final class Tabs {
                 List<Node> panels = holder.filledChildren().stream()
                         .filter(child -> child.equals(shown)
                                 || (!child.shows()
-                                        && child.is(shown.name())
+                                        && child.sameTag(shown)
                                         && child.hasRole("tab") == shown.hasRole("tab")))
                         .toList();
                 if (panels.size() == count

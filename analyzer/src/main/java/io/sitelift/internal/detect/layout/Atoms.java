@@ -18,7 +18,7 @@ public final class Atoms {
     private static final int ICON_PX = 112;
     private static final int DRAWN_ICON_PX = 140;
     private static final int GLYPH_PX = 240;
-private static final int BUTTON_HEIGHT_PX = 90;
+    private static final int BUTTON_HEIGHT_PX = 90;
     private static final int BUTTON_WIDTH_PX = 620;
     private static final int BUTTON_LENGTH = 60;
     private static final Set<String> BUTTON_INPUTS = Set.of("submit", "button", "reset", "image");
@@ -48,6 +48,7 @@ private static final int BUTTON_HEIGHT_PX = 90;
             return Optional.of(plain(Atom.Kind.METER, node, ""));
         }
         if (empty
+                && !node.is("body")
                 && (node.style().backgroundPicture().isPresent() || node.style().masked())) {
             return Optional.of(graphic(node));
         }
@@ -90,13 +91,14 @@ private static final int BUTTON_HEIGHT_PX = 90;
     /** The atom for pieces of text that run on in one paragraph. */
     static Atom text(List<Node> pieces, String text) {
         List<Node> shown = pieces.stream().filter(Node::shows).toList();
-        Node main = Collections.max(shown, Comparator.comparingInt(Node::characters));
+        Node longest = Collections.max(shown, Comparator.comparingInt(Node::characters));
         // A figure is often larger than the longer unit that follows it.
         Node largest = Collections.max(
                 shown, Comparator.comparingDouble(piece -> piece.style().fontSize()));
-        if (text.length() <= 40 && largest.style().fontSize() >= main.style().fontSize() * 1.3) {
-            main = largest;
-        }
+        Node main = text.length() <= 40
+                        && largest.style().fontSize() >= longest.style().fontSize() * 1.3
+                ? largest
+                : longest;
         Set<Node> links = new HashSet<>();
         int linked = 0;
         int all = 0;
@@ -107,8 +109,13 @@ private static final int BUTTON_HEIGHT_PX = 90;
             all += link.isPresent() || Words.hasLetters(piece.ownText()) ? piece.characters() : 0;
         }
         Rect rect = shown.stream().map(Node::visible).reduce(Rect.NONE, Rect::union);
-        boolean symbol =
-                Words.isPictograph(text) || (!text.contains(" ") && main.style().iconFont());
+        boolean ownFont = main.closest(above -> above.characters() > 1)
+                .filter(above -> !above.style()
+                        .is(StyleProperty.FONT_FAMILY, main.style().get(StyleProperty.FONT_FAMILY)))
+                .isPresent();
+        boolean symbol = Words.isPictograph(text)
+                || (text.matches("[\\p{L}&&[^\\p{IsHan}]]") && ownFont)
+                || (!text.contains(" ") && main.style().iconFont());
         return new Atom(
                 symbol ? Atom.Kind.ICON : Atom.Kind.TEXT,
                 main,

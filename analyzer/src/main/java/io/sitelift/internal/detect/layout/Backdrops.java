@@ -42,18 +42,20 @@ final class Backdrops {
 
     private static boolean liesBehind(Block part, Rect words) {
         // Controls lie over a map or a player without making it a background.
-        boolean player = part.content()
-                .has(atom -> atom.is(Atom.Kind.FRAME)
-                        && !playsUnasked(atom));
+        boolean player = part.content().has(atom -> atom.is(Atom.Kind.FRAME) && !playsUnasked(atom));
         return !player && part.content().has(atom -> !atom.is(Atom.Kind.ICON) && words.shareIn(atom.rect()) >= 0.75);
     }
 
     private static boolean playsUnasked(Atom frame) {
- Node node = frame.node();
- return node.is("video") ? node.has("autoplay") || node.has("loop") || node.has("muted") : frame.source().filter(address -> address.matches(".*(autoplay=1|background=1|controls=0).*")).isPresent();
-}
+        Node node = frame.node();
+        return node.is("video")
+                ? node.has("autoplay") || node.has("loop") || node.has("muted")
+                : frame.source()
+                        .filter(address -> address.matches(".*(autoplay=1|background=1|controls=0).*"))
+                        .isPresent();
+    }
 
-/** A shape that is pinned to a wide band, such as a wave along its edge or dots in a corner. */
+    /** A shape that is pinned to a wide band, such as a wave along its edge or dots in a corner. */
     private static boolean isOrnament(Block part, Node element, Rect words) {
         Rect band = element.box();
         Rect shape = part.rect();

@@ -38,7 +38,7 @@ public final class LayoutBuilder {
         if (parts.isEmpty()) {
             return Optional.empty();
         }
-        Block block = Backdrops.join(TextRun.joinFragments(parts, keptApart), element);
+        Block block = Backdrops.join(TextRun.joinFragments(parts, element, keptApart), element);
         block.wrap(element, Surface.of(element));
         return Optional.of(block);
     }

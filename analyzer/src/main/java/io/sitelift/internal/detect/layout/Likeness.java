@@ -23,20 +23,44 @@ public final class Likeness {
     }
 
     /** Whether like items in different rows are also laid out and coloured alike, and so belong to one grid. */
-public static boolean sameDesign(Block one, Block other) {
- return one.painted() == other.painted() && graphicAbove(one) == graphicAbove(other) && titleStyle(one, StyleProperty.TEXT_ALIGN).replace("left", "start").equals(titleStyle(other, StyleProperty.TEXT_ALIGN).replace("left", "start"))
-   && (one.painted() || titleStyle(one, StyleProperty.COLOR).equals(titleStyle(other, StyleProperty.COLOR)) || Surface.colourBehind(one.atoms().get(0).node()).equals(Surface.colourBehind(other.atoms().get(0).node())) && one.atoms().get(0).node().closest(node -> node.style().gradient()).equals(other.atoms().get(0).node().closest(node -> node.style().gradient())));
-}
+    public static boolean sameDesign(Block one, Block other) {
+        return one.painted() == other.painted()
+                && graphicAbove(one) == graphicAbove(other)
+                && titleStyle(one, StyleProperty.TEXT_ALIGN)
+                        .replace("left", "start")
+                        .equals(titleStyle(other, StyleProperty.TEXT_ALIGN).replace("left", "start"))
+                && (one.painted()
+                        || titleStyle(one, StyleProperty.COLOR).equals(titleStyle(other, StyleProperty.COLOR))
+                        || Surface.colourBehind(one.atoms().get(0).node())
+                                        .equals(Surface.colourBehind(
+                                                other.atoms().get(0).node()))
+                                && one.atoms()
+                                        .get(0)
+                                        .node()
+                                        .closest(node -> node.style().gradient())
+                                        .equals(other.atoms()
+                                                .get(0)
+                                                .node()
+                                                .closest(node -> node.style().gradient())));
+    }
 
-private static boolean graphicAbove(Block item) {
- return item.content().largestGraphic().flatMap(graphic -> item.content().title().filter(title -> graphic.rect().bottom() <= title.rect().y() + 4)).isPresent();
-}
+    private static boolean graphicAbove(Block item) {
+        return item.content()
+                .largestGraphic()
+                .flatMap(graphic -> item.content()
+                        .title()
+                        .filter(title -> graphic.rect().bottom() <= title.rect().y() + 4))
+                .isPresent();
+    }
 
-private static String titleStyle(Block item, StyleProperty property) {
- return item.content().title().map(title -> title.node().style().get(property)).orElse("");
-}
+    private static String titleStyle(Block item, StyleProperty property) {
+        return item.content()
+                .title()
+                .map(title -> title.node().style().get(property))
+                .orElse("");
+    }
 
-public static boolean sameWidth(Block one, Block other) {
+    public static boolean sameWidth(Block one, Block other) {
         return ratio(one.frame().width(), other.frame().width()) >= 0.8
                 || ratio(one.rect().width(), other.rect().width()) >= 0.9;
     }
@@ -48,7 +72,7 @@ public static boolean sameWidth(Block one, Block other) {
 
     /** The same for elements that may be hidden, of which only the tags are known. */
     public static boolean sameMarkup(Node one, Node other) {
-        return one.is(other.name())
+        return one.sameTag(other)
                 && overlap(tags(one), tags(other)) >= 0.6
                 && ratio(one.leaves() + 2, other.leaves() + 2) >= 0.3;
     }
@@ -71,7 +95,7 @@ public static boolean sameWidth(Block one, Block other) {
 
     private static Set<String> tags(Node node) {
         return node.subtree().stream()
-                .filter(part -> !part.isPseudo() && part.leaves() > 0)
+                .filter(part -> !part.isPseudo() && !part.is("div") && part.leaves() > 0)
                 .map(Node::name)
                 .collect(Collectors.toSet());
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TextRun {
     private static final int FRAGMENT_GAP_PX = 8;
 
-private final List<Block> out;
+    private final List<Block> out;
     private final List<Node> pieces = new ArrayList<>();
     private final Set<Node> holders = new LinkedHashSet<>();
     private final StringBuilder text = new StringBuilder();
@@ -25,22 +25,40 @@ private final List<Block> out;
     }
 
     /** Pieces that a flexible box sets close on one line, such as a sign, a number and a unit, are read as one text. */
-static List<Block> joinFragments(List<Block> parts, Set<Node> keptApart) {
- if (parts.size() < 2 || !parts.stream().allMatch(part -> part.isAtom() && !part.painted() && part.content().has(Atom.Kind.TEXT) && !part.wrappedIn(node -> node.is("li") || keptApart.contains(node)))) { return parts; }
- StringBuilder text = new StringBuilder(parts.get(0).content().text());
- for (int i = 1; i < parts.size(); i++) {
-  Rect before = parts.get(i - 1).rect();
-  Rect next = parts.get(i).rect();
-  int gap = Math.max(next.x() - before.right(), before.x() - next.right());
-  if (gap > FRAGMENT_GAP_PX || gap < -FRAGMENT_GAP_PX || next.y() >= before.bottom() || before.y() >= next.bottom()) { return parts; }
-  text.append(gap > 2 ? " " : "").append(parts.get(i).content().text());
- }
- List<Node> roots = parts.stream().flatMap(part -> part.roots().stream()).toList();
- List<Node> pieces = roots.stream().flatMap(root -> root.subtree().stream()).filter(Node::isText).toList();
- return List.of(Block.of(Atoms.text(pieces, text.toString()), roots));
-}
+    static List<Block> joinFragments(List<Block> parts, Node element, Set<Node> keptApart) {
+        if (parts.size() < 2
+                || !parts.stream()
+                        .allMatch(part -> part.isAtom()
+                                && !part.painted()
+                                && part.content().has(Atom.Kind.TEXT)
+                                && !part.wrappedIn(node -> node.is("li") || keptApart.contains(node)))) {
+            return parts;
+        }
+        StringBuilder text = new StringBuilder(parts.get(0).content().text());
+        for (int i = 1; i < parts.size(); i++) {
+            Rect before = parts.get(i - 1).rect();
+            Rect next = parts.get(i).rect();
+            int gap = Math.max(next.x() - before.right(), before.x() - next.right());
+            boolean touches =
+                    Math.abs(gap) <= FRAGMENT_GAP_PX && next.y() < before.bottom() && before.y() < next.bottom();
+            // Animation scripts split a heading into lines, words and letters.
+            boolean split = element.closest(Node::isHeading).isPresent()
+                    && parts.get(i).atoms().get(0).sameFont(parts.get(0).atoms().get(0));
+            if (!touches && !split) {
+                return parts;
+            }
+            text.append(touches && gap <= 2 ? "" : " ")
+                    .append(parts.get(i).content().text());
+        }
+        List<Node> roots = parts.stream().flatMap(part -> part.roots().stream()).toList();
+        List<Node> pieces = roots.stream()
+                .flatMap(root -> root.subtree().stream())
+                .filter(Node::isText)
+                .toList();
+        return List.of(Block.of(Atoms.text(pieces, text.toString()), roots));
+    }
 
-void add(Node inline) {
+    void add(Node inline) {
         for (Node node : inline.subtree()) {
             if (node.is("br")) {
                 breaks++;

@@ -28,6 +28,11 @@ public final class CmsProfiles {
         return new CmsProfiles(SHIPPED);
     }
 
+    /** No profiles at all, which leaves the general engine. */
+    public static CmsProfiles none() {
+        return new CmsProfiles(List.of());
+    }
+
     /** A project's profiles come first, and replace shipped ones of the same id. */
     public static CmsProfiles of(Project project) {
         Map<String, CmsProfile> byId = new LinkedHashMap<>();

@@ -4,7 +4,6 @@ import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.group.Group;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
-import io.sitelift.internal.detect.layout.Content;
 
 final class AccordionDetector implements Detector {
     @Override
@@ -36,21 +35,27 @@ final class AccordionDetector implements Detector {
                             0.7,
                             "titles that can be expanded")
                     .add(
-                            candidate.across() == 1 && candidate.most(AccordionDetector::isClosedQuestion),
-                            0.6,
-                            "questions with a toggle and no answer on show");
+                            candidate.across() <= 2
+                                    && candidate.count() > candidate.across()
+                                    && candidate.most(AccordionDetector::isQuestionWithToggle),
+                            0.9,
+                            "questions that each have a toggle");
         }
         return candidate.isWhole() && candidate.inner().stream().noneMatch(found -> found.is(Types.ACCORDION))
                 ? Evidence.of(0.05, "text")
                 : Evidence.none();
     }
 
-    /** Script may render an answer only once it is asked for. */
-    private static boolean isClosedQuestion(Block item) {
-        Content content = item.content();
-        return content.texts().size() == 1
-                && content.has(Atom.Kind.ICON)
-                && content.text().matches(".*[?？؟]")
-                && content.has(atom -> atom.within(Node::isControl) && !atom.linked());
+    /** Script may render an answer only once it is asked for, or may leave all of them open. */
+    private static boolean isQuestionWithToggle(Block item) {
+        return item.content().texts().stream()
+                .findFirst()
+                .filter(question -> question.text().matches(".*[?？؟]") && !question.linked())
+                .filter(question -> item.content()
+                        .has(atom -> (atom.is(Atom.Kind.ICON) || atom.text().matches("[-+−–×]"))
+                                && atom.rect().height() <= 48
+                                && atom.rect().y() < question.rect().bottom()
+                                && (atom.rect().x() >= question.rect().right() || question.within(Node::isControl))))
+                .isPresent();
     }
 }

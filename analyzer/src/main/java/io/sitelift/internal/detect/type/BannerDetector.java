@@ -61,13 +61,24 @@ final class BannerDetector implements Detector {
                 .add(!button && content.actions() > 0 && content.texts().size() > 1, 0.15, "a link")
                 .add(heading, 0.1, "a heading")
                 .add(block.surface().pictured() && block.rect().height() >= 200, 0.1, "room for the picture")
-                .add(band && standsOut && !block.surface().pictured() && heading && content.texts().size() > 1 && content.length() <= 250 && block.rect().height() >= 120, 0.1, "a band in a strong colour")
-.add(band && button && heading && (centred || isBeside(content)),
+                .add(
+                        band
+                                && standsOut
+                                && !block.surface().pictured()
+                                && heading
+                                && (content.texts().size() > 1 || content.length() >= 28)
+                                && content.length() <= 250
+                                && block.rect().height() >= 120,
+                        0.1,
+                        "a band in a strong colour")
+                .add(
+                        band && button && heading && (centred || isBeside(content)),
                         0.2,
                         "a band with nothing but a call to action")
                 .add(
                         content.has(Atom::isLargePicture)
-                                && Lines.columns(block).size() > 1,
+                                && (Lines.columns(block).size() > 1
+                                        || inner.stream().anyMatch(found -> found.is(Types.COLUMNS))),
                         -0.15,
                         "a picture beside the text");
     }

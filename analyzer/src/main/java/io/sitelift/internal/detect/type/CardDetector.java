@@ -28,12 +28,17 @@ final class CardDetector implements Detector {
         boolean stacked = candidate.across() == 1;
         if (stacked
                 && (candidate.slides()
-                        || candidate.most(
-                                item -> item.frame().width() >= candidate.stage().width() * 0.95) || (!leads && (areRows(candidate) || candidate.mostHave(atom -> candidate.stage().isHeadline(atom) && atom.fontSize() >= 30))))) {
+                        || candidate.most(item ->
+                                item.frame().width() >= candidate.stage().width() * 0.95)
+                        || (!leads
+                                && (areRows(candidate)
+                                        || candidate.mostHave(atom ->
+                                                candidate.stage().isHeadline(atom) && atom.fontSize() >= 30))))) {
             return Evidence.none();
         }
         if (!pictured
                 && !boxed
+                && !candidate.mostHave(Atom::isLargePicture)
                 && (!titled
                         || candidate.most(item -> item.content().menuLinks() >= 4
                                 && item.content().linkShare() > 0.7))) {
@@ -44,8 +49,26 @@ final class CardDetector implements Detector {
                 .add(boxed, 0.15, "each in a box")
                 .add(titled, 0.2, "a title and a text in each")
                 .add(leads, stacked ? 0.3 : 0.05, "linked titles")
-                .add(boxed && leads, 0.15, "boxes that lead elsewhere")
-.add(stacked && !leads
+                .add(
+                        candidate.count() == 2
+                                && !pictured
+                                && !boxed
+                                && !leads
+                                && candidate.content().length() > 400,
+                        -0.2,
+                        "only two, of running text")
+                .add(
+                        boxed && leads,
+                        candidate.most(CardDetector::isOneLink)
+                                        || candidate.most(item -> IconGridDetector.icon(item)
+                                                .filter(icon -> icon.rect().height() <= 32)
+                                                .isPresent())
+                                ? 0.25
+                                : 0.15,
+                        "boxes that lead elsewhere")
+                .add(
+                        stacked
+                                && !leads
                                 && candidate.count() >= 3
                                 && candidate.most(item -> item.content().actions() > 0),
                         0.2,
@@ -70,7 +93,8 @@ final class CardDetector implements Detector {
                         .anyMatch(
                                 part -> part.surface().pictured() && part.rect().height() >= 90)
                 || item.content()
-                        .has(atom -> atom.is(Atom.Kind.PICTURE)
+                        .has(atom -> (atom.is(Atom.Kind.PICTURE)
+                                        && IconGridDetector.icon(item).isEmpty())
                                 || (atom.isPhotoFile() && atom.rect().width() >= 48));
     }
 

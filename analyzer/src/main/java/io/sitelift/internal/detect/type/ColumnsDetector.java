@@ -31,7 +31,9 @@ final class ColumnsDetector implements Detector {
         List<Block> prose = cells.stream()
                 .filter(cell -> !isMedia(cell) && cell.content().length() >= 30)
                 .toList();
-        if (prose.isEmpty() || prose.stream().anyMatch(cell -> cell.content().length() > (media.isEmpty() ? 1300 : 2400)) || candidate.inner().stream().anyMatch(found -> outweighs(found, block, media))) {
+        if (prose.isEmpty()
+                || prose.stream().anyMatch(cell -> cell.content().length() > (media.isEmpty() ? 1300 : 2400))
+                || candidate.inner().stream().anyMatch(found -> outweighs(found, block, media))) {
             return Evidence.none();
         }
         return Evidence.of(0.25, cells.size() + " unlike parts side by side")
@@ -45,8 +47,18 @@ final class ColumnsDetector implements Detector {
                                         >= 2,
                         0.25,
                         "running text in each")
-                .add(media.isEmpty() && cells.size() == 2 && cells.get(0).atoms().size() <= 2 && cells.get(0).content().has(candidate.stage()::isHeadline) && cells.get(0).content().length() < 90 && cells.get(1).content().length() >= 250, 0.25, "a headline beside running text")
-.add(!media.isEmpty() && cells.stream().allMatch(cell -> cell.wrappedIn(candidate.hints()::isColumn)),
+                .add(
+                        media.isEmpty()
+                                && cells.size() == 2
+                                && cells.get(0).atoms().size() <= 2
+                                && cells.get(0).content().has(candidate.stage()::isHeadline)
+                                && cells.get(0).content().length() < 90
+                                && cells.get(1).content().length() >= 250,
+                        0.25,
+                        "a headline beside running text")
+                .add(
+                        !media.isEmpty()
+                                && cells.stream().allMatch(cell -> cell.wrappedIn(candidate.hints()::isColumn)),
                         0.1,
                         "the CMS's columns");
     }
@@ -79,7 +91,12 @@ final class ColumnsDetector implements Detector {
                 .sum();
         return cell.content().length() <= 140
                 && (area >= cell.rect().area() * 0.4
-                        || (cell.surface().pictured() && cell.content().length() <= 40));
+                        || (cell.descendants()
+                                        .anyMatch(part -> part.surface().pictured()
+                                                && part.rect().area()
+                                                        >= cell.rect().area() * 0.7)
+                                && cell.content().texts().size() <= 3
+                                && cell.rect().height() >= 200));
     }
 
     /** Text that flows around a floated picture has the whole width as its own. */

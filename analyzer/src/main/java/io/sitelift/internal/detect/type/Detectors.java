@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Detectors {
     /** In a tie the earlier wins, so the more specific come first. */
     private static final List<Detector> ALL = List.of(
+            new TickerDetector(),
             new TabsDetector(),
             new AccordionDetector(),
             new SearchDetector(),

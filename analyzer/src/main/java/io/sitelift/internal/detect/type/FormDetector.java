@@ -32,7 +32,16 @@ final class FormDetector implements Detector {
                                             node.isMedia() && Atoms.media(node).is(Atom.Kind.FIELD))
                                     && block.holds(node -> node.is("label")),
                             0.6,
-                            "a form element with labelled fields").add(!element && content.length() <= 200 && content.count(atom -> atom.within(node -> node.is("label")) && atom.within(node -> node.is("fieldset"))) >= 3 && !candidate.block().holds(node -> node.is("form") && node.shows()), 0.55, "a set of choices");
+                            "a form element with labelled fields")
+                    .add(
+                            !element
+                                    && content.length() <= 200
+                                    && content.count(atom -> atom.within(node -> node.is("label"))
+                                                    && atom.within(node -> node.is("fieldset")))
+                                            >= 3
+                                    && !candidate.block().holds(node -> node.is("form") && node.shows()),
+                            0.55,
+                            "a set of choices");
         }
         // Some frameworks wrap the whole page in one form element.
         boolean compact =

@@ -14,6 +14,7 @@ final class Frames {
         Content content = candidate.content();
         List<Atom> frames = content.of(Atom.Kind.FRAME);
         boolean alone = candidate.isWhole()
+                && content.texts().size() <= 3
                 && frames.size() == 1
                 && candidate.block().atoms().stream()
                         .allMatch(atom -> atom.rect().shareIn(frames.get(0).rect()) > 0.9

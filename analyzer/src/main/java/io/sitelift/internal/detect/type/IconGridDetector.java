@@ -26,7 +26,8 @@ final class IconGridDetector implements Detector {
         boolean bullets = candidate.most(item -> icon(item)
                 .filter(icon -> icon.rect().height() <= BULLET_PX && !isAbove(icon, item))
                 .isPresent());
-        if (bullets && !titled) {
+        if (!titled
+                && (bullets || (candidate.across() == 1 && candidate.content().linkShare() > 0.8))) {
             return Evidence.none();
         }
         return Evidence.of(0.45, candidate.arrangement() + ", each with an icon")
@@ -51,7 +52,10 @@ final class IconGridDetector implements Detector {
     static Optional<Atom> icon(Block item) {
         Content content = item.content();
         if (content.has(atom -> atom.is(Atom.Kind.PICTURE)
-                        && (atom.rect().height() > 125 || atom.rect().width() > 170))
+                        && (atom.rect().height() > 150
+                                || atom.rect().width() > 170
+                                || atom.isPhotoFile()
+                                || (atom.isRound() && atom.node().is("img"))))
                 || item.surface().pictured()
                         && item.rect().height() > 200
                         && item.content().count(Atom::isGraphic) == 0) {

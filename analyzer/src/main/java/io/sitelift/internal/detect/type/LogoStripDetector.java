@@ -23,7 +23,9 @@ final class LogoStripDetector implements Detector {
                 .flatMap(item -> item.content().largestGraphic().stream())
                 .toList();
         boolean captioned = candidate.most(item -> item.content().length() > 0);
-        if (marks.stream().allMatch(mark -> mark.rect().width() < 44)
+        if (marks.stream()
+                        .allMatch(mark -> mark.rect().width() < 44
+                                || (!mark.node().isMedia() && mark.source().isEmpty()))
                 || candidate.across() < 2
                 || marks.stream().anyMatch(mark -> mark.rect().height() > 330)) {
             return Evidence.none();
@@ -58,8 +60,12 @@ final class LogoStripDetector implements Detector {
                                 >= Math.max(2, marks.size() / 2),
                         0.3,
                         "links to different sites")
-                .add(candidate.mostHave(atom -> atom.within(node -> node.attribute("target").equals("_blank"))), 0.2, "each opens a new window")
-.add(marks.stream().noneMatch(Atom::isPhotoFile), 0.1, "no photographs")
+                .add(
+                        candidate.mostHave(atom ->
+                                atom.within(node -> node.attribute("target").equals("_blank"))),
+                        0.2,
+                        "each opens a new window")
+                .add(marks.stream().noneMatch(Atom::isPhotoFile), 0.1, "no photographs")
                 .add(
                         candidate.mostHave(
                                 atom -> atom.href().filter(Hosts::isPicture).isPresent()),

@@ -28,7 +28,11 @@ final class PricingDetector implements Detector {
                     ? Evidence.of(0.6, "one boxed plan with a large price, features and a button")
                     : Evidence.none();
         }
-        if (!candidate.repeats() || candidate.most(Block::isAtom)) {
+        if (!candidate.repeats()
+                || candidate.most(Block::isAtom)
+                || candidate.most(item -> item.content().length() > 1200)
+                || candidate.items().stream().filter(PricingDetector::hasPrice).count()
+                        < Math.min(2, candidate.items().size() - (candidate.across() > 1 ? 1 : 0))) {
             return Evidence.none();
         }
         long priced =

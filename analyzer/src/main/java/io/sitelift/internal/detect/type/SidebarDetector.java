@@ -20,7 +20,7 @@ final class SidebarDetector implements Detector {
                 || block.atoms().size() < 4
                 || !atEdge
                 || block.frame().width() > page.width() * 0.36
-                || candidate.inner().stream().anyMatch(found -> found.is(Types.FORM) && found.atoms() > 3)) {
+                || candidate.inner().stream().anyMatch(found -> found.is(Types.FORM))) {
             return Evidence.none();
         }
         long aids = candidate.inner().stream()

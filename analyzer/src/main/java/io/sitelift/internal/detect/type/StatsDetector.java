@@ -26,7 +26,10 @@ final class StatsDetector implements Detector {
                                     "a progress bar")
                     : Evidence.none();
         }
-        if (!candidate.repeats() || candidate.most(item -> item.isAtom() && !isBar(item)) || candidate.most(TimelineDetector::hasDayBadge) || candidate.most(item -> item.content().length() > LABEL_LENGTH * 2)) {
+        if (!candidate.repeats()
+                || candidate.most(item -> item.isAtom() && !isBar(item))
+                || candidate.most(TimelineDetector::hasDayBadge)
+                || candidate.most(item -> item.content().length() > LABEL_LENGTH * 2)) {
             return Evidence.none();
         }
         boolean figures = candidate.most(item -> figure(item).isPresent());

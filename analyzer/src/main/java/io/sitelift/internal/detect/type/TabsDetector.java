@@ -19,7 +19,14 @@ final class TabsDetector implements Detector {
         }
         return candidate.isWhole()
                         && !candidate.block().isAtom()
-                        && candidate.inner().stream().noneMatch(found -> found.is(Types.TABS))
+                        && candidate.inner().stream()
+                                .noneMatch(found -> found.is(Types.TABS)
+                                        || (found.solid()
+                                                && found.atoms()
+                                                        == candidate
+                                                                .block()
+                                                                .atoms()
+                                                                .size()))
                 ? Evidence.of(0.1, "several parts")
                 : Evidence.none();
     }

@@ -45,19 +45,23 @@ final class TestimonialDetector implements Detector {
                 || content.texts().size() > 5
                 || content.length() > 1200
                 || content.has(Atom.Kind.FIELD)
-                || !(isSigned(block) || (hasPortrait(block) && content.texts().size() > 1))
+                || !(isSigned(block)
+                        || isNamedQuote(block)
+                        || (hasPortrait(block) && content.texts().size() > 1))
                 || candidate.holdsSolid()
-                || content.has(atom -> candidate.stage().isHeadline(atom)
-                        && atom.inHeading()
-                        && atom.length() < MESSAGE_LENGTH
-                        && content.texts().get(0).equals(atom))) {
+                || !isNamedQuote(block)
+                        && content.has(atom -> candidate.stage().isHeadline(atom)
+                                && atom.inHeading()
+                                && atom.length() < MESSAGE_LENGTH
+                                && content.texts().get(0).equals(atom))) {
             return Evidence.none();
         }
         return signs(new Evidence(), test -> test.test(block));
     }
 
     private static Evidence signs(Evidence evidence, Predicate<Predicate<Block>> holds) {
-        return evidence.add(holds.test(TestimonialDetector::isQuoted), 0.5, "a quotation")
+        return evidence.add(holds.test(TestimonialDetector::isQuoted), 0.65, "a quotation")
+                .add(holds.test(TestimonialDetector::isNamedQuote), 0.25, "a name and a role above it")
                 .add(holds.test(TestimonialDetector::isSigned), 0.25, "a short name after a longer text")
                 .add(
                         holds.test(item -> message(item)
@@ -102,6 +106,16 @@ final class TestimonialDetector implements Detector {
                 || item.content().has(atom -> atom.text().matches("[\"“”„«»❝❞']{1,2}"))
                 || item.holds(node -> node.isPseudo()
                         && node.style().get(StyleProperty.CONTENT).matches("open-quote|\"([“”„«❝]|\\\\\")\""));
+    }
+
+    private static boolean isNamedQuote(Block item) {
+        List<Atom> texts = item.content().texts();
+        return texts.size() == 3
+                && message(item).filter(texts.get(2)::equals).isPresent()
+                && texts.get(0).length() <= 30
+                && texts.get(1).length() <= 50
+                && texts.get(0).outranks(texts.get(1))
+                && isQuoted(item);
     }
 
     private static boolean isSigned(Block item) {

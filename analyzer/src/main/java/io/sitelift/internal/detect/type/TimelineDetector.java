@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class TimelineDetector implements Detector {
     private static final String DAY_BADGE = "[0-3]?\\d\\.? \\p{L}{3}\\.?|\\p{L}{3}\\.? [0-3]?\\d";
 
-@Override
+    @Override
     public String type() {
         return Types.TIMELINE;
     }
@@ -34,7 +34,10 @@ final class TimelineDetector implements Detector {
                 .add(isNumbered(candidate.items()) && !dated, several ? 0.8 : 0.45, "numbers that count up")
                 .add(listed, 0.65, "titled steps in a numbered list")
                 .add(dated, several ? 0.7 : 0.4, "each opens with a date or a time")
-                .add(several && zigzags(candidate.items()), 0.7, "entries on alternate sides of a middle line")
+                .add(
+                        several && candidate.across() <= 2 && !candidate.slides() && zigzags(candidate.items()),
+                        0.7,
+                        "entries on alternate sides of a middle line")
                 .add(
                         dated
                                 && candidate.most(item -> item.content()
@@ -43,13 +46,17 @@ final class TimelineDetector implements Detector {
                                         .isPresent()),
                         -0.3,
                         "linked titles, as teasers have")
-                .add(!dated && candidate.most(item -> item.content().actions() > 0), -0.25, "each leads elsewhere, as cards do")
-.add(candidate.mostHave(Atom::isLargePicture), -0.25, "a large picture in each");
+                .add(
+                        !dated && candidate.most(item -> item.content().actions() > 0),
+                        -0.25,
+                        "each leads elsewhere, as cards do")
+                .add(candidate.mostHave(Atom::isLargePicture), -0.25, "a large picture in each");
     }
 
     @Override
     public String variant(Candidate candidate) {
-        return candidate.most(TimelineDetector::hasDayBadge) || candidate.mostHave(atom -> Words.isDate(atom.text()) || Words.startsWithDate(atom.text()))
+        return candidate.most(TimelineDetector::hasDayBadge)
+                        || candidate.mostHave(atom -> Words.isDate(atom.text()) || Words.startsWithDate(atom.text()))
                 ? "dated"
                 : "steps";
     }
@@ -68,13 +75,18 @@ final class TimelineDetector implements Detector {
     }
 
     /** A day of the month with the short name of a month or a weekday, and then what happens on it. */
-static boolean hasDayBadge(Block item) {
- List<Atom> texts = item.content().texts();
- String badge = texts.stream().limit(2).map(Atom::text).collect(Collectors.joining(" "));
- return (texts.size() > 2 && badge.matches(DAY_BADGE)) || (texts.size() > 1 && texts.get(0).text().matches(DAY_BADGE) && texts.get(0).text().contains(" ") && !texts.get(0).text().matches("\\p{L}+ \\d") && item.content().length() > 40);
-}
+    static boolean hasDayBadge(Block item) {
+        List<Atom> texts = item.content().texts();
+        String badge = texts.stream().limit(2).map(Atom::text).collect(Collectors.joining(" "));
+        return (texts.size() > 2 && badge.matches(DAY_BADGE))
+                || (texts.size() > 1
+                        && texts.get(0).text().matches(DAY_BADGE)
+                        && texts.get(0).text().contains(" ")
+                        && !texts.get(0).text().matches("\\p{L}+ \\d")
+                        && item.content().length() > 40);
+    }
 
-private static boolean isNumberedByStyle(Node item) {
+    private static boolean isNumberedByStyle(Node item) {
         Node parent = item.parent();
         return (item.is("li")
                         && parent != null
