@@ -1,5 +1,7 @@
 package io.sitelift.internal.detect;
 
+import io.sitelift.internal.visit.SiteVisitor;
+
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.detect.hint.DetectionSettings;
@@ -47,9 +49,9 @@ public final class FixturePages {
             SiteConfig config = SiteConfig.defaults();
             try (FolderServer server = FolderServer.start(FOLDER, "");
                     SiteAccess access = SiteAccess.open(
-                            Project.at(Path.of("target/fixtures"), warning -> {}), config, VisitOptions.DEFAULT)) {
+                            Project.at(Path.of("target/fixtures"), warning -> {}), config, VisitOptions.DEFAULT); SiteVisitor visitor = access.visitor()) {
                 names().forEach(page -> RECORDINGS.put(
-                        page, PageRecorder.record(access.visitor(), config, server.origin() + "/" + page + ".html")));
+                        page, PageRecorder.record(visitor, config, server.origin() + "/" + page + ".html")));
             }
         }
         return RECORDINGS.get(name);

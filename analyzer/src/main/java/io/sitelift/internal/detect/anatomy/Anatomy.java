@@ -217,7 +217,7 @@ public final class Anatomy {
                 .filter(entry -> found.group().items().stream()
                         .flatMap(item -> item.nodes().stream())
                         .noneMatch(node ->
-                                entry.contains(node) || entry.leaves() == node.leaves() && node.contains(entry)))
+                                entry.contains(node) || (entry.leaves() == node.leaves() && node.contains(entry))))
                 .filter(entry ->
                         found.group().blocks().stream().anyMatch(block -> block.contains(entry)) || !entry.shows())
                 .isPresent();

@@ -21,17 +21,7 @@ final class BannerDetector implements Detector {
         Block block = candidate.block();
         Content content = block.content();
         Stage stage = candidate.stage();
-        if (!candidate.isWhole()
-                || content.title().isEmpty()
-                || content.length() > MESSAGE_LENGTH
-                || content.texts().size() > 6
-                || content.count(Atom.Kind.BUTTON) > 3
-                || content.actions() > 4
-                || block.rect().width() < Math.min(520, stage.content().width() / 2)
-                || block.rect().height() > stage.screen() * 1.1
-                || block.rect().height() < 56
-                || content.has(atom -> atom.is(Atom.Kind.FIELD) || atom.is(Atom.Kind.FRAME))
-                || candidate.holdsSolid()) {
+        if (!isShortMessage(candidate)) {
             return Evidence.none();
         }
         List<Found> inner = candidate.inner();
@@ -97,5 +87,22 @@ final class BannerDetector implements Detector {
                         .allMatch(text ->
                                 text.rect().right() <= button.x() || text.rect().x() >= button.right())
                 && content.texts().stream().anyMatch(text -> text.rect().bottom() > button.y());
+    }
+
+    private static boolean isShortMessage(Candidate candidate) {
+        Rect box = candidate.block().rect();
+        Content content = candidate.content();
+        Stage stage = candidate.stage();
+        return candidate.isWhole()
+                && content.title().isPresent()
+                && content.length() <= MESSAGE_LENGTH
+                && content.texts().size() <= 6
+                && content.count(Atom.Kind.BUTTON) <= 3
+                && content.actions() <= 4
+                && box.width() >= Math.min(520, stage.content().width() / 2)
+                && box.height() <= stage.screen() * 1.1
+                && box.height() >= 56
+                && !content.has(atom -> atom.is(Atom.Kind.FIELD) || atom.is(Atom.Kind.FRAME))
+                && !candidate.holdsSolid();
     }
 }

@@ -3,6 +3,7 @@ package io.sitelift.internal.detect.type;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
+import io.sitelift.internal.detect.layout.Stage;
 
 final class CardDetector implements Detector {
     private static final int TEASER_LENGTH = 900;
@@ -26,14 +27,7 @@ final class CardDetector implements Detector {
         boolean leads = candidate.most(
                 item -> item.content().title().filter(Atom::linked).isPresent());
         boolean stacked = candidate.across() == 1;
-        if (stacked
-                && (candidate.slides()
-                        || candidate.most(item ->
-                                item.frame().width() >= candidate.stage().width() * 0.95)
-                        || (!leads
-                                && (areRows(candidate)
-                                        || candidate.mostHave(atom ->
-                                                candidate.stage().isHeadline(atom) && atom.fontSize() >= 30))))) {
+        if (stacked && areSections(candidate, leads)) {
             return Evidence.none();
         }
         if (!pictured
@@ -110,5 +104,15 @@ final class CardDetector implements Detector {
         return item.wrappedIn(Node::isLink)
                 || item.holds(node ->
                         node.closest(Node::isLink).isPresent() && item.rect().shareIn(node.box()) > 0.9);
+    }
+
+    /** Whether items that stand one below the other are parts of the page rather than teasers. */
+    private static boolean areSections(Candidate candidate, boolean leads) {
+        Stage stage = candidate.stage();
+        return candidate.slides()
+                || candidate.most(item -> item.frame().width() >= stage.width() * 0.95)
+                || (!leads
+                        && (areRows(candidate)
+                                || candidate.mostHave(atom -> stage.isHeadline(atom) && atom.fontSize() >= 30)));
     }
 }
