@@ -81,7 +81,7 @@ class SiteJudgeTest {
         Files.writeString(file, edited);
 
         assertThat(site.judge().types("gallery")).contains("mosaic");
-        site.configure("{'exclusions': ['h2']}").judge();
+        site.configure("{'componentColors': {'gallery': '#010203'}}").judge();
 
         assertThat(file).content().contains("\"owner\": \"design\"");
         try (Stream<Path> files = Files.list(file.getParent())) {

@@ -1,5 +1,7 @@
 package io.sitelift.internal.detect.hint;
 
+import io.sitelift.internal.taxonomy.Taxonomy;
+
 import io.sitelift.internal.config.BaseSelectors;
 import io.sitelift.internal.config.DetectionConfig;
 import io.sitelift.internal.config.SiteConfig;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The profiles that fit a page and the project's settings, applied to that page's elements. */
 public final class PageHints {
+private static final Set<String> DETECTED_TYPES = Taxonomy.starter().types().keySet();
+
     private final PageTree page;
     private final DetectionSettings settings;
     private final List<CmsProfile> profiles;
@@ -78,17 +82,14 @@ public final class PageHints {
         return clones;
     }
 
-    public boolean isSection(Node node) {
-        return sections.contains(node);
-    }
+    /** Builders that nest containers use the outermost as a section, and the others as columns. */
+public boolean isSection(Node node) { return sections.contains(node) || (containers.contains(node) && !isNested(node)); }
 
     public boolean isColumn(Node node) {
-        return columns.contains(node);
+        return columns.contains(node) || (containers.contains(node) && isNested(node));
     }
 
-    public boolean isContainer(Node node) {
-        return containers.contains(node);
-    }
+    
 
     public Optional<String> widgetName(Node node) {
         return Optional.ofNullable(widgets.get(node));
@@ -125,7 +126,11 @@ public final class PageHints {
         });
     }
 
-    private void apply(CmsProfile profile) {
+    private boolean isNested(Node container) {
+return container.closest(above -> !above.equals(container) && containers.contains(above)).isPresent();
+}
+
+private void apply(CmsProfile profile) {
         apply(profile.baseSelectors());
         for (Node node : select(profile.baseSelectors().widget())) {
             CmsProfile.Naming.first(profile.widgetName(), Objects.requireNonNull(node.element()))
@@ -181,7 +186,9 @@ public final class PageHints {
         Hint.Strength each = types.contains("|") ? Hint.Strength.CLUE : strength;
         for (Node node : nodes) {
             for (String type : types.split("\\|")) {
-                hints.computeIfAbsent(node, added -> new ArrayList<>()).add(new Hint(type.strip(), each, reason));
+                // No detector speaks for a type of the project's own, so a profile's word must be enough.
+boolean own = each == Hint.Strength.PROFILE && !DETECTED_TYPES.contains(type.strip());
+hints.computeIfAbsent(node, added -> new ArrayList<>()).add(new Hint(type.strip(), own ? Hint.Strength.PROJECT : each, reason));
             }
         }
     }
