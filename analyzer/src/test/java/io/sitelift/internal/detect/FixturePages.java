@@ -1,7 +1,5 @@
 package io.sitelift.internal.detect;
 
-import io.sitelift.internal.visit.SiteVisitor;
-
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.detect.hint.DetectionSettings;
@@ -13,6 +11,7 @@ import io.sitelift.internal.serve.FolderServer;
 import io.sitelift.internal.snapshot.Snapshot;
 import io.sitelift.internal.taxonomy.Taxonomy;
 import io.sitelift.internal.visit.SiteAccess;
+import io.sitelift.internal.visit.SiteVisitor;
 import io.sitelift.internal.visit.VisitOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,7 +48,8 @@ public final class FixturePages {
             SiteConfig config = SiteConfig.defaults();
             try (FolderServer server = FolderServer.start(FOLDER, "");
                     SiteAccess access = SiteAccess.open(
-                            Project.at(Path.of("target/fixtures"), warning -> {}), config, VisitOptions.DEFAULT); SiteVisitor visitor = access.visitor()) {
+                            Project.at(Path.of("target/fixtures"), warning -> {}), config, VisitOptions.DEFAULT);
+                    SiteVisitor visitor = access.visitor()) {
                 names().forEach(page -> RECORDINGS.put(
                         page, PageRecorder.record(visitor, config, server.origin() + "/" + page + ".html")));
             }

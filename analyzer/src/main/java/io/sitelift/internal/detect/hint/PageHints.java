@@ -1,7 +1,5 @@
 package io.sitelift.internal.detect.hint;
 
-import io.sitelift.internal.taxonomy.Taxonomy;
-
 import io.sitelift.internal.config.BaseSelectors;
 import io.sitelift.internal.config.DetectionConfig;
 import io.sitelift.internal.config.SiteConfig;
@@ -10,6 +8,7 @@ import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.profile.CmsProfile;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Part;
+import io.sitelift.internal.taxonomy.Taxonomy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The profiles that fit a page and the project's settings, applied to that page's elements. */
 public final class PageHints {
-private static final Set<String> DETECTED_TYPES = Taxonomy.starter().types().keySet();
+    private static final Set<String> DETECTED_TYPES = Taxonomy.starter().types().keySet();
 
     private final PageTree page;
     private final DetectionSettings settings;
@@ -83,13 +82,13 @@ private static final Set<String> DETECTED_TYPES = Taxonomy.starter().types().key
     }
 
     /** Builders that nest containers use the outermost as a section, and the others as columns. */
-public boolean isSection(Node node) { return sections.contains(node) || (containers.contains(node) && !isNested(node)); }
+    public boolean isSection(Node node) {
+        return sections.contains(node) || (containers.contains(node) && !isNested(node));
+    }
 
     public boolean isColumn(Node node) {
         return columns.contains(node) || (containers.contains(node) && isNested(node));
     }
-
-    
 
     public Optional<String> widgetName(Node node) {
         return Optional.ofNullable(widgets.get(node));
@@ -127,10 +126,12 @@ public boolean isSection(Node node) { return sections.contains(node) || (contain
     }
 
     private boolean isNested(Node container) {
-return container.closest(above -> !above.equals(container) && containers.contains(above)).isPresent();
-}
+        return container
+                .closest(above -> !above.equals(container) && containers.contains(above))
+                .isPresent();
+    }
 
-private void apply(CmsProfile profile) {
+    private void apply(CmsProfile profile) {
         apply(profile.baseSelectors());
         for (Node node : select(profile.baseSelectors().widget())) {
             CmsProfile.Naming.first(profile.widgetName(), Objects.requireNonNull(node.element()))
@@ -187,8 +188,9 @@ private void apply(CmsProfile profile) {
         for (Node node : nodes) {
             for (String type : types.split("\\|")) {
                 // No detector speaks for a type of the project's own, so a profile's word must be enough.
-boolean own = each == Hint.Strength.PROFILE && !DETECTED_TYPES.contains(type.strip());
-hints.computeIfAbsent(node, added -> new ArrayList<>()).add(new Hint(type.strip(), own ? Hint.Strength.PROJECT : each, reason));
+                boolean own = each == Hint.Strength.PROFILE && !DETECTED_TYPES.contains(type.strip());
+                hints.computeIfAbsent(node, added -> new ArrayList<>())
+                        .add(new Hint(type.strip(), own ? Hint.Strength.PROJECT : each, reason));
             }
         }
     }

@@ -65,7 +65,9 @@ final class IconGridDetector implements Detector {
         return title == null
                 ? Optional.empty()
                 : item.atoms().stream()
-                        .filter(atom -> atom.isGraphic() && !followsMessage(atom, title, content) && (atom.node().index() < title.node().index()
+                        .filter(atom -> atom.isGraphic()
+                                && !followsMessage(atom, title, content)
+                                && (atom.node().index() < title.node().index()
                                         || (atom.rect().y() < title.rect().bottom()
                                                 && atom.rect().height() > BULLET_PX)))
                         .max(Comparator.comparingLong(atom -> atom.rect().area()));
@@ -78,8 +80,10 @@ final class IconGridDetector implements Detector {
                 .isPresent();
     }
 
-/** A picture between a message and a name belongs to the signature. */
-private static boolean followsMessage(Atom graphic, Atom title, Content content) {
-return content.has(text -> !text.equals(title) && text.length() >= 40 && text.rect().bottom() <= graphic.rect().y());
-}
+    /** A picture between a message and a name belongs to the signature. */
+    private static boolean followsMessage(Atom graphic, Atom title, Content content) {
+        return content.has(text -> !text.equals(title)
+                && text.length() >= 40
+                && text.rect().bottom() <= graphic.rect().y());
+    }
 }
