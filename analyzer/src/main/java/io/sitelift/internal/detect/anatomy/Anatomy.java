@@ -87,7 +87,8 @@ public final class Anatomy {
                     .findFirst()
                     .map(link -> page.resolve(link.attribute("href")))
                     .orElse(null);
-            itemParts.add(new Part(Part.ITEM, area, i + 1, null, href, null));
+            itemParts.add(new Part(Part.ITEM, area, i + 1, null, href, null)
+                    .withNodes(nodes.stream().map(Node::index).toList()));
             backdrop(nodes, area, i + 1).ifPresent(itemParts::add);
             itemParts.addAll(fields(found, atoms, i + 1));
         }

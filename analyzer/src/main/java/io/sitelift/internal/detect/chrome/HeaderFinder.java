@@ -153,7 +153,7 @@ final class HeaderFinder {
         if (strip.descendants()
                         .anyMatch(part ->
                                 part.atoms().size() * 2 > strip.atoms().size() && BreadcrumbDetector.isTrail(part))
-                || strip.content().has(Atom::isLargePicture) && strip.content().count(Atom::isLargePicture) > 2) {
+                || strip.content().count(Atom::isLargePicture) > 2) {
             return false;
         }
         List<Atom> entries = strip.atoms().stream()

@@ -98,7 +98,8 @@ public final class DetectionSettings {
                         .toList());
     }
 
-    private synchronized String shared() {
+    /** The fingerprint of all but the rules. */
+    public synchronized String shared() {
         if (shared == null) {
             DetectionConfig detection = config.detection();
             shared = Digests.of(Arrays.asList(

@@ -4,6 +4,7 @@ import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Whether two blocks come from one design, going by what they show and not by their markup. */
@@ -31,17 +32,8 @@ public final class Likeness {
                         .equals(titleStyle(other, StyleProperty.TEXT_ALIGN).replace("left", "start"))
                 && (one.painted()
                         || titleStyle(one, StyleProperty.COLOR).equals(titleStyle(other, StyleProperty.COLOR))
-                        || Surface.colourBehind(one.atoms().get(0).node())
-                                        .equals(Surface.colourBehind(
-                                                other.atoms().get(0).node()))
-                                && one.atoms()
-                                        .get(0)
-                                        .node()
-                                        .closest(node -> node.style().gradient())
-                                        .equals(other.atoms()
-                                                .get(0)
-                                                .node()
-                                                .closest(node -> node.style().gradient())));
+                        || sameGround(
+                                one.atoms().get(0).node(), other.atoms().get(0).node()));
     }
 
     private static boolean graphicAbove(Block item) {
@@ -103,5 +95,11 @@ public final class Likeness {
     private static double overlap(Set<String> one, Set<String> other) {
         long common = one.stream().filter(other::contains).count();
         return one.isEmpty() && other.isEmpty() ? 0 : 2.0 * common / (one.size() + other.size());
+    }
+
+    private static boolean sameGround(Node one, Node other) {
+        Predicate<Node> gradient = node -> node.style().gradient();
+        return Surface.colourBehind(one).equals(Surface.colourBehind(other))
+                && one.closest(gradient).equals(other.closest(gradient));
     }
 }

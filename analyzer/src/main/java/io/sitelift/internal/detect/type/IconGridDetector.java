@@ -52,13 +52,10 @@ final class IconGridDetector implements Detector {
     static Optional<Atom> icon(Block item) {
         Content content = item.content();
         if (content.has(atom -> atom.is(Atom.Kind.PICTURE)
-                        && (atom.rect().height() > 150
-                                || atom.rect().width() > 170
-                                || atom.isPhotoFile()
-                                || (atom.isRound() && atom.node().is("img"))))
-                || item.surface().pictured()
-                        && item.rect().height() > 200
-                        && item.content().count(Atom::isGraphic) == 0) {
+                && (atom.rect().height() > 150
+                        || atom.rect().width() > 170
+                        || atom.isPhotoFile()
+                        || (atom.isRound() && atom.node().is("img"))))) {
             return Optional.empty();
         }
         Atom title = content.title().orElse(null);

@@ -49,11 +49,11 @@ final class TestimonialDetector implements Detector {
                         || isNamedQuote(block)
                         || (hasPortrait(block) && content.texts().size() > 1))
                 || candidate.holdsSolid()
-                || !isNamedQuote(block)
+                || (!isNamedQuote(block)
                         && content.has(atom -> candidate.stage().isHeadline(atom)
                                 && atom.inHeading()
                                 && atom.length() < MESSAGE_LENGTH
-                                && content.texts().get(0).equals(atom))) {
+                                && content.texts().get(0).equals(atom)))) {
             return Evidence.none();
         }
         return signs(new Evidence(), test -> test.test(block));
