@@ -1,0 +1,14 @@
+package io.sitelift.internal.capture;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * What to capture, and where from.
+ *
+ * @param only {@code site} or {@code site:variant}; empty for every mapping
+ * @param baseUrl outranks the project's {@code edsSample.baseUrl}
+ * @param ownServer whether to start a dev server without looking for one that runs
+ */
+public record CaptureOptions(List<String> only, boolean headed, @Nullable String baseUrl, @Nullable Path repository, boolean ownServer) {}

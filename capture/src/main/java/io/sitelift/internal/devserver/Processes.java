@@ -1,0 +1,32 @@
+package io.sitelift.internal.devserver;
+
+import java.time.Duration;
+import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.error.SiteliftException;
+import java.util.concurrent.TimeUnit;
+
+/** Waits for and ends the processes that this module starts. */
+final class Processes {
+    private static final Duration GRACE = Duration.ofSeconds(3);
+
+    private Processes() {}
+
+    /** Whether it has ended within the time. */
+    static boolean ends(Process process, Duration limit) {
+        try {
+            return process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            process.destroyForcibly();
+            Thread.currentThread().interrupt();
+            throw new SiteliftException(ExitStatus.INTERRUPTED, "Interrupted.", e);
+        }
+    }
+
+    static void stop(Process process) {
+        process.descendants().forEach(ProcessHandle::destroy);
+        process.destroy();
+        if (!ends(process, GRACE)) {
+            ends(process.destroyForcibly(), GRACE);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package io.sitelift.internal.document;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import com.anyascii.AnyAscii;
+
+/** EDS's rules for the names of classes and paths. */
+public final class EdsNames {
+    private static final int LONGEST_SEGMENT = 120;
+    private static final Pattern ICON = Pattern.compile("(?i):(?=#?[a-z_-]+[a-z\\d]*:)");
+    private static final String WORD_JOINER = "\u2060";
+
+    private EdsNames() {}
+
+    public static String className(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[^0-9a-z]+", "-").replaceAll("^-|-$", "");
+    }
+
+    /** {@code Cards (Dark, two up)} gives cards, dark and two-up. */
+    public static List<String> blockClasses(String title) {
+        String[] parts = title.split("[(),]", -1);
+        String name = className(parts[0]);
+        return Stream.concat(Stream.of(name.isEmpty() ? "block" : name),
+                        Arrays.stream(parts).skip(1).map(EdsNames::className).filter(option -> !option.isEmpty()))
+                .toList();
+    }
+
+    /** Any text as one step of a path, spelt in Latin letters; {@code fallback} if nothing of it is left. */
+    public static String segment(String text, String fallback) {
+        String words = className(AnyAscii.transliterate(Normalizer.normalize(text, Normalizer.Form.NFC)));
+        return words.isEmpty() ? fallback : className(words.substring(0, Math.min(words.length(), LONGEST_SEGMENT)));
+    }
+
+    /** The text with an invisible character wherever EDS would take it for an icon or a section break. */
+    public static String literal(String text) {
+        return text.strip().matches("---|—") ? text + WORD_JOINER : ICON.matcher(text).replaceAll(":" + WORD_JOINER);
+    }
+}

@@ -1,0 +1,45 @@
+package io.sitelift.internal.format;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+import java.util.Date;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import java.time.LocalDateTime;
+import org.apache.poi.ooxml.POIXMLDocument;
+
+/** What Word and Excel files share. */
+final class OfficeFiles {
+    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
+
+    private OfficeFiles() {}
+
+    static String legal(String text) {
+        return NOT_XML.matcher(text).replaceAll("");
+    }
+
+    /** The file without any time in it, so that the same content gives the same bytes and an edit can be told. */
+    static byte[] bytes(POIXMLDocument document) throws IOException {
+        document.getProperties().getCoreProperties().setCreator("Sitelift");
+        document.getProperties().getCoreProperties().setCreated(Optional.<Date>empty());
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        document.write(written);
+        ByteArrayOutputStream timeless = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(written.toByteArray()));
+                ZipOutputStream out = new ZipOutputStream(timeless)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                ZipEntry copy = new ZipEntry(entry.getName());
+                copy.setTimeLocal(NO_TIME);
+                out.putNextEntry(copy);
+                in.transferTo(out);
+            }
+        }
+        return timeless.toByteArray();
+    }
+}

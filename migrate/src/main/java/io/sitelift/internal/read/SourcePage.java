@@ -1,0 +1,98 @@
+package io.sitelift.internal.read;
+
+import io.sitelift.internal.detect.hint.DetectionSettings;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import io.sitelift.internal.detect.dom.Node;
+import org.jspecify.annotations.Nullable;
+import io.sitelift.internal.detect.hint.PageHints;
+import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.detect.cut.Pins;
+import java.util.Set;
+import io.sitelift.internal.snapshot.Snapshot;
+import java.util.stream.Stream;
+import io.sitelift.internal.model.Warning;
+
+/** A recorded page that is being read, with what the reading has come across. */
+public final class SourcePage {
+    private final PageTree tree;
+    private final PageHints hints;
+    private final Set<Node> dropped = new HashSet<>();
+    private final Set<Node> apart = new HashSet<>();
+    private final FormControls controls;
+    private final PictureSources pictures;
+    private final Set<Warning> notes = new LinkedHashSet<>();
+    private final Set<String> controlled = new HashSet<>();
+
+    /** {@code pictures} is shared by all pages of a site. */
+    public SourcePage(Snapshot snapshot, DetectionSettings settings, String slug, PictureSources pictures) {
+        tree = new PageTree(snapshot);
+        hints = new PageHints(tree, settings);
+        this.pictures = pictures;
+        dropped.addAll(new Pins(tree, settings.config(), slug).dropped());
+        dropped.addAll(hints.clones());
+        settings.config().detection().anatomy().values().stream()
+                .flatMap(parts -> parts.values().stream())
+                .filter(selector -> !selector.isBlank())
+                .forEach(selector -> apart.addAll(tree.select(selector)));
+        controls = new FormControls(tree);
+        for (Node node : tree.nodes()) {
+            Stream.of("aria-controls", "data-target", "data-bs-target", "href")
+                    .filter(name -> !name.equals("href") || node.attribute(name).startsWith("#"))
+                    .map(name -> node.attribute(name).replace("#", ""))
+                    .filter(id -> !id.isEmpty())
+                    .forEach(controlled::add);
+        }
+    }
+
+    public PageTree tree() {
+        return tree;
+    }
+
+    public PageHints hints() {
+        return hints;
+    }
+
+    public FormControls controls() {
+        return controls;
+    }
+
+    public PictureSources pictures() {
+        return pictures;
+    }
+
+    /** Whether it is a script's copy of a slide, or something that the project's rules drop. */
+    public boolean isDropped(Node node) {
+        return dropped.contains(node);
+    }
+
+    /** Whether the project names it as a part, which then is a paragraph of its own. */
+    boolean standsApart(Node node) {
+        return apart.contains(node);
+    }
+
+    /** Whether a link or a button opens it. */
+    boolean isControlled(Node node) {
+        return controlled.contains(node.attribute("id"));
+    }
+
+    /** Where a link leads, as an absolute address or a bare {@code #}; null where it only runs a script. */
+    public @Nullable String target(Node link) {
+        String href = link.attribute("href").replaceAll("[\\p{Cc}]", "").strip();
+        if (href.isEmpty() || href.matches("#[!0/]?")) {
+            return "#";
+        }
+        String address = href.startsWith("#") ? tree.snapshot().url().replaceFirst("(?s)#.*", "") + href : tree.resolve(href);
+        return address.matches("(?is)[a-z][a-z0-9+.-]*:.+") && !address.matches("(?is)(javascript|vbscript|data|blob|about|file):.*") ? address : null;
+    }
+
+    /** Tells a person of something to look at. */
+    public void note(String code, String message) {
+        notes.add(new Warning(code, message));
+    }
+
+    public List<Warning> notes() {
+        return List.copyOf(notes);
+    }
+}
