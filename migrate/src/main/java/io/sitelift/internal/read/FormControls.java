@@ -73,7 +73,7 @@ public final class FormControls {
         return node.shows() || (formOf(node).isPresent() && (alone || type(node).matches("checkbox|radio|select|file")));
     }
 
-    boolean isLabel(Node node) {
+    public boolean isLabel(Node node) {
         return labelling.contains(node);
     }
 

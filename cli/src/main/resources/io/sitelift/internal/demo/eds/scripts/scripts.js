@@ -1,0 +1,32 @@
+import { decorateBlock, decorateSections, loadBlock, loadSections } from './aem.js';
+
+/** @param {Element} main */
+export function decorateMain(main) {
+  decorateSections(main);
+  for (const link of main.querySelectorAll('p > :is(strong, em) > a')) {
+    const paragraph = link.closest('p');
+    if (paragraph?.textContent?.trim() === link.textContent?.trim()) {
+      link.className = `button ${link.closest('strong') ? 'primary' : 'secondary'}`;
+      paragraph?.classList.add('button-wrapper');
+    }
+  }
+}
+
+/** @param {'header' | 'footer'} name */
+function loadChrome(name) {
+  const block = Object.assign(document.createElement('div'), { className: name });
+  document.querySelector(`body > ${name}`)?.append(block);
+  decorateBlock(block);
+  return loadBlock(block);
+}
+
+async function loadPage() {
+  const main = document.querySelector('main');
+  if (!main) return;
+  decorateMain(main);
+  document.body.classList.add('appear');
+  await loadSections(main);
+  await Promise.all([loadChrome('header'), loadChrome('footer')]);
+}
+
+loadPage();

@@ -1,0 +1,102 @@
+package io.sitelift.internal.address;
+
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import io.sitelift.internal.compose.Draft;
+import io.sitelift.internal.document.EdsDocument;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import io.sitelift.internal.prompt.PlainText;
+import java.util.Set;
+import io.sitelift.internal.document.Span;
+import java.util.TreeSet;
+import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.model.Warning;
+
+/** Points links at the new paths, and anchors at the ids that EDS gives to headings. */
+public final class LinkRewriter {
+    private static final int MOST_NAMED = 6;
+
+    private final SitePaths paths;
+    private final LinkedFiles files;
+    private final Set<String> analysed;
+    private final Map<String, Map<String, Landing>> landings = new HashMap<>();
+
+    private record Landing(String id, boolean exact) {}
+
+    /** {@code analysed} holds the slugs of the pages that an import writes. */
+    public LinkRewriter(SitePaths paths, LinkedFiles files, Set<String> analysed) {
+        this.paths = paths;
+        this.files = files;
+        this.analysed = analysed;
+    }
+
+    /** Makes a page's old ids known. {@code headingIds} has the new id of each of its headings. */
+    public void addAnchors(String slug, Map<String, Draft.Anchor> anchors, List<String> headingIds) {
+        Map<String, Landing> known = new HashMap<>();
+        anchors.forEach((id, anchor) -> known.put(id, new Landing(headingIds.get(anchor.heading()), anchor.exact())));
+        landings.put(slug, known);
+    }
+
+    /** {@code slug} names the page that the document is; it is null for one that many pages show. */
+    public EdsDocument rewrite(EdsDocument document, @Nullable String slug, Consumer<Warning> notes) {
+        Set<String> strangers = new TreeSet<>();
+        EdsDocument rewritten = document.rewritten(line -> line.stream()
+                .map(span -> span.href() == null ? span : relinked(span, target(Objects.requireNonNull(span.href()), slug, strangers, notes)))
+                .toList());
+        if (!strangers.isEmpty()) {
+            notes.accept(new Warning("not-imported", "It links to " + PlainText.count(strangers.size(), "page") + " that the project has not analysed, by the paths that they will get: "
+                    + strangers.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + (strangers.size() > MOST_NAMED ? " and more." : ".")));
+        }
+        return rewritten;
+    }
+
+    /** A link whose words are its own address stays so. */
+    public static Span relinked(Span span, String href) {
+        return (span.is(Span.Kind.TEXT) && span.text().equals(span.href()) ? span.withText(href) : span).linkedTo(href);
+    }
+
+    private String target(String href, @Nullable String from, Set<String> strangers, Consumer<Warning> notes) {
+        Urls.Parts address = Urls.parts(href);
+        if (!paths.isInternal(address)) {
+            return href;
+        }
+        String fragment = address.fragment().isEmpty() || SitePaths.isRoute(address) ? "" : "#" + address.fragment();
+        Urls.Parts bare = new Urls.Parts(address.scheme(), address.host(), address.path(), "", address.fragment());
+        Optional<String> exact = paths.slugAt(address);
+        if (exact.isEmpty() && LinkedFiles.isFile(address)) {
+            LinkedFiles.Moved moved = files.move(href.replaceFirst("(?s)#.*", ""));
+            Optional.ofNullable(moved.note()).ifPresent(notes);
+            return moved.address() + fragment;
+        }
+        Optional<String> slug = exact.or(() -> paths.slugAt(bare));
+        String query = exact.isPresent() || address.query().isEmpty() ? "" : "?" + address.query();
+        String path = slug.map(paths::of).orElseGet(() -> SitePaths.pathFor(bare));
+        if (slug.filter(analysed::contains).isEmpty()) {
+            strangers.add(path);
+        }
+        if (path.matches(".*/(fragments|widgets)/.*")) {
+            notes.accept(new Warning("auto-block", "The boilerplate turns a link to " + path + " into a block, because of the folder's name. Rename the folder."));
+        }
+        if (fragment.isEmpty() || slug.filter(landings::containsKey).isEmpty()) {
+            return path + query + fragment;
+        }
+        String id = anchor(Objects.requireNonNull(landings.get(slug.get())), Urls.decoded(address.fragment()), path, notes);
+        return slug.get().equals(from) && query.isEmpty() ? "#" + id : path + query + (id.isEmpty() ? "" : "#" + id);
+    }
+
+    private static String anchor(Map<String, Landing> known, String id, String path, Consumer<Warning> notes) {
+        Landing landing = known.get(id);
+        if (id.equalsIgnoreCase("top") && landing == null) {
+            return "";
+        }
+        if (landing == null || !landing.exact()) {
+            notes.accept(new Warning("anchor", "No heading stands at " + path + "#" + id + ", so links to it lead to " + (landing == null ? "the top of that page." : "the heading before it.")));
+        }
+        return landing == null ? "" : landing.id();
+    }
+}

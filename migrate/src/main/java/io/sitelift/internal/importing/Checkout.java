@@ -1,0 +1,31 @@
+package io.sitelift.internal.importing;
+
+import io.sitelift.internal.files.AtomicFiles;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+
+/**
+ * The EDS project that a folder lies in.
+ *
+ * @param mount the folder's path on the dev server, such as {@code /drafts}; empty for the project's top
+ */
+record Checkout(Path root, String mount) {
+    static Optional<Checkout> around(Path folder) {
+        for (Path above = folder; above != null; above = above.getParent()) {
+            Path root = above;
+            if (Files.isDirectory(root.resolve("blocks")) && Stream.of("head.html", "scripts/aem.js", "fstab.yaml").map(root::resolve).anyMatch(Files::exists)) {
+                String relative = root.relativize(folder).toString().replace(File.separatorChar, '/');
+                return Optional.of(new Checkout(root, relative.isEmpty() ? "" : "/" + relative));
+            }
+        }
+        return Optional.empty();
+    }
+
+    Optional<String> head() {
+        return Optional.of(root.resolve("head.html")).filter(Files::isRegularFile).map(file -> new String(AtomicFiles.read(file), StandardCharsets.UTF_8));
+    }
+}

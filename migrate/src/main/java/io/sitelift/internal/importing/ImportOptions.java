@@ -1,0 +1,28 @@
+package io.sitelift.internal.importing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.visit.VisitOptions;
+
+/**
+ * What to import, and where to.
+ *
+ * @param out null for the project's own folder of documents
+ * @param sample whether to write the sample page in place of the site's pages
+ * @param fragments whether content that repeats word for word becomes fragments
+ * @param force whether to overwrite what a person has edited
+ * @param mediaUrl where the media folder will be published, for da.live source
+ */
+public record ImportOptions(@Nullable Path out, List<Format> formats, boolean sample, boolean fragments, boolean force, @Nullable String mediaUrl, VisitOptions visit) {
+    public ImportOptions {
+        formats = formats.stream().distinct().toList();
+        if (formats.isEmpty()) {
+            throw SiteliftException.badInput("--format needs at least one of html, da and docx.");
+        }
+        if (mediaUrl != null && !mediaUrl.matches("(?i)https?://[^\\s?#]+")) {
+            throw SiteliftException.badInput("--media-url takes the whole address of a folder, such as https://content.da.live/org/site/media.");
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package io.sitelift.internal.importing;
+
+import io.sitelift.internal.files.AtomicFiles;
+import java.util.function.Consumer;
+import io.sitelift.internal.format.DaWriter;
+import io.sitelift.internal.format.DocxWriter;
+import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.files.Fields;
+import java.util.HashSet;
+import io.sitelift.internal.format.HtmlWriter;
+import io.sitelift.internal.address.LinkRewriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.sitelift.internal.media.PictureStore;
+import java.util.Set;
+import io.sitelift.internal.document.Setting;
+import io.sitelift.internal.document.Sheet;
+import io.sitelift.internal.format.SheetWriter;
+import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.model.Warning;
+
+/** Writes documents, sheets and files in one format. */
+final class Publisher {
+    private static final String MEDIA = "media/";
+
+    private final Format format;
+    private final OutputFolder out;
+    private final String subfolder;
+    private final PictureStore pictures;
+    private final @Nullable String mediaUrl;
+    private final @Nullable Checkout checkout;
+    private final Set<String> copied = new HashSet<>();
+
+    Publisher(Format format, OutputFolder out, ImportOptions options, PictureStore pictures) {
+        this.format = format;
+        this.out = out;
+        this.pictures = pictures;
+        subfolder = options.formats().size() > 1 ? format.id() + "/" : "";
+        mediaUrl = options.mediaUrl() == null ? null : Objects.requireNonNull(options.mediaUrl()).replaceFirst("/*$", "/");
+        checkout = format == Format.HTML ? Checkout.around(out.root().resolve(subfolder)).orElse(null) : null;
+    }
+
+    /** The project whose dev server shows these pages. */
+    Optional<Checkout> checkout() {
+        return Optional.ofNullable(checkout);
+    }
+
+    /**
+     * Writes a document, and gives its file.
+     *
+     * @param page false for a document that other pages include, as the nav is
+     */
+    Path write(String path, EdsDocument document, boolean page, Consumer<Warning> notes) {
+        String stem = (path.endsWith("/") ? path + "index" : path).substring(1);
+        String toTop = stem.contains("/") ? "../".repeat(stem.split("/").length - 1) : "./";
+        String name = subfolder + stem + (format == Format.DOCX ? ".docx" : format == Format.HTML && !page ? ".plain.html" : ".html");
+        switch (format) {
+            case HTML -> out.write(name, html(document, page, page ? toTop : mount() + "/"));
+            case DA -> out.write(name, new DaWriter(source -> reachable(source, toTop, notes)).source(document));
+            case DOCX -> out.write(name, DocxWriter.write(document, pictures::forWord));
+        }
+        return out.root().resolve(name);
+    }
+
+    void write(String path, Sheet sheet) {
+        if (format == Format.DOCX) {
+            out.write(subfolder + path.substring(1) + ".xlsx", SheetWriter.excel(sheet));
+        } else {
+            out.write(subfolder + path.substring(1) + ".json", SheetWriter.json(sheet));
+        }
+    }
+
+    void copy(String path, Path file) {
+        if (copied.add(path)) {
+            out.write(subfolder + path.substring(1), AtomicFiles.read(file));
+        }
+    }
+
+    /** Below the top of a checkout, links and the nav have to name the folder. */
+    private String html(EdsDocument document, boolean page, String toTop) {
+        HtmlWriter writer = new HtmlWriter(source -> {
+            PictureStore.Stored stored = stored(source);
+            return new HtmlWriter.Placed(toTop + MEDIA + stored.name(), stored.width(), stored.height());
+        });
+        EdsDocument mounted = document.rewritten(line -> line.stream()
+                .map(span -> Fields.text(span.href()).matches("(?s)/(?!query-index\\.json).*") ? LinkRewriter.relinked(span, mount() + span.href()) : span)
+                .toList());
+        if (!page) {
+            return writer.plain(mounted);
+        }
+        List<Setting> chrome = mount().isEmpty() ? List.of() : List.of(Setting.of("nav", mount() + "/nav"), Setting.of("footer", mount() + "/footer"));
+        return writer.page(mounted.with(chrome), checkout().flatMap(Checkout::head).orElse(null));
+    }
+
+    private String reachable(String source, String toTop, Consumer<Warning> notes) {
+        PictureStore.Stored stored = stored(source);
+        String old = stored.address();
+        if (mediaUrl != null) {
+            return mediaUrl + stored.name();
+        }
+        if (old == null || Urls.parts(old).host().matches("(.*\\.)?localhost(:\\d+)?|127\\..*")) {
+            notes.accept(new Warning("da-picture", "EDS cannot reach some pictures of the da.live source. Publish the media folder, and name its address with --media-url."));
+        }
+        return old == null ? toTop + MEDIA + stored.name() : old;
+    }
+
+    private PictureStore.Stored stored(String source) {
+        PictureStore.Stored stored = pictures.get(source);
+        copy("/" + MEDIA + stored.name(), stored.file());
+        return stored;
+    }
+
+    private String mount() {
+        return checkout().map(Checkout::mount).orElse("");
+    }
+}

@@ -1,0 +1,109 @@
+package io.sitelift.internal.importing;
+
+import java.util.ArrayList;
+import io.sitelift.internal.model.Component;
+import java.util.function.Consumer;
+import io.sitelift.internal.detect.hint.DetectionSettings;
+import io.sitelift.internal.compose.Draft;
+import io.sitelift.internal.compose.FormSheets;
+import java.time.Instant;
+import java.util.List;
+import io.sitelift.internal.survey.NextStep;
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.model.PageComponents;
+import io.sitelift.internal.compose.PageComposer;
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.project.PageFolder;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.read.PictureSources;
+import io.sitelift.internal.compose.Plans;
+import io.sitelift.internal.snapshot.RecordInfo;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.read.SourcePage;
+import io.sitelift.internal.survey.Survey;
+import io.sitelift.internal.model.Warning;
+
+/** Reads the records of a site, one at a time, and keeps only what the documents need. */
+final class SiteReading {
+    private final Survey survey;
+    private final Plans plans;
+    private final DetectionSettings settings;
+    private final PictureSources pictures = new PictureSources();
+    private final FormSheets forms = new FormSheets();
+    private final List<ReadPage> pages = new ArrayList<>();
+    private final List<ImportReport.Failure> failed = new ArrayList<>();
+    private final ChromeChoice headers = new ChromeChoice(Component.HEADER);
+    private final ChromeChoice footers = new ChromeChoice(Component.FOOTER);
+    private Instant lastRecorded = Instant.EPOCH;
+
+    /** {@code finalUrl} is the address that the browser ended on. */
+    record ReadPage(PageEntry entry, String finalUrl, Draft draft, Visible visible, List<Warning> notes) {}
+
+    /** A page while it is open. */
+    record Open(SourcePage source, PageComponents found, PageComposer composer) {}
+
+    SiteReading(Survey survey, Plans plans) {
+        this.survey = survey;
+        this.plans = plans;
+        settings = DetectionSettings.of(survey.project());
+    }
+
+    void readPage(PageSummary page) {
+        with(page, open -> {
+            Draft draft = open.composer().draft();
+            List<Warning> notes = new ArrayList<>(open.source().notes());
+            if (page.state() == PageSummary.State.STALE) {
+                notes.add(new Warning("stale", "It was imported from an earlier record. " + page.trouble().message()));
+            }
+            List<Node> chrome = open.found().components().stream().filter(Component::chrome).flatMap(component -> open.composer().rootsOf(component).stream()).toList();
+            pages.add(new ReadPage(page.entry(), open.source().tree().snapshot().url(), draft, Visible.of(open.source(), chrome), notes));
+        });
+    }
+
+    /** Opens a page for some work, and looks at its header and footer. A page that cannot be read is noted, and the rest go on. */
+    void with(PageSummary page, Consumer<Open> work) {
+        PageFolder folder = survey.project().page(page.entry());
+        try {
+            RecordInfo info = folder.pageRecord().info().orElseThrow(() -> SiteliftException.badInput(
+                    "It has no record. Run: " + NextStep.command(survey.project(), "analyze-page " + page.slug())));
+            Instant recorded = Instant.ofEpochMilli(folder.pageRecord().pagePicture(info).toFile().lastModified());
+            lastRecorded = recorded.isAfter(lastRecorded) ? recorded : lastRecorded;
+            PageComponents found = folder.components().orElseThrow();
+            SourcePage source = new SourcePage(folder.pageRecord().snapshot(info), settings, page.slug(), pictures);
+            Open open = new Open(source, found, new PageComposer(source, found, plans, forms));
+            work.accept(open);
+            headers.consider(open);
+            footers.consider(open);
+        } catch (SiteliftException unreadable) {
+            failed.add(new ImportReport.Failure(page.slug(), String.valueOf(unreadable.getMessage())));
+        }
+    }
+
+    List<ReadPage> pages() {
+        return pages;
+    }
+
+    List<ImportReport.Failure> failed() {
+        return failed;
+    }
+
+    ChromeChoice headers() {
+        return headers;
+    }
+
+    ChromeChoice footers() {
+        return footers;
+    }
+
+    PictureSources pictures() {
+        return pictures;
+    }
+
+    FormSheets forms() {
+        return forms;
+    }
+
+    Instant lastRecorded() {
+        return lastRecorded;
+    }
+}

@@ -1,0 +1,124 @@
+package io.sitelift.internal.media;
+
+import io.sitelift.internal.document.Image;
+import io.sitelift.internal.model.Rect;
+
+import io.sitelift.internal.files.AtomicFiles;
+import java.util.Base64;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.visit.FailureCode;
+import io.sitelift.internal.browser.Fetched;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.time.Instant;
+import io.sitelift.internal.lock.LocalState;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.sitelift.internal.visit.PageFailure;
+import java.nio.file.Path;
+import io.sitelift.internal.project.Project;
+import java.util.Set;
+import io.sitelift.internal.visit.SiteVisitor;
+import java.nio.charset.StandardCharsets;
+import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.visit.VisitOptions;
+
+/** Fetches files through the browser, so that the login and the proxy apply, and keeps them in the project for the next run. */
+public final class Downloads implements AutoCloseable {
+    /** A host that has failed so often in a row is not asked again. */
+    private static final int MOST_FAILURES = 3;
+
+    private final Project project;
+    private final VisitOptions options;
+    private final Instant recorded;
+    private final Map<String, Integer> failures = new HashMap<>();
+    private @Nullable SiteVisitor visitor;
+
+    /** A file cannot be had, or is of no use. The message says why, in a few words. */
+    public static final class Unavailable extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Unavailable(String reason) {
+            super(reason);
+        }
+    }
+
+    /** A file that was fetched before {@code recorded}, when a page was last recorded, is fetched again. */
+    public Downloads(Project project, VisitOptions options, Instant recorded) {
+        this.project = project;
+        this.options = options;
+        this.recorded = recorded;
+    }
+
+    /** Where the file's bytes lie. */
+    public Path of(String address, int limitMegabytes) throws Unavailable {
+        Path file = cached(Digests.of(address));
+        if (address.startsWith("data:")) {
+            AtomicFiles.write(file, decode(address));
+        } else if (!Files.exists(file) || Instant.ofEpochMilli(file.toFile().lastModified()).isBefore(recorded)) {
+            byte[] bytes = fetch(address.replaceFirst("(?s)#.*", ""), limitMegabytes);
+            AtomicFiles.delete(file);
+            AtomicFiles.write(file, bytes);
+        }
+        return file;
+    }
+
+    /** The same for an SVG that is linked to, and so cannot become a PNG. It loses its scripts. */
+public Path svg(String address) throws Unavailable {
+  byte[] bytes = SvgFiles.cleaned(AtomicFiles.read(of(address, 1)), Rect.NONE).map(Image::bytes)
+     .filter(cleaned -> cleaned.length <= SvgFiles.LIMIT_BYTES)
+     .orElseThrow(() -> new Unavailable("it is no SVG within EDS's limit of 40 KB"));
+  Path file = cached(Digests.of(bytes) + ".svg");
+  AtomicFiles.write(file, bytes);
+  return file;
+}
+
+Path cached(String name) {
+        return LocalState.file(project, "downloads").resolve(name);
+    }
+
+    @Override
+    public void close() {
+        Optional.ofNullable(visitor).ifPresent(SiteVisitor::close);
+    }
+
+    private byte[] fetch(String address, int limitMegabytes) throws Unavailable {
+        String host = Urls.parts(address).host();
+        if (failures.getOrDefault(host, 0) >= MOST_FAILURES) {
+            throw new Unavailable(host + " does not answer");
+        }
+        if (visitor == null) {
+            visitor = SiteVisitor.open(project, options);
+        }
+        Fetched fetched;
+        try {
+            fetched = visitor.fetch(address, limitMegabytes << 20);
+        } catch (PageFailure failure) {
+            boolean hostsFault = Set.of(FailureCode.UNREACHABLE, FailureCode.TIMEOUT, FailureCode.CERTIFICATE, FailureCode.PROXY).contains(failure.code());
+            failures.merge(host, hostsFault ? 1 : 0, Integer::sum);
+            throw new Unavailable(failure.message().replaceFirst("\\.( .*)?$", ""));
+        }
+        failures.remove(host);
+        if (fetched.status() >= 400) {
+            throw new Unavailable("status " + fetched.status() + (fetched.status() == 401 || fetched.status() == 403 ? "; try --auth" : ""));
+        }
+        if (fetched.truncated()) {
+            throw new Unavailable("it is over EDS's limit of " + limitMegabytes + " MB");
+        }
+        if (fetched.contentType().contains("text/html") && ImageKinds.of(fetched.body()).isEmpty()) {
+            throw new Unavailable("the site sends a page in its place; if that is a login, add --auth");
+        }
+        return fetched.body();
+    }
+
+    private static byte[] decode(String address) throws Unavailable {
+        int comma = address.indexOf(',');
+        String data = Urls.decoded(address.substring(comma + 1));
+        try {
+            return address.substring(0, comma + 1).endsWith(";base64,") ? Base64.getMimeDecoder().decode(data) : data.getBytes(StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException damaged) {
+            throw new Unavailable("its data is damaged");
+        }
+    }
+}
