@@ -1,31 +1,31 @@
 package io.sitelift.internal.capture;
 
-import io.sitelift.internal.devserver.AemCli;
-import java.util.ArrayList;
-import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.BrowserSettings;
 import io.sitelift.internal.browser.Chromium;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.time.Duration;
+import io.sitelift.internal.devserver.AemCli;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.mapping.EdsCapture;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Map;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.survey.NextStep;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import io.sitelift.internal.mapping.Pair;
-import java.nio.file.Path;
-import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.project.Project;
 import java.util.Set;
-import io.sitelift.internal.error.SiteliftException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the picture of each mapping that says where its block can be seen. */
 public final class BlockCapture {
@@ -66,14 +66,18 @@ public final class BlockCapture {
 
     /** In the order of their pages, so that each page is loaded once. */
     private static List<Mapping> chosen(Project project, List<String> only) {
-        List<Mapping> all = Mappings.of(project).mappings().stream().filter(mapping -> mapping.edsCapture() != null).toList();
+        List<Mapping> all = Mappings.of(project).mappings().stream()
+                .filter(mapping -> mapping.edsCapture() != null)
+                .toList();
         if (all.isEmpty()) {
-            throw SiteliftException.badInput("No mapping has an edsCapture yet. Write them into component-mapping.json, or run: "
-                    + NextStep.command(project, "import-content --sample --out <eds repo>/drafts"));
+            throw SiteliftException.badInput(
+                    "No mapping has an edsCapture yet. Write them into component-mapping.json, or run: "
+                            + NextStep.command(project, "import-content --sample --out <eds repo>/drafts"));
         }
         for (String name : only) {
             if (all.stream().noneMatch(mapping -> means(name, mapping))) {
-                throw SiteliftException.badInput("--only " + name + " names no mapping that has an edsCapture. These have one: "
+                throw SiteliftException.badInput("--only " + name
+                        + " names no mapping that has an edsCapture. These have one: "
                         + all.stream().map(mapping -> mapping.pair().id()).collect(Collectors.joining(", ")) + ".");
             }
         }
@@ -91,7 +95,10 @@ public final class BlockCapture {
     private static List<Mapping> named(Project project, List<Mapping> mappings) {
         List<Mapping> named = mappings.stream()
                 .map(mapping -> place(mapping).filename().isBlank()
-                        ? mapping.withCapture(new EdsCapture(place(mapping).url(), place(mapping).selector(), mapping.pair().anchor() + ".png"))
+                        ? mapping.withCapture(new EdsCapture(
+                                place(mapping).url(),
+                                place(mapping).selector(),
+                                mapping.pair().anchor() + ".png"))
                         : mapping)
                 .toList();
         Mappings.save(project, named);
@@ -101,7 +108,10 @@ public final class BlockCapture {
     private Shot take(Pair pair, EdsCapture place, Servers servers) {
         Optional<Path> file = fileFor(place.filename());
         if (file.isEmpty() || place.url().isBlank() || place.selector().isBlank()) {
-            return new Shot(pair, Shot.Outcome.FAILED, "Its edsCapture needs a url, a selector, and a filename that stays within eds-screenshots.");
+            return new Shot(
+                    pair,
+                    Shot.Outcome.FAILED,
+                    "Its edsCapture needs a url, a selector, and a filename that stays within eds-screenshots.");
         }
         String url = servers.address(place.url().strip());
         Chromium browser = browser();
@@ -109,18 +119,34 @@ public final class BlockCapture {
             return browser.within(STEP_LIMIT, () -> shoot(pair, place, open(browser, url), file.get()));
         } catch (BrowserException e) {
             closeBrowser();
-            String cause = e.kind() == BrowserException.Kind.TIMED_OUT ? "it did not respond in time" : e.networkError().isEmpty() ? e.getMessage() : e.networkError();
-            return new Shot(pair, Shot.Outcome.FAILED, url + " could not be shown (" + cause + "). Open it in a browser to see why.");
+            String cause = e.kind() == BrowserException.Kind.TIMED_OUT
+                    ? "it did not respond in time"
+                    : e.networkError().isEmpty() ? e.getMessage() : e.networkError();
+            return new Shot(
+                    pair,
+                    Shot.Outcome.FAILED,
+                    url + " could not be shown (" + cause + "). Open it in a browser to see why.");
         }
     }
 
     private static Shot shoot(Pair pair, EdsCapture place, EdsPage page, Path file) {
         if (page.status() >= 400) {
-            return new Shot(pair, Shot.Outcome.FAILED, place.url() + " answers with status " + page.status() + ". Check the url, and that the page exists.");
+            return new Shot(
+                    pair,
+                    Shot.Outcome.FAILED,
+                    place.url() + " answers with status " + page.status()
+                            + ". Check the url, and that the page exists.");
         }
         if (!page.decoration().started()) {
-            return new Shot(pair, Shot.Outcome.FAILED, place.url() + " was never decorated. Check that it loads scripts/scripts.js"
-                    + page.tab().errors().stream().findFirst().map(error -> " (" + PlainText.shortened(error, 160) + ")").orElse("") + ".");
+            return new Shot(
+                    pair,
+                    Shot.Outcome.FAILED,
+                    place.url() + " was never decorated. Check that it loads scripts/scripts.js"
+                            + page.tab().errors().stream()
+                                    .findFirst()
+                                    .map(error -> " (" + PlainText.shortened(error, 160) + ")")
+                                    .orElse("")
+                            + ".");
         }
         EdsPage.Target target = page.reach(place.selector());
         Optional<byte[]> picture = target.state().equals("found") ? page.picture() : Optional.empty();
@@ -132,11 +158,21 @@ public final class BlockCapture {
         String selector = "The selector \"" + place.selector() + "\" ";
         return switch (target.state()) {
             case "invalid" -> new Shot(pair, Shot.Outcome.SKIPPED, selector + "is not valid CSS.");
-            case "missing" -> new Shot(pair, Shot.Outcome.SKIPPED, selector + "matches nothing on " + place.url() + ".");
-            case "loading" -> new Shot(pair, Shot.Outcome.BROKEN, "It never finished loading. The page still waits for: " + String.join(", ", page.decoration().waiting()) + ".");
-            default -> picture.isPresent()
-                    ? new Shot(pair, Shot.Outcome.CAPTURED, file.toString())
-                    : new Shot(pair, Shot.Outcome.SKIPPED, selector + "matches something that is hidden, empty or has removed itself.");
+            case "missing" ->
+                new Shot(pair, Shot.Outcome.SKIPPED, selector + "matches nothing on " + place.url() + ".");
+            case "loading" ->
+                new Shot(
+                        pair,
+                        Shot.Outcome.BROKEN,
+                        "It never finished loading. The page still waits for: "
+                                + String.join(", ", page.decoration().waiting()) + ".");
+            default ->
+                picture.isPresent()
+                        ? new Shot(pair, Shot.Outcome.CAPTURED, file.toString())
+                        : new Shot(
+                                pair,
+                                Shot.Outcome.SKIPPED,
+                                selector + "matches something that is hidden, empty or has removed itself.");
         };
     }
 
@@ -152,7 +188,8 @@ public final class BlockCapture {
     private Optional<Path> fileFor(String name) {
         Path folder = project.edsScreenshotsFolder();
         try {
-            return Optional.of(folder.resolve(name).normalize()).filter(file -> file.startsWith(folder) && !file.equals(folder));
+            return Optional.of(folder.resolve(name).normalize())
+                    .filter(file -> file.startsWith(folder) && !file.equals(folder));
         } catch (InvalidPathException notAName) {
             return Optional.empty();
         }
@@ -160,7 +197,18 @@ public final class BlockCapture {
 
     private Chromium browser() {
         if (chromium == null) {
-            chromium = Chromium.launch(new BrowserSettings(project.config().viewport(), options.headed(), null, null, null, false, Map.of(), Set.of(), project::warn), null);
+            chromium = Chromium.launch(
+                    new BrowserSettings(
+                            project.config().viewport(),
+                            options.headed(),
+                            null,
+                            null,
+                            null,
+                            false,
+                            Map.of(),
+                            Set.of(),
+                            project::warn),
+                    null);
         }
         return chromium;
     }

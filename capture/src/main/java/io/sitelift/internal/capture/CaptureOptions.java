@@ -1,8 +1,8 @@
 package io.sitelift.internal.capture;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * What to capture, and where from.
@@ -11,4 +11,9 @@ import java.nio.file.Path;
  * @param baseUrl outranks the project's {@code edsSample.baseUrl}
  * @param ownServer whether to start a dev server without looking for one that runs
  */
-public record CaptureOptions(List<String> only, boolean headed, @Nullable String baseUrl, @Nullable Path repository, boolean ownServer) {}
+public record CaptureOptions(
+        List<String> only,
+        boolean headed,
+        @Nullable String baseUrl,
+        @Nullable Path repository,
+        boolean ownServer) {}

@@ -2,17 +2,17 @@ package io.sitelift.internal.capture;
 
 import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.Chromium;
+import io.sitelift.internal.browser.Scripts;
+import io.sitelift.internal.browser.Tab;
+import io.sitelift.internal.browser.World;
+import io.sitelift.internal.files.Resources;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.prompt.PlainText;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.files.Resources;
-import io.sitelift.internal.browser.Scripts;
-import io.sitelift.internal.browser.Tab;
-import io.sitelift.internal.browser.World;
 
 /** An EDS page in a tab, decorated. Call its methods within {@link Chromium#within}, as a page's script may never return. */
 public final class EdsPage implements AutoCloseable {
@@ -78,7 +78,8 @@ public final class EdsPage implements AutoCloseable {
         Instant deadline = Instant.now().plus(LATE_CONTENT_LIMIT);
         do {
             tab.pause(POLL);
-        } while (tab.traffic().open().stream().anyMatch(request -> request.age().compareTo(LATE_CONTENT_LIMIT) < 0) && Instant.now().isBefore(deadline));
+        } while (tab.traffic().open().stream().anyMatch(request -> request.age().compareTo(LATE_CONTENT_LIMIT) < 0)
+                && Instant.now().isBefore(deadline));
         return target;
     }
 
@@ -108,6 +109,8 @@ public final class EdsPage implements AutoCloseable {
     private static boolean blames(String error, String block) {
         String name = Pattern.quote(block);
         return error.matches("(?s)failed to load (module for|block) " + name + "(\\s.*)?")
-                || (!error.startsWith("net::") && !error.startsWith("failed to load") && error.matches("(?s).*\\sat .*/blocks/" + name + "/.*"));
+                || (!error.startsWith("net::")
+                        && !error.startsWith("failed to load")
+                        && error.matches("(?s).*\\sat .*/blocks/" + name + "/.*"));
     }
 }

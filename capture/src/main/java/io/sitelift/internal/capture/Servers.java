@@ -1,20 +1,20 @@
 package io.sitelift.internal.capture;
 
 import io.sitelift.internal.devserver.AemCli;
-import java.util.function.Consumer;
 import io.sitelift.internal.devserver.DevServer;
-import io.sitelift.internal.files.Fields;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import io.sitelift.internal.devserver.Probe;
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Fields;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which server shows a page: one that runs already, or one started here, which alone is stopped again. */
 final class Servers implements AutoCloseable {
@@ -31,12 +31,15 @@ final class Servers implements AutoCloseable {
         this.cli = cli;
         this.notices = notices;
         if (!base.matches("(?i)https?://[^/?#\\s]+(/[^?#\\s]*)?") || port() > 65_535) {
-            throw SiteliftException.badInput((options.baseUrl() == null ? "edsSample.baseUrl in site-config.json" : "--base-url") + " is \"" + base
-                    + "\", which is not a server's address. Write it like http://localhost:3000.");
+            throw SiteliftException.badInput(
+                    (options.baseUrl() == null ? "edsSample.baseUrl in site-config.json" : "--base-url") + " is \""
+                            + base + "\", which is not a server's address. Write it like http://localhost:3000.");
         }
-        if (options.repository() != null && !Files.isDirectory(options.repository().resolve("blocks"))) {
-            throw SiteliftException.badInput(options.repository()
-                    + " is not an EDS project: it has no folder \"blocks\". Give --eds-repo the top folder of the checkout.");
+        if (options.repository() != null
+                && !Files.isDirectory(options.repository().resolve("blocks"))) {
+            throw SiteliftException.badInput(
+                    options.repository()
+                            + " is not an EDS project: it has no folder \"blocks\". Give --eds-repo the top folder of the checkout.");
         }
     }
 
@@ -65,11 +68,15 @@ final class Servers implements AutoCloseable {
         }
         Optional<Integer> status = Probe.status(base + path);
         if (repository == null && status.isEmpty()) {
-            throw SiteliftException.badInput("No dev server answers at " + base
-                    + ". Give --eds-repo DIR, and Sitelift starts one; or run \"aem up --html-folder drafts\" there, and name it with --base-url.");
+            throw SiteliftException.badInput(
+                    "No dev server answers at " + base
+                            + ". Give --eds-repo DIR, and Sitelift starts one; or run \"aem up --html-folder drafts\" there, and name it with --base-url.");
         }
         // The port may belong to another program, or to the dev server of another project.
-        boolean fits = repository == null || (status.isPresent() && Probe.isDevServer(base) && (status.get() < 400 || folderOf(path, repository).isEmpty()));
+        boolean fits = repository == null
+                || (status.isPresent()
+                        && Probe.isDevServer(base)
+                        && (status.get() < 400 || folderOf(path, repository).isEmpty()));
         if (fits) {
             notices.accept("Using the server that runs at " + base + ".");
         }
@@ -84,7 +91,8 @@ final class Servers implements AutoCloseable {
             return started.values().iterator().next();
         }
         return started.computeIfAbsent(folder, unused -> {
-            DevServer server = DevServer.start(cli, repository, Fields.blankToNull(folder), options.ownServer() ? 0 : port());
+            DevServer server =
+                    DevServer.start(cli, repository, Fields.blankToNull(folder), options.ownServer() ? 0 : port());
             notices.accept("Started aem up in " + repository + " at " + server.origin() + ".");
             return server;
         });

@@ -1,7 +1,7 @@
 package io.sitelift.internal.capture;
 
-import java.util.Locale;
 import io.sitelift.internal.mapping.Pair;
+import java.util.Locale;
 
 /**
  * How one mapping's capture went.

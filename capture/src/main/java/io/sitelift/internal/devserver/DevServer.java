@@ -1,28 +1,27 @@
 package io.sitelift.internal.devserver;
 
-import java.util.ArrayList;
-import io.sitelift.internal.files.AtomicFiles;
-import java.util.Comparator;
-import java.time.Duration;
+import com.sun.net.httpserver.HttpServer;
 import io.sitelift.internal.error.ExitStatus;
-import java.nio.file.Files;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.sitelift.internal.error.SiteliftException;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-
-import com.sun.net.httpserver.HttpServer;
-import java.net.ServerSocket;
+import org.jspecify.annotations.Nullable;
 
 /** One {@code aem up} that Sitelift has started. It needs no network, and ends with this object or with the JVM. */
 public final class DevServer implements AutoCloseable {
@@ -59,18 +58,23 @@ public final class DevServer implements AutoCloseable {
         DevServer server = null;
         try {
             server = new DevServer();
-            boolean running = (Files.exists(root.resolve(".git")) && server.launch(command, root, htmlFolder, wantedPort))
-                    || server.launch(command, StandIn.of(root, server.scratch), htmlFolder, wantedPort);
+            boolean running =
+                    (Files.exists(root.resolve(".git")) && server.launch(command, root, htmlFolder, wantedPort))
+                            || server.launch(command, StandIn.of(root, server.scratch), htmlFolder, wantedPort);
             if (!running) {
-                throw SiteliftException.badInput("Adobe's dev server did not start in " + root + ": " + server.lastWords()
-                        + ". Run \"aem up\" there to see more, or name a running server with --base-url.");
+                throw SiteliftException.badInput(
+                        "Adobe's dev server did not start in " + root + ": " + server.lastWords()
+                                + ". Run \"aem up\" there to see more, or name a running server with --base-url.");
             }
             DevServer started = server;
             server = null;
             return started;
         } catch (IOException e) {
-            throw new SiteliftException(ExitStatus.MISSING_ON_MACHINE, "Adobe's dev server could not be started (" + e.getMessage()
-                    + "). Run \"aem up\" yourself, and name it with --base-url.", e);
+            throw new SiteliftException(
+                    ExitStatus.MISSING_ON_MACHINE,
+                    "Adobe's dev server could not be started (" + e.getMessage()
+                            + "). Run \"aem up\" yourself, and name it with --base-url.",
+                    e);
         } finally {
             if (server != null) {
                 server.close();
@@ -93,17 +97,30 @@ public final class DevServer implements AutoCloseable {
         release();
     }
 
-    private boolean launch(List<String> aem, Path folder, @Nullable String htmlFolder, int wantedPort) throws IOException {
+    private boolean launch(List<String> aem, Path folder, @Nullable String htmlFolder, int wantedPort)
+            throws IOException {
         port = freePort(wantedPort);
         List<String> command = new ArrayList<>(aem);
-        command.addAll(List.of("up", "--no-open", "--no-livereload", "--no-stop-other", "--addr", "127.0.0.1", "--port", String.valueOf(port),
-                "--url", "http://127.0.0.1:" + emptyOrigin.getAddress().getPort()));
+        command.addAll(List.of(
+                "up",
+                "--no-open",
+                "--no-livereload",
+                "--no-stop-other",
+                "--addr",
+                "127.0.0.1",
+                "--port",
+                String.valueOf(port),
+                "--url",
+                "http://127.0.0.1:" + emptyOrigin.getAddress().getPort()));
         if (htmlFolder != null) {
             command.add("--html-folder=" + htmlFolder);
         }
         // A fresh stamp is the only switch for the update check.
         AtomicFiles.write(scratch.resolve("aem-cli/last-update-check"), String.valueOf(System.currentTimeMillis()));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(scratch.resolve("log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(scratch.resolve("log").toFile());
         builder.environment().keySet().removeIf(name -> name.matches("(?i)(https?|all)_proxy|AEM_.*"));
         builder.environment().putAll(Map.of("XDG_CACHE_HOME", scratch.toString(), "NO_COLOR", "1"));
         Process started = builder.start();
@@ -133,12 +150,17 @@ public final class DevServer implements AutoCloseable {
     }
 
     private String log() {
-        return new String(AtomicFiles.read(scratch.resolve("log")), StandardCharsets.UTF_8).replaceAll("\\e\\[[\\d;]*m", "");
+        return new String(AtomicFiles.read(scratch.resolve("log")), StandardCharsets.UTF_8)
+                .replaceAll("\\e\\[[\\d;]*m", "");
     }
 
     private String lastWords() {
-        List<String> lines = log().lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-        return lines.stream().filter(line -> line.matches("(?i).*error.*")).findFirst().orElse(lines.isEmpty() ? "it said nothing" : lines.get(lines.size() - 1));
+        List<String> lines =
+                log().lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        return lines.stream()
+                .filter(line -> line.matches("(?i).*error.*"))
+                .findFirst()
+                .orElse(lines.isEmpty() ? "it said nothing" : lines.get(lines.size() - 1));
     }
 
     private void release() {

@@ -2,12 +2,11 @@ package io.sitelift.internal.devserver;
 
 import io.sitelift.internal.files.Fields;
 import java.io.IOException;
-import java.util.Optional;
-import java.net.URI;
-import java.net.URISyntaxException;
-
 import java.net.HttpURLConnection;
 import java.net.Proxy;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Optional;
 
 /** Asks a server on this computer what it is. */
 public final class Probe {
@@ -21,7 +20,9 @@ public final class Probe {
 
     /** Whether Adobe's dev server answers at this origin. */
     public static boolean isDevServer(String origin) {
-        return ask(origin + "/.hlx/version").filter(reply -> reply.status() == 200 && reply.type().contains("json")).isPresent();
+        return ask(origin + "/.hlx/version")
+                .filter(reply -> reply.status() == 200 && reply.type().contains("json"))
+                .isPresent();
     }
 
     /** The status that the address answers with; empty where nothing does. */
@@ -33,7 +34,8 @@ public final class Probe {
 
     private static Optional<Reply> ask(String address) {
         try {
-            HttpURLConnection connection = (HttpURLConnection) new URI(address).toURL().openConnection(Proxy.NO_PROXY);
+            HttpURLConnection connection =
+                    (HttpURLConnection) new URI(address).toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(PATIENCE_MS);
             connection.setReadTimeout(PATIENCE_MS);
             connection.setInstanceFollowRedirects(false);

@@ -1,8 +1,8 @@
 package io.sitelift.internal.devserver;
 
-import java.time.Duration;
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** Waits for and ends the processes that this module starts. */

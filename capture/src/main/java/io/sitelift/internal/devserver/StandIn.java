@@ -1,8 +1,8 @@
 package io.sitelift.internal.devserver;
 
 import io.sitelift.internal.files.AtomicFiles;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
@@ -16,13 +16,16 @@ final class StandIn {
     static Path of(Path repository, Path scratch) throws IOException {
         Path folder = Files.createDirectories(scratch.resolve("project"));
         try (Stream<Path> entries = Files.list(repository)) {
-            for (Path entry : entries.filter(file -> !file.getFileName().toString().startsWith(".")).toList()) {
+            for (Path entry : entries.filter(
+                            file -> !file.getFileName().toString().startsWith("."))
+                    .toList()) {
                 Files.createSymbolicLink(folder.resolve(entry.getFileName()), entry);
             }
         }
         AtomicFiles.write(folder.resolve(".git/HEAD"), "ref: refs/heads/main\n");
         AtomicFiles.write(folder.resolve(".git/refs/heads/main"), "0".repeat(40) + "\n");
-        AtomicFiles.write(folder.resolve(".git/config"), "[remote \"origin\"]\n\turl = https://git.invalid/local/project.git\n");
+        AtomicFiles.write(
+                folder.resolve(".git/config"), "[remote \"origin\"]\n\turl = https://git.invalid/local/project.git\n");
         return folder;
     }
 }

@@ -1,24 +1,23 @@
 package io.sitelift.internal.cli;
 
 import io.sitelift.internal.capture.CaptureOptions;
-import io.sitelift.internal.importing.ContentImport;
-import io.sitelift.internal.error.ExitStatus;
-import io.sitelift.internal.importing.Format;
-import java.util.function.Function;
-import io.sitelift.internal.importing.ImportOptions;
-import java.util.List;
-import io.sitelift.internal.survey.PageSummary;
-import io.sitelift.internal.survey.Survey;
-import io.sitelift.internal.visit.VisitOptions;
-
 import io.sitelift.internal.demo.DemoSite;
+import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.importing.ContentImport;
+import io.sitelift.internal.importing.Format;
+import io.sitelift.internal.importing.ImportOptions;
 import io.sitelift.internal.lock.ProjectLock;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.run.RunTarget;
 import io.sitelift.internal.start.Interview;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Survey;
+import io.sitelift.internal.visit.VisitOptions;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,35 +41,46 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         ExitStatus analysed = job.run(terminal, () -> open(terminal), project -> true);
- ExitStatus moved = ProjectFlag.writing(Project.open(folder, terminal::note), project -> move(project, terminal));
- return (analysed == ExitStatus.DONE ? moved : analysed).code();
-}
+        ExitStatus moved =
+                ProjectFlag.writing(Project.open(folder, terminal::note), project -> move(project, terminal));
+        return (analysed == ExitStatus.DONE ? moved : analysed).code();
+    }
 
-/** Imports the site into the demo's EDS project, and takes the pictures of its blocks. */
-private static ExitStatus move(Project project, Terminal terminal) {
- Survey survey = Survey.of(project);
- if (survey.pages(PageSummary::analysed).isEmpty()) {
-   return ExitStatus.SOME_FAILED;
- }
- Path repository = project.root().resolve("demo-eds");
- DemoSite.unpackEdsProject(repository);
- terminal.say("");
- Function<Boolean, ContentImport.Result> importing = sample -> ContentImport.run(survey,
-     new ImportOptions(repository.resolve("drafts"), List.of(Format.HTML), sample, false, false, null, VisitOptions.DEFAULT));
- ImportText.print(importing.apply(false), project, terminal);
- importing.apply(true);
- try {
-   return CaptureEdsCommand.capture(project, new CaptureOptions(List.of(), false, null, repository, true), terminal);
- } catch (SiteliftException refused) {
-   if (refused.status() != ExitStatus.MISSING_ON_MACHINE) {
-     throw refused;
-   }
-   Reports.writeAll(survey);
-   terminal.say("Left out capture-eds, so the mapping report has no pictures of the EDS blocks. " + refused.getMessage());
-   terminal.say("Mapping: " + project.mappingReport());
-   return ExitStatus.DONE;
- }
-}
+    /** Imports the site into the demo's EDS project, and takes the pictures of its blocks. */
+    private static ExitStatus move(Project project, Terminal terminal) {
+        Survey survey = Survey.of(project);
+        if (survey.pages(PageSummary::analysed).isEmpty()) {
+            return ExitStatus.SOME_FAILED;
+        }
+        Path repository = project.root().resolve("demo-eds");
+        DemoSite.unpackEdsProject(repository);
+        terminal.say("");
+        Function<Boolean, ContentImport.Result> importing = sample -> ContentImport.run(
+                survey,
+                new ImportOptions(
+                        repository.resolve("drafts"),
+                        List.of(Format.HTML),
+                        sample,
+                        false,
+                        false,
+                        null,
+                        VisitOptions.DEFAULT));
+        ImportText.print(importing.apply(false), project, terminal);
+        importing.apply(true);
+        try {
+            return CaptureEdsCommand.capture(
+                    project, new CaptureOptions(List.of(), false, null, repository, true), terminal);
+        } catch (SiteliftException refused) {
+            if (refused.status() != ExitStatus.MISSING_ON_MACHINE) {
+                throw refused;
+            }
+            Reports.writeAll(survey);
+            terminal.say("Left out capture-eds, so the mapping report has no pictures of the EDS blocks. "
+                    + refused.getMessage());
+            terminal.say("Mapping: " + project.mappingReport());
+            return ExitStatus.DONE;
+        }
+    }
 
     private Project open(Terminal terminal) {
         Project project = Project.at(folder, terminal::note);

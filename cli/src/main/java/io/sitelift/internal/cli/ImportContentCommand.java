@@ -1,24 +1,30 @@
 package io.sitelift.internal.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import io.sitelift.internal.importing.ContentImport;
 import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.importing.ContentImport;
 import io.sitelift.internal.importing.Format;
 import io.sitelift.internal.importing.ImportOptions;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import picocli.CommandLine.Spec;
 import io.sitelift.internal.survey.Survey;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "import-content",
-        description = "Writes each analysed page as an EDS document, with its pictures, the nav, the footer and the redirects.",
-        footer = {"", "Examples:", "  sitelift import-content --format html,docx", "  sitelift import-content --sample --out ../my-eds-site/drafts"})
+        description =
+                "Writes each analysed page as an EDS document, with its pictures, the nav, the footer and the redirects.",
+        footer = {
+            "",
+            "Examples:",
+            "  sitelift import-content --format html,docx",
+            "  sitelift import-content --sample --out ../my-eds-site/drafts"
+        })
 final class ImportContentCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -29,14 +35,24 @@ final class ImportContentCommand implements Callable<Integer> {
     @Mixin
     private VisitFlags visit;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the documents go. Default: 3-eds-content/documents in the project.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the documents go. Default: 3-eds-content/documents in the project.")
     private @Nullable Path out;
 
-    @Option(names = "--format", paramLabel = "FORMAT", split = ",", defaultValue = "html",
-            description = "html for the dev server, da for da.live, docx for Word. Several get a subfolder each. Default: html.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            split = ",",
+            defaultValue = "html",
+            description =
+                    "html for the dev server, da for da.live, docx for Word. Several get a subfolder each. Default: html.")
     private List<String> formats;
 
-    @Option(names = "--sample", description = "Write one page with every mapped block. Within an EDS project, also fill in edsCapture.")
+    @Option(
+            names = "--sample",
+            description = "Write one page with every mapped block. Within an EDS project, also fill in edsCapture.")
     private boolean sample;
 
     @Option(names = "--fragments", description = "Write content that repeats on several pages once, as a fragment.")
@@ -45,13 +61,18 @@ final class ImportContentCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Overwrite documents that a person has edited.")
     private boolean force;
 
-    @Option(names = "--media-url", paramLabel = "URL", description = "Where the media folder will be published, for da. Default: pictures keep their old addresses.")
+    @Option(
+            names = "--media-url",
+            paramLabel = "URL",
+            description =
+                    "Where the media folder will be published, for da. Default: pictures keep their old addresses.")
     private @Nullable String mediaUrl;
 
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        ImportOptions options = new ImportOptions(out, formats.stream().map(Format::named).toList(), sample, fragments, force, mediaUrl, visit.options());
+        ImportOptions options = new ImportOptions(
+                out, formats.stream().map(Format::named).toList(), sample, fragments, force, mediaUrl, visit.options());
         return projectFlag.writing(project -> {
             Survey survey = Survey.of(project);
             ContentImport.Result result = ContentImport.run(survey, options);

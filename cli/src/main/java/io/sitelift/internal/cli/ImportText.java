@@ -2,10 +2,10 @@ package io.sitelift.internal.cli;
 
 import io.sitelift.internal.importing.ContentImport;
 import io.sitelift.internal.importing.ImportReport;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.survey.NextStep;
 import java.nio.file.Path;
-import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.project.Project;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,29 +19,47 @@ final class ImportText {
     static void print(ContentImport.Result result, Project project, Terminal terminal) {
         ImportReport report = result.report();
         Path out = project.root().resolve(report.out());
-        report.failed().forEach(failure -> terminal.note("warning: " + failure.slug() + " was not imported. " + failure.reason()));
+        report.failed()
+                .forEach(failure ->
+                        terminal.note("warning: " + failure.slug() + " was not imported. " + failure.reason()));
         Stream.concat(report.pages().stream(), report.shared().stream())
-                .flatMap(page -> page.notes().stream().filter(note -> URGENT.contains(note.code())).map(note -> "warning: " + page.path() + ": " + note.message()))
+                .flatMap(page -> page.notes().stream()
+                        .filter(note -> URGENT.contains(note.code()))
+                        .map(note -> "warning: " + page.path() + ": " + note.message()))
                 .limit(MOST_WARNINGS)
                 .forEach(terminal::note);
-        report.spared().forEach(file -> terminal.note("warning: " + out.resolve(file) + " was edited, or is not Sitelift's, so it was not overwritten. --force overwrites it."));
+        report.spared()
+                .forEach(file -> terminal.note("warning: " + out.resolve(file)
+                        + " was edited, or is not Sitelift's, so it was not overwritten. --force overwrites it."));
         if (report.pages().isEmpty()) {
-            report.shared().stream().filter(page -> page.path().startsWith("/sample")).flatMap(page -> page.files().stream())
+            report.shared().stream()
+                    .filter(page -> page.path().startsWith("/sample"))
+                    .flatMap(page -> page.files().stream())
                     .forEach(file -> terminal.say("Sample page: " + out.resolve(file)));
         } else {
             terminal.say("Imported " + PlainText.count(report.pages().size(), "page") + " to " + out + ".");
-            terminal.say("Kept " + report.words().label() + " of the words, " + report.pictures().label() + " of the pictures and " + report.links().label() + " of the links.");
+            terminal.say("Kept " + report.words().label() + " of the words, "
+                    + report.pictures().label() + " of the pictures and "
+                    + report.links().label() + " of the links.");
         }
-        terminal.say("Import report, with " + PlainText.count(report.allNotes().count(), "note") + " for a person: " + result.reportFile());
+        terminal.say("Import report, with " + PlainText.count(report.allNotes().count(), "note") + " for a person: "
+                + result.reportFile());
     }
 
     static void printNext(ContentImport.Result result, boolean sample, Project project, Terminal terminal) {
         if (result.captures() > 0) {
             terminal.say("Filled in edsCapture for " + PlainText.count(result.captures(), "mapping") + ".");
             String repository = String.valueOf(result.repository());
-            terminal.say("Next: " + NextStep.command(project, "capture-eds --eds-repo " + (repository.matches("[\\w./-]+") ? repository : "'" + repository.replace("'", "'\\''") + "'")));
+            terminal.say("Next: "
+                    + NextStep.command(
+                            project,
+                            "capture-eds --eds-repo "
+                                    + (repository.matches("[\\w./-]+")
+                                            ? repository
+                                            : "'" + repository.replace("'", "'\\''") + "'")));
         } else if (sample) {
-            terminal.note("No edsCapture was filled in. That takes the html format, --out <eds repo>/drafts, and mappings that have none yet.");
+            terminal.note(
+                    "No edsCapture was filled in. That takes the html format, --out <eds repo>/drafts, and mappings that have none yet.");
         }
     }
 }

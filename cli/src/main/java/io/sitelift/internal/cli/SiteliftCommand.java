@@ -23,8 +23,8 @@ import picocli.CommandLine.ScopeType;
             BuildInventoryCommand.class,
             MapToEdsCommand.class,
             BuildMappingCommand.class,
-ImportContentCommand.class,
-CaptureEdsCommand.class,
+            ImportContentCommand.class,
+            CaptureEdsCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {

@@ -17,15 +17,15 @@ public final class DemoSite {
 
     /** A file that is there already stays: someone may have changed it to see what happens. */
     public static void unpack(Path folder) {
- unpack("site", folder);
-}
+        unpack("site", folder);
+    }
 
-/** The same for the EDS project. */
-public static void unpackEdsProject(Path folder) {
- unpack("eds", folder);
-}
+    /** The same for the EDS project. */
+    public static void unpackEdsProject(Path folder) {
+        unpack("eds", folder);
+    }
 
-private static void unpack(String name, Path folder) {
+    private static void unpack(String name, Path folder) {
         try {
             Path build = Path.of(DemoSite.class
                     .getProtectionDomain()

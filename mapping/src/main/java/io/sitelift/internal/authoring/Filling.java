@@ -35,8 +35,10 @@ final class Filling {
             List.of("text", "list"),
             LABEL,
             List.of("heading", "text", "button", "link", "list"),
-            "richtext", List.of("text", "list"),
-"quotation", List.of("text"),
+            "richtext",
+            List.of("text", "list"),
+            "quotation",
+            List.of("text"),
             "video",
             List.of("video", "embed"),
             "embed",
@@ -55,14 +57,21 @@ final class Filling {
                     .toList();
             List<String> sources = SOURCES.getOrDefault(type, List.of(type));
             boolean single = later.contains(type)
-                    || Set.of(LABEL, "quotation", "image", "icon", "video", "embed").contains(type);
+                    || Set.of(LABEL, "quotation", "image", "icon", "video", "embed")
+                            .contains(type);
             List<Part> taken = left.stream()
                     .filter(part -> part.type().equals(type)
-                            || (sources.contains(part.type()) && (type.equals(LABEL) || type.equals("quotation") || !later.contains(part.type()))))
+                            || (sources.contains(part.type())
+                                    && (type.equals(LABEL)
+                                            || type.equals("quotation")
+                                            || !later.contains(part.type()))))
                     .filter(part -> piece(type, part).isPresent())
-                    .sorted(type.equals("quotation")
- ? Comparator.comparing(part -> -Fields.text(part.text()).length())
- : Comparator.comparing(part -> single && !part.type().equals(type)))
+                    .sorted(
+                            type.equals("quotation")
+                                    ? Comparator.comparing(
+                                            part -> -Fields.text(part.text()).length())
+                                    : Comparator.comparing(
+                                            part -> single && !part.type().equals(type)))
                     .limit(single ? 1 : MOST_FOR_A_FIELD)
                     .toList();
             left.removeAll(taken);

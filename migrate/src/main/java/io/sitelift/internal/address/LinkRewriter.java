@@ -1,21 +1,21 @@
 package io.sitelift.internal.address;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.prompt.PlainText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.sitelift.internal.prompt.PlainText;
 import java.util.Set;
-import io.sitelift.internal.document.Span;
 import java.util.TreeSet;
-import io.sitelift.internal.document.Urls;
-import io.sitelift.internal.model.Warning;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Points links at the new paths, and anchors at the ids that EDS gives to headings. */
 public final class LinkRewriter {
@@ -46,11 +46,17 @@ public final class LinkRewriter {
     public EdsDocument rewrite(EdsDocument document, @Nullable String slug, Consumer<Warning> notes) {
         Set<String> strangers = new TreeSet<>();
         EdsDocument rewritten = document.rewritten(line -> line.stream()
-                .map(span -> span.href() == null ? span : relinked(span, target(Objects.requireNonNull(span.href()), slug, strangers, notes)))
+                .map(span -> span.href() == null
+                        ? span
+                        : relinked(span, target(Objects.requireNonNull(span.href()), slug, strangers, notes)))
                 .toList());
         if (!strangers.isEmpty()) {
-            notes.accept(new Warning("not-imported", "It links to " + PlainText.count(strangers.size(), "page") + " that the project has not analysed, by the paths that they will get: "
-                    + strangers.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + (strangers.size() > MOST_NAMED ? " and more." : ".")));
+            notes.accept(new Warning(
+                    "not-imported",
+                    "It links to " + PlainText.count(strangers.size(), "page")
+                            + " that the project has not analysed, by the paths that they will get: "
+                            + strangers.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                            + (strangers.size() > MOST_NAMED ? " and more." : ".")));
         }
         return rewritten;
     }
@@ -80,12 +86,16 @@ public final class LinkRewriter {
             strangers.add(path);
         }
         if (path.matches(".*/(fragments|widgets)/.*")) {
-            notes.accept(new Warning("auto-block", "The boilerplate turns a link to " + path + " into a block, because of the folder's name. Rename the folder."));
+            notes.accept(new Warning(
+                    "auto-block",
+                    "The boilerplate turns a link to " + path
+                            + " into a block, because of the folder's name. Rename the folder."));
         }
         if (fragment.isEmpty() || slug.filter(landings::containsKey).isEmpty()) {
             return path + query + fragment;
         }
-        String id = anchor(Objects.requireNonNull(landings.get(slug.get())), Urls.decoded(address.fragment()), path, notes);
+        String id =
+                anchor(Objects.requireNonNull(landings.get(slug.get())), Urls.decoded(address.fragment()), path, notes);
         return slug.get().equals(from) && query.isEmpty() ? "#" + id : path + query + (id.isEmpty() ? "" : "#" + id);
     }
 
@@ -95,7 +105,10 @@ public final class LinkRewriter {
             return "";
         }
         if (landing == null || !landing.exact()) {
-            notes.accept(new Warning("anchor", "No heading stands at " + path + "#" + id + ", so links to it lead to " + (landing == null ? "the top of that page." : "the heading before it.")));
+            notes.accept(new Warning(
+                    "anchor",
+                    "No heading stands at " + path + "#" + id + ", so links to it lead to "
+                            + (landing == null ? "the top of that page." : "the heading before it.")));
         }
         return landing == null ? "" : landing.id();
     }

@@ -1,19 +1,21 @@
 package io.sitelift.internal.address;
 
+import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.media.Downloads;
+import io.sitelift.internal.model.Warning;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import io.sitelift.internal.document.Urls;
-import io.sitelift.internal.model.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** The files that pages link to. Those of a kind that EDS serves come along. */
 public final class LinkedFiles {
-    private static final Map<String, Integer> LIMIT_MEGABYTES = Map.of("pdf", 20, "mp4", 36, "jpg", 20, "jpeg", 20, "png", 20, "gif", 20, "webp", 20, "avif", 20, "svg", 1);
-    private static final Pattern OTHER_KINDS = Pattern.compile("(doc|xls|ppt)[xm]?|od[tsp]|rtf|txt|csv|zip|rar|7z|gz|tgz|exe|msi|dmg|apk|mp3|m4[av]|wav|og[gv]|webm|mov|avi|wmv|ics|vcf|xml|rss|json|epub|tiff?|eps");
+    private static final Map<String, Integer> LIMIT_MEGABYTES =
+            Map.of("pdf", 20, "mp4", 36, "jpg", 20, "jpeg", 20, "png", 20, "gif", 20, "webp", 20, "avif", 20, "svg", 1);
+    private static final Pattern OTHER_KINDS = Pattern.compile(
+            "(doc|xls|ppt)[xm]?|od[tsp]|rtf|txt|csv|zip|rar|7z|gz|tgz|exe|msi|dmg|apk|mp3|m4[av]|wav|og[gv]|webm|mov|avi|wmv|ics|vcf|xml|rss|json|epub|tiff?|eps");
 
     private final Downloads downloads;
     private final SitePaths paths;
@@ -34,7 +36,8 @@ public final class LinkedFiles {
     }
 
     static boolean isFile(Urls.Parts address) {
-        return LIMIT_MEGABYTES.containsKey(address.extension()) || OTHER_KINDS.matcher(address.extension()).matches();
+        return LIMIT_MEGABYTES.containsKey(address.extension())
+                || OTHER_KINDS.matcher(address.extension()).matches();
     }
 
     /** {@code url} has no part after #. */
@@ -43,8 +46,15 @@ public final class LinkedFiles {
             Urls.Parts address = Urls.parts(url);
             Integer limit = LIMIT_MEGABYTES.get(address.extension());
             try {
-                return limit == null ? stays(url, "Sitelift carries only PDFs, MP4s and pictures")
- : new Moved(keep(address, address.extension().equals("svg") ? downloads.svg(url) : downloads.of(url, limit)), null);
+                return limit == null
+                        ? stays(url, "Sitelift carries only PDFs, MP4s and pictures")
+                        : new Moved(
+                                keep(
+                                        address,
+                                        address.extension().equals("svg")
+                                                ? downloads.svg(url)
+                                                : downloads.of(url, limit)),
+                                null);
             } catch (Downloads.Unavailable unavailable) {
                 return stays(url, String.valueOf(unavailable.getMessage()));
             }
@@ -52,7 +62,8 @@ public final class LinkedFiles {
     }
 
     private String keep(Urls.Parts address, Path file) {
-        String stem = SitePaths.pathFor(new Urls.Parts("", "", address.path().replaceFirst("\\.\\w+$", ""), "", "")).replaceFirst("/$", "/index");
+        String stem = SitePaths.pathFor(new Urls.Parts("", "", address.path().replaceFirst("\\.\\w+$", ""), "", ""))
+                .replaceFirst("/$", "/index");
         String path = stem + "." + address.extension();
         for (int n = 2; files.containsKey(path); n++) {
             path = stem + "-" + n + "." + address.extension();
@@ -65,6 +76,11 @@ public final class LinkedFiles {
     }
 
     private static Moved stays(String url, String reason) {
-        return new Moved(url, new Warning("linked-file", "The link to " + url + " still leads to the old site (" + reason + "). Give the file a new home."));
+        return new Moved(
+                url,
+                new Warning(
+                        "linked-file",
+                        "The link to " + url + " still leads to the old site (" + reason
+                                + "). Give the file a new home."));
     }
 }

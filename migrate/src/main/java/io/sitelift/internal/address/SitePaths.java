@@ -1,10 +1,14 @@
 package io.sitelift.internal.address;
 
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.document.EdsNames;
+import io.sitelift.internal.document.Sheet;
+import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.survey.PageSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import io.sitelift.internal.document.EdsNames;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,12 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import io.sitelift.internal.config.PageEntry;
-import io.sitelift.internal.survey.PageSummary;
 import java.util.Set;
-import io.sitelift.internal.document.Sheet;
-import io.sitelift.internal.document.Urls;
-import io.sitelift.internal.model.Warning;
+import java.util.stream.Collectors;
 
 /** The EDS path of each page of a site. A path starts with a slash, and ends with one for a folder's index. */
 public final class SitePaths {
@@ -39,12 +39,19 @@ public final class SitePaths {
     /** A page whose path is valid already keeps it. Among the others, the earlier wins a contested path. */
     public SitePaths(String domain, List<PageEntry> pages) {
         hosts.add(host(Urls.parts(domain)));
-        for (PageEntry page : pages.stream().sorted(Comparator.comparing(page -> !isValid(Urls.parts(page.url())))).toList()) {
+        for (PageEntry page : pages.stream()
+                .sorted(Comparator.comparing(page -> !isValid(Urls.parts(page.url()))))
+                .toList()) {
             String wanted = pathFor(Urls.parts(page.url()));
             String path = claim(wanted);
             paths.put(page.slug(), path);
             if (!path.equals(wanted)) {
-                note(page.slug(), "collision", "Its path would be " + wanted + ", which " + (RESERVED.contains(wanted) ? "EDS uses itself" : "another page has") + ". It became " + path + ".");
+                note(
+                        page.slug(),
+                        "collision",
+                        "Its path would be " + wanted + ", which "
+                                + (RESERVED.contains(wanted) ? "EDS uses itself" : "another page has") + ". It became "
+                                + path + ".");
             }
         }
         pages.forEach(page -> slugs.putIfAbsent(key(Urls.parts(page.url()), false), page.slug()));
@@ -53,10 +60,15 @@ public final class SitePaths {
 
     /** The path that an address gets where no other page contests it. */
     public static String pathFor(Urls.Parts address) {
-        String path = Urls.decoded(address.path().replaceFirst("(?i);jsessionid=.*", "")).replaceFirst(INDEX, "$1").replaceFirst(PAGE_ENDING, "");
+        String path = Urls.decoded(address.path().replaceFirst("(?i);jsessionid=.*", ""))
+                .replaceFirst(INDEX, "$1")
+                .replaceFirst(PAGE_ENDING, "");
         String state = address.query() + (isRoute(address) ? " " + address.fragment() : "");
         String whole = state.isBlank() ? path : path + " " + Urls.decoded(state).replace('/', ' ');
-        String steps = Arrays.stream(whole.split("/")).filter(step -> !step.isBlank()).map(step -> "/" + EdsNames.segment(step, "page")).collect(Collectors.joining());
+        String steps = Arrays.stream(whole.split("/"))
+                .filter(step -> !step.isBlank())
+                .map(step -> "/" + EdsNames.segment(step, "page"))
+                .collect(Collectors.joining());
         if (steps.length() > LONGEST) {
             return steps.substring(0, LONGEST).replaceFirst("[/-]+$", "");
         }
@@ -85,9 +97,17 @@ public final class SitePaths {
         Urls.Parts address = Urls.parts(url);
         String old = address.path().isEmpty() ? "/" : address.path();
         if (!address.query().isEmpty() || isRoute(address)) {
-            note(slug, "no-redirect", "EDS redirects by path alone, so " + PageSummary.pathOf(url) + " needs a rule in the CDN.");
-        } else if (!old.equals(of(slug)) && (taken.contains(old) || !redirects.computeIfAbsent(old, free -> of(slug)).equals(of(slug)))) {
-            note(slug, "no-redirect", "Its old path " + old + " has no redirect, which would hide the document that is there now.");
+            note(
+                    slug,
+                    "no-redirect",
+                    "EDS redirects by path alone, so " + PageSummary.pathOf(url) + " needs a rule in the CDN.");
+        } else if (!old.equals(of(slug))
+                && (taken.contains(old)
+                        || !redirects.computeIfAbsent(old, free -> of(slug)).equals(of(slug)))) {
+            note(
+                    slug,
+                    "no-redirect",
+                    "Its old path " + old + " has no redirect, which would hide the document that is there now.");
         }
     }
 
@@ -110,7 +130,11 @@ public final class SitePaths {
     }
 
     public Sheet redirects() {
-        return new Sheet(List.of("Source", "Destination"), redirects.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList());
+        return new Sheet(
+                List.of("Source", "Destination"),
+                redirects.entrySet().stream()
+                        .map(row -> List.of(row.getKey(), row.getValue()))
+                        .toList());
     }
 
     boolean isInternal(Urls.Parts address) {
@@ -133,12 +157,19 @@ public final class SitePaths {
 
     private static String key(Urls.Parts address, boolean loosely) {
         String path = Urls.decoded(address.path());
-        String loose = path.replaceFirst(INDEX, "").replaceFirst(PAGE_ENDING, "").replaceFirst("/+$", "").toLowerCase(Locale.ROOT);
-        return (loosely ? "~" + loose : path) + "?" + Urls.decoded(address.query()) + (isRoute(address) ? address.fragment() : "") + " " + host(address);
+        String loose = path.replaceFirst(INDEX, "")
+                .replaceFirst(PAGE_ENDING, "")
+                .replaceFirst("/+$", "")
+                .toLowerCase(Locale.ROOT);
+        return (loosely ? "~" + loose : path) + "?" + Urls.decoded(address.query())
+                + (isRoute(address) ? address.fragment() : "") + " " + host(address);
     }
 
     private static String host(Urls.Parts address) {
-        return address.host().toLowerCase(Locale.ROOT).replaceFirst("^www\\.", "").replaceFirst(":(80|443)$", "");
+        return address.host()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^www\\.", "")
+                .replaceFirst(":(80|443)$", "");
     }
 
     private void note(String slug, String code, String message) {

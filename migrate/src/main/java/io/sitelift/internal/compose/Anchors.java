@@ -1,17 +1,17 @@
 package io.sitelift.internal.compose;
 
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.document.Flow;
-import java.util.HashMap;
 import io.sitelift.internal.document.HeadingIds;
+import io.sitelift.internal.read.Passage;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.detect.dom.Node;
 import java.util.Optional;
-import io.sitelift.internal.detect.dom.PageTree;
-import io.sitelift.internal.read.Passage;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Finds the heading that stands in for each id of a page. */
 final class Anchors {
@@ -23,7 +23,9 @@ final class Anchors {
     static Map<String, Draft.Anchor> of(PageTree tree, List<Stretch> stretches, List<Passage> read) {
         Map<Flow, Node> origins = new IdentityHashMap<>();
         read.forEach(passage -> origins.put(passage.flow(), passage.node()));
-        List<Flow.Heading> headings = HeadingIds.headings(stretches.stream().flatMap(stretch -> stretch.flows().stream())).toList();
+        List<Flow.Heading> headings = HeadingIds.headings(
+                        stretches.stream().flatMap(stretch -> stretch.flows().stream()))
+                .toList();
         TreeMap<Integer, Integer> byPlace = new TreeMap<>();
         for (int i = 0; i < headings.size(); i++) {
             Node origin = origins.get(headings.get(i));
@@ -44,12 +46,18 @@ final class Anchors {
         Node target = marker.closest(Node::isHeading).orElse(marker);
         Map.Entry<Integer, Integer> next = headings.ceilingEntry(target.index());
         if (next != null) {
-            boolean nothingBetween = tree.nodes().subList(target.index(), next.getKey()).stream().noneMatch(node -> node.isText() && node.shows());
-            boolean near = target.leaves() == 0 && target.laidOut() && Math.abs(tree.nodes().get(next.getKey()).box().y() - target.box().y()) <= NEAR_PX;
+            boolean nothingBetween = tree.nodes().subList(target.index(), next.getKey()).stream()
+                    .noneMatch(node -> node.isText() && node.shows());
+            boolean near = target.leaves() == 0
+                    && target.laidOut()
+                    && Math.abs(tree.nodes().get(next.getKey()).box().y()
+                                    - target.box().y())
+                            <= NEAR_PX;
             if (next.getKey() <= target.last() || near || (nothingBetween && target.leaves() == 0)) {
                 return Optional.of(new Draft.Anchor(next.getValue(), true));
             }
         }
-        return Optional.ofNullable(headings.floorEntry(target.index())).map(before -> new Draft.Anchor(before.getValue(), false));
+        return Optional.ofNullable(headings.floorEntry(target.index()))
+                .map(before -> new Draft.Anchor(before.getValue(), false));
     }
 }

@@ -1,21 +1,21 @@
 package io.sitelift.internal.compose;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Flow;
-import java.util.HashSet;
 import io.sitelift.internal.document.HeadingIds;
+import io.sitelift.internal.document.Section;
+import io.sitelift.internal.document.Setting;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.prompt.PlainText;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.document.Section;
 import java.util.Set;
-import io.sitelift.internal.document.Setting;
-import io.sitelift.internal.document.Span;
+import java.util.stream.Collectors;
 
 /** Groups a site's stretches into sections, and moves those that are shared into fragments. */
 public final class Assembler {
@@ -35,7 +35,10 @@ public final class Assembler {
         names.addAll(takenPaths);
         Set<List<Flow>> seen = new HashSet<>();
         for (Draft draft : drafts) {
-            draft.stretches().stream().filter(stretch -> stretch.sharing() == Stretch.Sharing.IF_REPEATED).map(Stretch::flows).distinct()
+            draft.stretches().stream()
+                    .filter(stretch -> stretch.sharing() == Stretch.Sharing.IF_REPEATED)
+                    .map(Stretch::flows)
+                    .distinct()
                     .filter(flows -> !seen.add(flows))
                     .forEach(repeated::add);
         }
@@ -54,9 +57,13 @@ public final class Assembler {
                 flows.clear();
                 backdrops.clear();
             }
-            boolean shared = !stretch.flows().isEmpty() && (stretch.sharing() == Stretch.Sharing.ALWAYS
-                    || (stretch.sharing() == Stretch.Sharing.IF_REPEATED && repeated.contains(stretch.flows())));
-            HeadingIds.headings(stretch.flows().stream()).map((shared ? new HeadingIds() : pageIds)::next).forEachOrdered(ids::add);
+            boolean shared = !stretch.flows().isEmpty()
+                    && (stretch.sharing() == Stretch.Sharing.ALWAYS
+                            || (stretch.sharing() == Stretch.Sharing.IF_REPEATED
+                                    && repeated.contains(stretch.flows())));
+            HeadingIds.headings(stretch.flows().stream())
+                    .map((shared ? new HeadingIds() : pageIds)::next)
+                    .forEachOrdered(ids::add);
             flows.addAll(shared ? List.of(reference(stretch)) : stretch.flows());
             backdrops.addAll(stretch.backdrops());
             previous = stretch;
@@ -84,17 +91,22 @@ public final class Assembler {
             settings.add(Setting.of("style", band.style()));
         }
         Set<String> keys = new HashSet<>();
-        backdrops.stream().distinct().forEach(picture -> settings.add(new Setting(FormSheets.unique("background", keys), picture)));
+        backdrops.stream()
+                .distinct()
+                .forEach(picture -> settings.add(new Setting(FormSheets.unique("background", keys), picture)));
         return new Section(List.copyOf(flows), settings);
     }
 
     private static boolean breaksBetween(Stretch one, Stretch next) {
-        return one.band().id() != next.band().id() || one.place() == Stretch.Place.ALONE || next.place() != Stretch.Place.FLOWING;
+        return one.band().id() != next.band().id()
+                || one.place() == Stretch.Place.ALONE
+                || next.place() != Stretch.Place.FLOWING;
     }
 
     private Flow reference(Stretch stretch) {
         return fragmentBlock(fragments.computeIfAbsent(stretch.flows(), flows -> {
-            String words = PlainText.shortened(flows.stream().map(Flow::words).collect(Collectors.joining(" ")), 32).replace("…", "");
+            String words = PlainText.shortened(flows.stream().map(Flow::words).collect(Collectors.joining(" ")), 32)
+                    .replace("…", "");
             return FormSheets.unique("/fragments/" + EdsNames.segment(stretch.type() + " " + words, "shared"), names);
         }));
     }

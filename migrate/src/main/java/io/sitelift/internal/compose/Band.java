@@ -1,12 +1,12 @@
 package io.sitelift.internal.compose;
 
-import java.util.regex.Matcher;
 import io.sitelift.internal.detect.dom.Node;
-import java.util.Optional;
 import io.sitelift.internal.detect.dom.PageTree;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import io.sitelift.internal.snapshot.StyleProperty;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The stripe across the old page that something lay in. Each becomes a section.
@@ -20,13 +20,22 @@ public record Band(int id, String style) {
     private static final Pattern CHANNELS = Pattern.compile("rgba?\\((\\d+), (\\d+), (\\d+)(?:, ([\\d.]+))?");
 
     static Band of(Node node, PageTree tree) {
-        Predicate<Node> stripe = above -> above.isElement() && above.box().width() >= tree.snapshot().width() * FULL_WIDTH && above.shownLeaves() < tree.body().shownLeaves();
+        Predicate<Node> stripe = above -> above.isElement()
+                && above.box().width() >= tree.snapshot().width() * FULL_WIDTH
+                && above.shownLeaves() < tree.body().shownLeaves();
         String pageColour = tree.body().style().filled() ? colour(tree.body()) : "rgb(255, 255, 255)";
-        Optional<Node> filled = node.closest(stripe.and(above -> above.style().filled())).filter(above -> !colour(above).equals(pageColour));
-        int id = node.closest(stripe.and(above -> above.is("section") || filled.equals(Optional.of(above)) || above.style().gradient() || above.style().backgroundPicture().isPresent()))
+        Optional<Node> filled = node.closest(stripe.and(above -> above.style().filled()))
+                .filter(above -> !colour(above).equals(pageColour));
+        int id = node.closest(stripe.and(above -> above.is("section")
+                        || filled.equals(Optional.of(above))
+                        || above.style().gradient()
+                        || above.style().backgroundPicture().isPresent()))
                 .map(Node::index)
                 .orElse(0);
-        return new Band(id, filled.map(above -> isDark(colour(above)) ? "dark" : "highlight").orElse(""));
+        return new Band(
+                id,
+                filled.map(above -> isDark(colour(above)) ? "dark" : "highlight")
+                        .orElse(""));
     }
 
     private static String colour(Node node) {
@@ -38,6 +47,9 @@ public record Band(int id, String style) {
         if (!rgb.find() || (rgb.group(4) != null && Double.parseDouble(rgb.group(4)) < 0.5)) {
             return false;
         }
-        return 0.299 * Integer.parseInt(rgb.group(1)) + 0.587 * Integer.parseInt(rgb.group(2)) + 0.114 * Integer.parseInt(rgb.group(3)) < DARK * 255;
+        return 0.299 * Integer.parseInt(rgb.group(1))
+                        + 0.587 * Integer.parseInt(rgb.group(2))
+                        + 0.114 * Integer.parseInt(rgb.group(3))
+                < DARK * 255;
     }
 }

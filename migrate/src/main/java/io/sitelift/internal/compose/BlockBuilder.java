@@ -1,22 +1,22 @@
 package io.sitelift.internal.compose;
 
-import java.util.ArrayList;
 import io.sitelift.internal.document.Cell;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.sitelift.internal.mapping.EdsAuthoring;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.read.FormControls;
+import io.sitelift.internal.read.Passage;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.sitelift.internal.read.Passage;
 import java.util.function.Predicate;
-import io.sitelift.internal.document.Span;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Fills the blocks of one mapping with one component's parts. What they have no place for stands before or after them. */
@@ -42,8 +42,11 @@ final class BlockBuilder {
 
     List<Flow> build(List<BlockModel> models) {
         // The blocks that take one kind of thing choose first, then those that take the items, then the others.
-        List<BlockModel> turns = models.stream().sorted(Comparator.comparingInt(BlockBuilder::turn)).toList();
-        if (models.stream().noneMatch(model -> turn(model) == 1) && models.stream().noneMatch(model -> model.layout() == EdsAuthoring.Layout.GRID)) {
+        List<BlockModel> turns = models.stream()
+                .sorted(Comparator.comparingInt(BlockBuilder::turn))
+                .toList();
+        if (models.stream().noneMatch(model -> turn(model) == 1)
+                && models.stream().noneMatch(model -> model.layout() == EdsAuthoring.Layout.GRID)) {
             dissolveItems();
         }
         Map<BlockModel, List<Flow>> built = new IdentityHashMap<>();
@@ -56,17 +59,25 @@ final class BlockBuilder {
         left.removeAll(before);
         List<Flow> flows = new ArrayList<>(unblocked.flows(before));
         models.forEach(model -> flows.addAll(built.getOrDefault(model, List.of())));
-        flows.addAll(unblocked.flows(Stream.concat(hoisted.stream(), left.stream()).toList()));
+        flows.addAll(
+                unblocked.flows(Stream.concat(hoisted.stream(), left.stream()).toList()));
         return flows;
     }
 
     private boolean leads(Passage passage) {
-        int start = parts.inOrder().stream().filter(other -> !left.contains(other) && !other.is(Passage.BACKDROP)).mapToInt(other -> other.node().index()).min().orElse(Integer.MAX_VALUE);
+        int start = parts.inOrder().stream()
+                .filter(other -> !left.contains(other) && !other.is(Passage.BACKDROP))
+                .mapToInt(other -> other.node().index())
+                .min()
+                .orElse(Integer.MAX_VALUE);
         return passage.node().index() < start;
     }
 
     private static int turn(BlockModel model) {
-        if (isPlayer(model) || model.layout() == EdsAuthoring.Layout.SHEET || model.layout() == EdsAuthoring.Layout.GRID || isReference(model)) {
+        if (isPlayer(model)
+                || model.layout() == EdsAuthoring.Layout.SHEET
+                || model.layout() == EdsAuthoring.Layout.GRID
+                || isReference(model)) {
             return 0;
         }
         return model.layout() == EdsAuthoring.Layout.ROWS ? 1 : 2;
@@ -78,26 +89,37 @@ final class BlockBuilder {
 
     /** A block, such as a search, that holds only the path of something else. */
     private static boolean isReference(BlockModel model) {
-        return !model.fields().isEmpty() && model.fields().stream().allMatch(field -> field.type().equals("path"));
+        return !model.fields().isEmpty()
+                && model.fields().stream().allMatch(field -> field.type().equals("path"));
     }
 
     private List<Flow> fill(BlockModel model, List<BlockModel> later) {
         if (model.layout() == EdsAuthoring.Layout.SHEET) {
             List<Passage> fields = take(passage -> passage.is(Passage.FIELD));
-            return fields.stream().collect(Collectors.groupingBy(field -> FormControls.formOf(field.node()), LinkedHashMap::new, Collectors.toList()))
-                    .values().stream().map(form -> unblocked.form(model.title(), form).flow()).toList();
+            return fields.stream()
+                    .collect(Collectors.groupingBy(
+                            field -> FormControls.formOf(field.node()), LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .map(form -> unblocked.form(model.title(), form).flow())
+                    .toList();
         }
         if (isReference(model)) {
             take(passage -> passage.is(Passage.FIELD));
             String path = model.fields().get(0).example();
-            return List.of(Flow.EdsBlock.stacked(model.title(), List.of(path.startsWith("/") ? List.of(Flow.Paragraph.of(Span.link(path, path))) : List.of())));
+            return List.of(Flow.EdsBlock.stacked(
+                    model.title(),
+                    List.of(path.startsWith("/") ? List.of(Flow.Paragraph.of(Span.link(path, path))) : List.of())));
         }
         if (isPlayer(model)) {
             return players(model);
         }
         return switch (model.layout()) {
             case GRID -> grids(model);
-            case ROWS -> itemsLeft ? rows(model, takeItems()) : rows(model, List.of(new Parts.Item(share(model, later), List.of())));
+            case ROWS ->
+                itemsLeft
+                        ? rows(model, takeItems())
+                        : rows(model, List.of(new Parts.Item(share(model, later), List.of())));
             case COLUMNS -> columns(model, share(model, later));
             case TEXT -> unblocked.flows(share(model, later));
             default -> single(model, share(model, later));
@@ -107,7 +129,8 @@ final class BlockBuilder {
     /** All that is left, but for what only a later block has a field for. */
     private List<Passage> share(BlockModel model, List<BlockModel> later) {
         boolean laterTakesAll = model.layout() == EdsAuthoring.Layout.ROWS && !later.isEmpty();
-        return take(passage -> laterTakesAll ? model.takes(passage.role()) && later.stream().noneMatch(other -> other.takes(passage.role()))
+        return take(passage -> laterTakesAll
+                ? model.takes(passage.role()) && later.stream().noneMatch(other -> other.takes(passage.role()))
                 : model.takes(passage.role()) || later.stream().noneMatch(other -> other.takes(passage.role())));
     }
 
@@ -115,28 +138,43 @@ final class BlockBuilder {
         List<Passage> players = take(passage -> passage.is(Passage.VIDEO, Passage.EMBED));
         if (players.isEmpty() && left.stream().noneMatch(passage -> passage.is(Passage.HEADING))) {
             // A poster that opens the video in a light box.
-            List<Passage> posters = left.stream().filter(Passage::isPicture).limit(1).toList();
-            Optional<String> address = left.stream().flatMap(passage -> passage.flow().allSpans()).map(span -> Fields.text(span.href()))
-                    .filter(href -> href.matches("(?i)https?://.*(youtu\\.?be|vimeo\\.com|\\.mp4|\\.webm).*")).findFirst();
+            List<Passage> posters =
+                    left.stream().filter(Passage::isPicture).limit(1).toList();
+            Optional<String> address = left.stream()
+                    .flatMap(passage -> passage.flow().allSpans())
+                    .map(span -> Fields.text(span.href()))
+                    .filter(href -> href.matches("(?i)https?://.*(youtu\\.?be|vimeo\\.com|\\.mp4|\\.webm).*"))
+                    .findFirst();
             if (address.isPresent()) {
                 take(passage -> posters.contains(passage) || (passage.node().isLink() && passage.is(Passage.LINK)));
-                List<Flow> cell = new ArrayList<>(posters.stream().map(poster -> Flow.Paragraph.of(poster.spans().get(0).linkedTo(null))).toList());
+                List<Flow> cell = new ArrayList<>(posters.stream()
+                        .map(poster -> Flow.Paragraph.of(poster.spans().get(0).linkedTo(null)))
+                        .toList());
                 cell.add(Flow.Paragraph.of(Span.link(address.get(), address.get())));
                 return List.of(Flow.EdsBlock.stacked(model.title(), List.of(cell)));
             }
         }
-        return players.stream().<Flow>map(player -> Flow.EdsBlock.stacked(model.title(), List.of(List.of(player.flow())))).toList();
+        return players.stream()
+                .<Flow>map(player -> Flow.EdsBlock.stacked(model.title(), List.of(List.of(player.flow()))))
+                .toList();
     }
 
     private List<Flow> grids(BlockModel model) {
         List<Passage> tables = take(passage -> passage.is(Passage.TABLE));
         if (!tables.isEmpty()) {
-            return tables.stream().<Flow>map(table -> Unblocked.table(model.title(), (Flow.Grid) table.flow())).toList();
+            return tables.stream()
+                    .<Flow>map(table -> Unblocked.table(model.title(), (Flow.Grid) table.flow()))
+                    .toList();
         }
         List<List<Passage>> lines = itemsLeft
                 ? takeItems().stream().map(Parts.Item::passages).toList()
                 : SideBySide.lines(take(passage -> !passage.is(Passage.BACKDROP)));
-        List<List<Cell>> rows = lines.stream().map(line -> SideBySide.columns(inCell(line, model)).stream().map(BlockBuilder::cell).toList()).filter(row -> !row.isEmpty()).toList();
+        List<List<Cell>> rows = lines.stream()
+                .map(line -> SideBySide.columns(inCell(line, model)).stream()
+                        .map(BlockBuilder::cell)
+                        .toList())
+                .filter(row -> !row.isEmpty())
+                .toList();
         return rows.isEmpty() ? List.of() : List.of(new Flow.EdsBlock(model.title(), rows));
     }
 
@@ -149,45 +187,82 @@ final class BlockBuilder {
         if (rows.isEmpty()) {
             return List.of();
         }
-        List<Integer> kept = IntStream.range(0, rows.get(0).size()).filter(cell -> model.needsCell(cell) || rows.stream().anyMatch(row -> !row.get(cell).isEmpty())).boxed().toList();
-        return List.of(new Flow.EdsBlock(model.title(), rows.stream().map(row -> kept.stream().map(cell -> new Cell(row.get(cell))).toList()).toList()));
+        List<Integer> kept = IntStream.range(0, rows.get(0).size())
+                .filter(cell -> model.needsCell(cell)
+                        || rows.stream().anyMatch(row -> !row.get(cell).isEmpty()))
+                .boxed()
+                .toList();
+        return List.of(new Flow.EdsBlock(
+                model.title(),
+                rows.stream()
+                        .map(row -> kept.stream()
+                                .map(cell -> new Cell(row.get(cell)))
+                                .toList())
+                        .toList()));
     }
 
     private List<Flow> columns(BlockModel model, List<Passage> passages) {
         List<Passage> behindAll = passages.stream()
-                .filter(passage -> passage.is(Passage.BACKDROP) && passages.stream().allMatch(other -> !other.rect().hasArea() || other.rect().shareIn(passage.rect()) > 0.5))
+                .filter(passage -> passage.is(Passage.BACKDROP)
+                        && passages.stream()
+                                .allMatch(other ->
+                                        !other.rect().hasArea() || other.rect().shareIn(passage.rect()) > 0.5))
                 .toList();
         left.addAll(behindAll);
-        List<Cell> cells = SideBySide.columns(inCell(passages.stream().filter(passage -> !behindAll.contains(passage)).toList(), model)).stream().map(BlockBuilder::cell).toList();
+        List<Cell> cells = SideBySide.columns(inCell(
+                        passages.stream()
+                                .filter(passage -> !behindAll.contains(passage))
+                                .toList(),
+                        model))
+                .stream()
+                .map(BlockBuilder::cell)
+                .toList();
         return cells.isEmpty() ? List.of() : List.of(new Flow.EdsBlock(model.title(), List.of(cells)));
     }
 
     /** A block such as the hero spreads every picture in it behind its text, so it gets only the largest. */
     private List<Flow> single(BlockModel model, List<Passage> passages) {
         List<Passage> content = new ArrayList<>(inCell(passages, model));
-        if (model.layout() == EdsAuthoring.Layout.SINGLE && model.fields().stream().filter(field -> field.type().equals("image")).count() == 1) {
-            Optional<Passage> largest = content.stream().filter(passage -> passage.is(Passage.IMAGE, Passage.BACKDROP)).max(Comparator.comparingLong(picture -> picture.rect().area()));
+        if (model.layout() == EdsAuthoring.Layout.SINGLE
+                && model.fields().stream()
+                                .filter(field -> field.type().equals("image"))
+                                .count()
+                        == 1) {
+            Optional<Passage> largest = content.stream()
+                    .filter(passage -> passage.is(Passage.IMAGE, Passage.BACKDROP))
+                    .max(Comparator.comparingLong(picture -> picture.rect().area()));
             for (Passage passage : List.copyOf(content)) {
-                List<Span> pictures = passage.spans().stream().filter(span -> span.is(Span.Kind.PICTURE)).toList();
+                List<Span> pictures = passage.spans().stream()
+                        .filter(span -> span.is(Span.Kind.PICTURE))
+                        .toList();
                 if (!pictures.isEmpty() && !largest.equals(Optional.of(passage))) {
                     (passage.is(Passage.BACKDROP) ? left : hoisted).add(passage.with(new Flow.Paragraph(pictures)));
                     int place = content.indexOf(passage);
                     content.remove(place);
-                    passage.flow().rewritten(line -> line.stream().filter(span -> !span.is(Span.Kind.PICTURE)).toList()).ifPresent(words -> content.add(place, passage.with(words)));
+                    passage.flow()
+                            .rewritten(line -> line.stream()
+                                    .filter(span -> !span.is(Span.Kind.PICTURE))
+                                    .toList())
+                            .ifPresent(words -> content.add(place, passage.with(words)));
                 }
             }
         }
         if (model.layout() == EdsAuthoring.Layout.SINGLE || content.isEmpty()) {
             return rows(model, List.of(new Parts.Item(content, List.of())));
         }
-        return List.of(Flow.EdsBlock.stacked(model.title(), Dealer.cells(model.fields(), content, List.of()).stream().filter(cell -> !cell.isEmpty()).toList()));
+        return List.of(Flow.EdsBlock.stacked(
+                model.title(),
+                Dealer.cells(model.fields(), content, List.of()).stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .toList()));
     }
 
     /** Blocks do not nest, so a form follows the block. So does a player, unless a field or a panel holds it as a link. */
     private List<Passage> inCell(List<Passage> passages, BlockModel model) {
         boolean holdsPlayers = model.takes("video", "embed") || model.layout() == EdsAuthoring.Layout.ROWS;
         Map<Boolean, List<Passage>> sorted = passages.stream()
-                .collect(Collectors.partitioningBy(passage -> passage.is(Passage.FIELD) || (passage.is(Passage.VIDEO, Passage.EMBED) && !holdsPlayers)));
+                .collect(Collectors.partitioningBy(passage ->
+                        passage.is(Passage.FIELD) || (passage.is(Passage.VIDEO, Passage.EMBED) && !holdsPlayers)));
         hoisted.addAll(sorted.getOrDefault(true, List.of()));
         return sorted.getOrDefault(false, List.of());
     }

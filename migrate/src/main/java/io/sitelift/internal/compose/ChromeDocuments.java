@@ -1,24 +1,24 @@
 package io.sitelift.internal.compose;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.sitelift.internal.read.ContentReader;
+import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
-import java.util.List;
-import io.sitelift.internal.detect.dom.Node;
-import java.util.Optional;
-import io.sitelift.internal.read.Passage;
-import java.util.function.Predicate;
-import io.sitelift.internal.read.Reach;
 import io.sitelift.internal.document.Section;
-import java.util.Set;
 import io.sitelift.internal.document.Setting;
-import io.sitelift.internal.read.SourcePage;
 import io.sitelift.internal.document.Span;
-import java.util.function.UnaryOperator;
 import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.read.ContentReader;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.read.Reach;
+import io.sitelift.internal.read.SourcePage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Makes the nav document of a header, and the footer document of a footer. */
 final class ChromeDocuments {
@@ -38,30 +38,46 @@ final class ChromeDocuments {
 
     EdsDocument footer() {
         List<Passage> passages = ContentReader.read(page, roots, foreign, Reach.PAGE);
-        List<Setting> backdrop = passages.stream().filter(passage -> passage.is(Passage.BACKDROP)).limit(1).map(passage -> new Setting("background", passage.spans().get(0))).toList();
-        return new EdsDocument(List.of(new Section(unblocked.flows(passages.stream().filter(passage -> !passage.is(Passage.BACKDROP)).toList()), backdrop)));
+        List<Setting> backdrop = passages.stream()
+                .filter(passage -> passage.is(Passage.BACKDROP))
+                .limit(1)
+                .map(passage -> new Setting("background", passage.spans().get(0)))
+                .toList();
+        return new EdsDocument(List.of(new Section(
+                unblocked.flows(passages.stream()
+                        .filter(passage -> !passage.is(Passage.BACKDROP))
+                        .toList()),
+                backdrop)));
     }
 
     /** Three sections, which the header block knows by their position: the brand, the menu and the tools. */
     EdsDocument nav() {
         Optional<Node> menu = menu(Node::shows).or(() -> menu(node -> true));
-        List<Node> entries = menu.map(node -> entries(node, menu.get().shows() ? Node::shows : entry -> true)).orElse(List.of());
+        List<Node> entries = menu.map(node -> entries(node, menu.get().shows() ? Node::shows : entry -> true))
+                .orElse(List.of());
         List<Flow.Bullet> bullets = new ArrayList<>();
         entries.forEach(entry -> add(ContentReader.read(page, List.of(entry), foreign, Reach.MENU), bullets));
         List<Passage> rest = ContentReader.read(page, roots, foreign.or(entries::contains), Reach.PAGE).stream()
                 .filter(passage -> !passage.is(Passage.BACKDROP, Passage.DIVIDER, Passage.FIELD))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (roots.stream().anyMatch(root -> root.holds(node -> node.shows() && page.controls().isField(node)))) {
+        if (roots.stream()
+                .anyMatch(root ->
+                        root.holds(node -> node.shows() && page.controls().isField(node)))) {
             page.note("nav", "The header has a search or another field, which the nav document cannot hold.");
         }
         Optional<Passage> brand = brand(rest);
         brand.ifPresent(rest::remove);
         // A bold link would become a button, on which the boilerplate's header fails.
-        List<Span> logo = brand.map(passage -> passage.spans().stream().map(span -> span.withMarks(Set.of())).toList())
-                .orElse(List.of(Span.link(Urls.parts(page.tree().snapshot().url()).host(), page.tree().resolve("/"))));
+        List<Span> logo = brand.map(passage -> passage.spans().stream()
+                        .map(span -> span.withMarks(Set.of()))
+                        .toList())
+                .orElse(List.of(Span.link(
+                        Urls.parts(page.tree().snapshot().url()).host(),
+                        page.tree().resolve("/"))));
         return new EdsDocument(List.of(
                 new Section(List.of(new Flow.Paragraph(logo))),
-                new Section(new Flow.Bullets(bullets).rewritten(UnaryOperator.identity()).stream().toList()),
+                new Section(new Flow.Bullets(bullets)
+                        .rewritten(UnaryOperator.identity()).stream().toList()),
                 new Section(unblocked.flows(rest))));
     }
 
@@ -69,17 +85,33 @@ final class ChromeDocuments {
     private Optional<Node> menu(Predicate<Node> eligible) {
         return roots.stream()
                 .flatMap(root -> root.subtree().stream())
-                .filter(node -> node.isElement() && eligible.test(node) && entries(node, eligible).size() >= 2 && entries(node, eligible).size() * 2 > node.filledChildren().stream().filter(eligible).count())
-                .max(Comparator.comparingDouble(node -> entries(node, eligible).size() * (node.closest(above -> above.is("nav")).isPresent() ? 1.5 : 1) + (node.holds(child -> child.isLink() && !child.shows()) ? 0.5 : 0)));
+                .filter(node -> node.isElement()
+                        && eligible.test(node)
+                        && entries(node, eligible).size() >= 2
+                        && entries(node, eligible).size() * 2
+                                > node.filledChildren().stream()
+                                        .filter(eligible)
+                                        .count())
+                .max(Comparator.comparingDouble(node -> entries(node, eligible).size()
+                                * (node.closest(above -> above.is("nav")).isPresent() ? 1.5 : 1)
+                        + (node.holds(child -> child.isLink() && !child.shows()) ? 0.5 : 0)));
     }
 
     private static List<Node> entries(Node holder, Predicate<Node> eligible) {
         return holder.filledChildren().stream()
                 .filter(eligible)
                 .filter(child -> {
-                    List<Node> words = child.subtree().stream().filter(node -> node.isText() && node.characters() > 0 && eligible.test(node)).toList();
-                    return !words.isEmpty() && child.holds(Node::isLink) && words.get(0).characters() <= LONGEST_ENTRY
-                            && (!child.shows() || child.subtree().stream().filter(node -> node.isLink() && node.shows()).count() <= 1);
+                    List<Node> words = child.subtree().stream()
+                            .filter(node -> node.isText() && node.characters() > 0 && eligible.test(node))
+                            .toList();
+                    return !words.isEmpty()
+                            && child.holds(Node::isLink)
+                            && words.get(0).characters() <= LONGEST_ENTRY
+                            && (!child.shows()
+                                    || child.subtree().stream()
+                                                    .filter(node -> node.isLink() && node.shows())
+                                                    .count()
+                                            <= 1);
                 })
                 .toList();
     }
@@ -91,7 +123,9 @@ final class ChromeDocuments {
         for (Passage passage : entry) {
             if (passage.flow() instanceof Flow.Bullets list) {
                 int shift = listDepth;
-                list.entries().forEach(bullet -> bullets.add(new Flow.Bullet(bullet.depth() + shift, false, plain(bullet.spans()))));
+                list.entries()
+                        .forEach(bullet ->
+                                bullets.add(new Flow.Bullet(bullet.depth() + shift, false, plain(bullet.spans()))));
             } else if (passage.isWorded() || (depth > 0 && passage.is(Passage.IMAGE))) {
                 bullets.add(new Flow.Bullet(depth, false, plain(passage.spans())));
                 listDepth = depth + 1;
@@ -102,12 +136,20 @@ final class ChromeDocuments {
 
     /** A label that only opens its drop-down is no link. */
     private static List<Span> plain(List<Span> spans) {
-        return spans.stream().map(span -> span.withMarks(Set.of()).linkedTo("#".equals(span.href()) ? null : span.href())).toList();
+        return spans.stream()
+                .map(span -> span.withMarks(Set.of()).linkedTo("#".equals(span.href()) ? null : span.href()))
+                .toList();
     }
 
     /** The largest picture, else the words in the largest type. */
     private static Optional<Passage> brand(List<Passage> passages) {
-        return passages.stream().filter(passage -> passage.is(Passage.IMAGE) || (passage.is(Passage.ICON) && passage.rect().width() > 40)).max(Comparator.comparingLong(passage -> passage.rect().area()))
-                .or(() -> passages.stream().filter(passage -> passage.isWorded() && !passage.is(Passage.BUTTON)).max(Comparator.comparingDouble(passage -> passage.node().style().fontSize())));
+        return passages.stream()
+                .filter(passage -> passage.is(Passage.IMAGE)
+                        || (passage.is(Passage.ICON) && passage.rect().width() > 40))
+                .max(Comparator.comparingLong(passage -> passage.rect().area()))
+                .or(() -> passages.stream()
+                        .filter(passage -> passage.isWorded() && !passage.is(Passage.BUTTON))
+                        .max(Comparator.comparingDouble(
+                                passage -> passage.node().style().fontSize())));
     }
 }

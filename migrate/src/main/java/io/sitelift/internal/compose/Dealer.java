@@ -1,24 +1,24 @@
 package io.sitelift.internal.compose;
 
+import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.read.Passage;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import io.sitelift.internal.mapping.EdsAuthoring;
-import io.sitelift.internal.files.Fields;
-import io.sitelift.internal.document.Flow;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import io.sitelift.internal.read.Passage;
-import java.util.function.Predicate;
 import java.util.Set;
-import io.sitelift.internal.document.Span;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.sitelift.internal.detect.dom.Words;
 
 /** Deals the passages of one item to a block's cells. What no field asks for goes where the text goes, so nothing is lost. */
 final class Dealer {
@@ -33,7 +33,8 @@ final class Dealer {
             "text", List.of(Passage.LIST),
             "richtext", List.of(Passage.TEXT, Passage.LIST));
 
-    private static final Set<String> NOT_FOR_THE_REST = Set.of("image", "icon", "label", "path", "setting", "marker", "video", "embed");
+    private static final Set<String> NOT_FOR_THE_REST =
+            Set.of("image", "icon", "label", "path", "setting", "marker", "video", "embed");
 
     private final List<EdsAuthoring.Field> fields;
     private final List<Passage> passages;
@@ -43,7 +44,10 @@ final class Dealer {
     private Dealer(List<EdsAuthoring.Field> fields, List<Passage> passages) {
         this.fields = fields;
         this.passages = passages;
-        cellKeys = IntStream.range(0, fields.size()).mapToObj(this::cellKey).distinct().collect(Collectors.toCollection(ArrayList::new));
+        cellKeys = IntStream.range(0, fields.size())
+                .mapToObj(this::cellKey)
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
         if (cellKeys.stream().allMatch(key -> key > 0)) {
             Collections.sort(cellKeys);
         }
@@ -80,10 +84,14 @@ final class Dealer {
             return;
         }
         List<Passage> chosen = switch (type) {
-            case "image", "icon" -> left().filter(Passage::isPicture)
-                    .max(Comparator.<Passage, Boolean>comparing(picture -> type.equals("icon") ? picture.is(type) : !picture.is(Passage.ICON))
-                            .thenComparingLong(picture -> picture.rect().area()))
-                    .stream().toList();
+            case "image", "icon" ->
+                left()
+                        .filter(Passage::isPicture)
+                        .max(Comparator.<Passage, Boolean>comparing(
+                                        picture -> type.equals("icon") ? picture.is(type) : !picture.is(Passage.ICON))
+                                .thenComparingLong(picture -> picture.rect().area()))
+                        .stream()
+                        .toList();
             case "label" -> label.isEmpty() ? figureOrFirstWords() : label;
             case "quotation" -> quotation();
             default -> List.of();
@@ -97,9 +105,11 @@ final class Dealer {
         if (type.equals("image") || type.equals("icon")) {
             return;
         }
-        boolean last = fields.subList(field + 1, fields.size()).stream().noneMatch(later -> later.type().equals(type));
+        boolean last = fields.subList(field + 1, fields.size()).stream()
+                .noneMatch(later -> later.type().equals(type));
         left().filter(passage -> passage.is(type)
-                        || (ALSO_TAKES.getOrDefault(type, List.of()).contains(passage.role()) && fields.stream().noneMatch(other -> passage.is(other.type()))))
+                        || (ALSO_TAKES.getOrDefault(type, List.of()).contains(passage.role())
+                                && fields.stream().noneMatch(other -> passage.is(other.type()))))
                 .limit(last ? passages.size() : 1)
                 .toList()
                 .forEach(passage -> dealt.put(passage, field));
@@ -107,7 +117,8 @@ final class Dealer {
 
     private List<Passage> figureOrFirstWords() {
         List<Passage> worded = left().filter(Passage::isWorded).toList();
-        return Stream.<Predicate<String>>of(Words::isFigure, Words::hasPrice, Words::isDate, words -> words.length() <= 80)
+        return Stream.<Predicate<String>>of(
+                        Words::isFigure, Words::hasPrice, Words::isDate, words -> words.length() <= 80)
                 .flatMap(test -> worded.stream().filter(passage -> test.test(passage.words())))
                 .limit(1)
                 .toList();
@@ -116,22 +127,39 @@ final class Dealer {
     /** The longest paragraph, and those beside it that are set like it. */
     private List<Passage> quotation() {
         List<Passage> worded = left().filter(Passage::isWorded).toList();
-        return worded.stream().max(Comparator.comparingInt(passage -> passage.words().length())).stream()
-                .flatMap(longest -> worded.stream().filter(passage -> passage.equals(longest)
-                        || (passage.words().length() > 60 && passage.node().style().equals(longest.node().style()))))
+        return worded.stream()
+                .max(Comparator.comparingInt(passage -> passage.words().length()))
+                .stream()
+                .flatMap(longest -> worded.stream()
+                        .filter(passage -> passage.equals(longest)
+                                || (passage.words().length() > 60
+                                        && passage.node()
+                                                .style()
+                                                .equals(longest.node().style()))))
                 .toList();
     }
 
     private List<List<Flow>> cells() {
-        int rest = IntStream.range(0, fields.size()).filter(field -> fields.get(field).type().matches("text|richtext")).max()
-                .orElse(IntStream.range(0, fields.size()).filter(field -> !NOT_FOR_THE_REST.contains(fields.get(field).type())).max().orElse(fields.size() - 1));
+        int rest = IntStream.range(0, fields.size())
+                .filter(field -> fields.get(field).type().matches("text|richtext"))
+                .max()
+                .orElse(IntStream.range(0, fields.size())
+                        .filter(field ->
+                                !NOT_FOR_THE_REST.contains(fields.get(field).type()))
+                        .max()
+                        .orElse(fields.size() - 1));
         List<List<Flow>> cells = new ArrayList<>();
         for (int key : cellKeys) {
-            List<Passage> own = passages.stream().filter(passage -> cellKey(dealt.getOrDefault(passage, rest)) == key)
+            List<Passage> own = passages.stream()
+                    .filter(passage -> cellKey(dealt.getOrDefault(passage, rest)) == key)
                     .sorted(Comparator.comparing(passage -> !(passage.isPicture() && dealt.containsKey(passage))))
                     .toList();
-            boolean labelOnly = !own.isEmpty() && own.stream().allMatch(passage -> typeOf(passage).equals("label"));
-            cells.add(labelOnly ? List.of(asLabel(own)) : own.stream().map(this::shaped).toList());
+            boolean labelOnly = !own.isEmpty()
+                    && own.stream().allMatch(passage -> typeOf(passage).equals("label"));
+            cells.add(
+                    labelOnly
+                            ? List.of(asLabel(own))
+                            : own.stream().map(this::shaped).toList());
         }
         return cells;
     }
@@ -148,13 +176,17 @@ final class Dealer {
             if (!spans.isEmpty()) {
                 spans.add(Span.text(" "));
             }
-            passage.spans().forEach(span -> spans.add(span.withMarks(Set.of()).linkedTo(Fields.text(span.href()).contains("#") ? null : span.href())));
+            passage.spans()
+                    .forEach(span -> spans.add(span.withMarks(Set.of())
+                            .linkedTo(Fields.text(span.href()).contains("#") ? null : span.href())));
         }
         return new Flow.Paragraph(spans);
     }
 
     private String typeOf(Passage passage) {
-        return Optional.ofNullable(dealt.get(passage)).map(field -> fields.get(field).type()).orElse("");
+        return Optional.ofNullable(dealt.get(passage))
+                .map(field -> fields.get(field).type())
+                .orElse("");
     }
 
     private int cellKey(int field) {

@@ -1,8 +1,8 @@
 package io.sitelift.internal.compose;
 
+import io.sitelift.internal.document.Setting;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.document.Setting;
 
 /**
  * A page's content before it is known where pages and pictures will be. Links and pictures have their old, absolute addresses.

@@ -1,26 +1,27 @@
 package io.sitelift.internal.compose;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Sheet;
+import io.sitelift.internal.document.Span;
 import io.sitelift.internal.read.FormControls;
-import java.util.function.Function;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.read.SourcePage;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.read.Passage;
-import java.util.function.Predicate;
 import java.util.Set;
-import io.sitelift.internal.document.Sheet;
-import io.sitelift.internal.read.SourcePage;
-import io.sitelift.internal.document.Span;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The site's forms as the form block's sheets. Forms with the same fields share one. */
 public final class FormSheets {
-    private static final List<String> COLUMNS = List.of("type", "field", "label", "required", "default", "placeholder", "options", "help");
+    private static final List<String> COLUMNS =
+            List.of("type", "field", "label", "required", "default", "placeholder", "options", "help");
 
     private final Map<Sheet, String> paths = new LinkedHashMap<>();
 
@@ -35,19 +36,30 @@ public final class FormSheets {
         for (Passage field : fields) {
             Node node = field.node();
             boolean choice = FormControls.type(node).matches("radio|checkbox") && node.has("name");
-            groups.computeIfAbsent(choice ? node.attribute("name") : node, key -> new ArrayList<>()).add(node);
+            groups.computeIfAbsent(choice ? node.attribute("name") : node, key -> new ArrayList<>())
+                    .add(node);
         }
         Set<String> names = new HashSet<>();
-        Sheet sheet = new Sheet(COLUMNS, groups.values().stream().map(group -> row(group, names, page)).toList());
+        Sheet sheet = new Sheet(
+                COLUMNS,
+                groups.values().stream().map(group -> row(group, names, page)).toList());
         String path = paths.get(sheet);
         if (path == null) {
             path = unique("/forms/" + EdsNames.segment(pageName, "form"), new HashSet<>(paths.values()));
             paths.put(sheet, path);
         }
-        String action = FormControls.formOf(fields.get(0).node()).map(form -> form.attribute("action").strip()).filter(address -> !address.isEmpty() && !address.startsWith("#"))
-                .map(address -> " The old form sent them to " + page.tree().resolve(address) + ".").orElse("");
-        page.note("form", "The form " + path + " needs a service that receives its answers: link to it in a second row of the block." + action);
-        return Flow.EdsBlock.stacked(title, List.of(List.of(Flow.Paragraph.of(Span.link(path + ".json", path + ".json")))));
+        String action = FormControls.formOf(fields.get(0).node())
+                .map(form -> form.attribute("action").strip())
+                .filter(address -> !address.isEmpty() && !address.startsWith("#"))
+                .map(address -> " The old form sent them to " + page.tree().resolve(address) + ".")
+                .orElse("");
+        page.note(
+                "form",
+                "The form " + path
+                        + " needs a service that receives its answers: link to it in a second row of the block."
+                        + action);
+        return Flow.EdsBlock.stacked(
+                title, List.of(List.of(Flow.Paragraph.of(Span.link(path + ".json", path + ".json")))));
     }
 
     private static List<String> row(List<Node> group, Set<String> names, SourcePage page) {
@@ -56,31 +68,61 @@ public final class FormSheets {
         String type = FormControls.type(field);
         String label = controls.label(field);
         String placeholder = field.attribute("placeholder");
-        String preset = type.equals("textarea") ? field.text() : FormControls.isButton(field) ? "" : field.attribute("value");
+        String preset =
+                type.equals("textarea") ? field.text() : FormControls.isButton(field) ? "" : field.attribute("value");
         List<String> options = List.of();
         if (type.equals("select")) {
-            List<Node> offered = field.subtree().stream().filter(node -> node.is("option")).toList();
-            Predicate<Node> prompt = option -> option.has("value") && option.attribute("value").isEmpty();
-            placeholder = offered.stream().filter(prompt).map(Node::text).findFirst().orElse("");
+            List<Node> offered =
+                    field.subtree().stream().filter(node -> node.is("option")).toList();
+            Predicate<Node> prompt =
+                    option -> option.has("value") && option.attribute("value").isEmpty();
+            placeholder =
+                    offered.stream().filter(prompt).map(Node::text).findFirst().orElse("");
             label = controls.ownLabel(field).isEmpty() && !placeholder.isEmpty() ? placeholder : label;
             options = offered.stream().filter(prompt.negate()).map(Node::text).toList();
-            preset = offered.stream().filter(prompt.negate()).filter(option -> option.has("selected")).map(Node::text).findFirst().orElse("");
+            preset = offered.stream()
+                    .filter(prompt.negate())
+                    .filter(option -> option.has("selected"))
+                    .map(Node::text)
+                    .findFirst()
+                    .orElse("");
         } else if (type.matches("radio|checkbox")) {
-            Function<Node, String> named = node -> controls.ownLabel(node).isEmpty() && node.has("value") ? node.attribute("value") : controls.label(node);
+            Function<Node, String> named = node -> controls.ownLabel(node).isEmpty() && node.has("value")
+                    ? node.attribute("value")
+                    : controls.label(node);
             options = group.stream().map(named).toList();
             label = FormControls.legend(field).map(Node::text).orElse("");
-            preset = group.stream().filter(node -> node.has("checked")).map(named).findFirst().orElse("");
+            preset = group.stream()
+                    .filter(node -> node.has("checked"))
+                    .map(named)
+                    .findFirst()
+                    .orElse("");
         }
         if (options.isEmpty() && type.equals("select")) {
             // The block fails on a list without options.
             type = "text";
             page.note("form", "The list “" + label + "” has no options in the record, so it became a text field.");
         }
-        boolean required = group.stream().anyMatch(node -> node.has("required") || node.attribute("aria-required").equals("true"));
+        boolean required = group.stream()
+                .anyMatch(node ->
+                        node.has("required") || node.attribute("aria-required").equals("true"));
         String name = unique(EdsNames.segment(field.has("name") ? field.attribute("name") : label, "field"), names);
-        String help = page.tree().withId(field.attribute("aria-describedby")).filter(node -> !node.shows()).map(Node::text).orElse("");
-        return List.of(type, name, required ? label.replaceFirst("\\s*\\*$", "") : label, required ? "true" : "", withoutCommas(preset, options), placeholder,
-                options.stream().map(option -> withoutCommas(option, List.of(option))).collect(Collectors.joining(", ")), help);
+        String help = page.tree()
+                .withId(field.attribute("aria-describedby"))
+                .filter(node -> !node.shows())
+                .map(Node::text)
+                .orElse("");
+        return List.of(
+                type,
+                name,
+                required ? label.replaceFirst("\\s*\\*$", "") : label,
+                required ? "true" : "",
+                withoutCommas(preset, options),
+                placeholder,
+                options.stream()
+                        .map(option -> withoutCommas(option, List.of(option)))
+                        .collect(Collectors.joining(", ")),
+                help);
     }
 
     /** Commas divide the options, so one within an option becomes a mark that looks the same. */

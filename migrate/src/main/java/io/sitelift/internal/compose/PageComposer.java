@@ -1,30 +1,29 @@
 package io.sitelift.internal.compose;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import io.sitelift.internal.model.Component;
-import io.sitelift.internal.read.ContentReader;
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
-import java.util.HashMap;
+import io.sitelift.internal.document.Setting;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.PageComponents;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.read.ContentReader;
 import io.sitelift.internal.read.Headings;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.read.Reach;
+import io.sitelift.internal.read.SourcePage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.mapping.Mapping;
-import io.sitelift.internal.detect.dom.Node;
 import java.util.Optional;
-import io.sitelift.internal.model.PageComponents;
-import io.sitelift.internal.mapping.Pair;
-import io.sitelift.internal.read.Passage;
-import io.sitelift.internal.prompt.PlainText;
-import java.util.function.Predicate;
-import io.sitelift.internal.read.Reach;
-import io.sitelift.internal.document.Setting;
-import io.sitelift.internal.read.SourcePage;
 import java.util.TreeMap;
-import io.sitelift.internal.detect.type.Types;
-
+import java.util.function.Predicate;
 import org.jsoup.select.Selector;
 
 /** Turns one page into stretches. Each block takes its component's nodes, and all that is left is default content. */
@@ -51,12 +50,22 @@ public final class PageComposer {
         }
         for (Component component : components) {
             // Selectors stop at a shadow root and at bare text, so several components may name one element.
-            if (rootsOf(component).stream().anyMatch(root -> claims.getOrDefault(root, 0) > 1 || root.equals(page.tree().body()))) {
-                roots.put(component, Parts.itemNodes(component, page).stream().flatMap(List::stream).toList());
+            if (rootsOf(component).stream()
+                    .anyMatch(root -> claims.getOrDefault(root, 0) > 1
+                            || root.equals(page.tree().body()))) {
+                roots.put(
+                        component,
+                        Parts.itemNodes(component, page).stream()
+                                .flatMap(List::stream)
+                                .toList());
             }
-            if (component.chrome() || !plans.isPlain(Pair.of(component)) || component.fragment() != null || component.items() > 0) {
+            if (component.chrome()
+                    || !plans.isPlain(Pair.of(component))
+                    || component.fragment() != null
+                    || component.items() > 0) {
                 rootsOf(component).forEach(root -> owners.putIfAbsent(root, component));
-                Parts.itemNodes(component, page).forEach(item -> item.forEach(node -> owners.putIfAbsent(node, component)));
+                Parts.itemNodes(component, page)
+                        .forEach(item -> item.forEach(node -> owners.putIfAbsent(node, component)));
             }
         }
     }
@@ -69,21 +78,32 @@ public final class PageComposer {
         TreeMap<Integer, List<Stretch>> ordered = new TreeMap<>();
         List<Setting> metadata = new ArrayList<>(PageMetadata.of(page));
         for (Component component : components) {
-            if (!component.chrome() && owners.containsValue(component) && !rootsOf(component).isEmpty()) {
-                ordered.computeIfAbsent(rootsOf(component).get(0).index(), place -> new ArrayList<>()).add(stretch(component));
+            if (!component.chrome()
+                    && owners.containsValue(component)
+                    && !rootsOf(component).isEmpty()) {
+                ordered.computeIfAbsent(rootsOf(component).get(0).index(), place -> new ArrayList<>())
+                        .add(stretch(component));
             }
-            plans.settings(Pair.of(component)).stream().filter(setting -> !metadata.contains(setting)).forEach(metadata::add);
+            plans.settings(Pair.of(component)).stream()
+                    .filter(setting -> !metadata.contains(setting))
+                    .forEach(metadata::add);
             flag(component);
         }
-        List<Passage> rest = unblocked.set(titled(ContentReader.read(page, List.of(page.tree().body()), node -> owners.containsKey(node) || floats(node), Reach.PAGE)));
+        List<Passage> rest = unblocked.set(titled(ContentReader.read(
+                page, List.of(page.tree().body()), node -> owners.containsKey(node) || floats(node), Reach.PAGE)));
         read.addAll(rest);
         int place = 0;
         for (Passage passage : rest) {
             place = Math.max(place, passage.node().index());
             ordered.computeIfAbsent(place, at -> new ArrayList<>()).add(stretch(passage));
         }
-        List<Stretch> stretches = ordered.values().stream().flatMap(List::stream).toList();
-        return new Draft(stretches, metadata, page.tree().nodes().get(0).attribute("lang"), Anchors.of(page.tree(), stretches, read));
+        List<Stretch> stretches =
+                ordered.values().stream().flatMap(List::stream).toList();
+        return new Draft(
+                stretches,
+                metadata,
+                page.tree().nodes().get(0).attribute("lang"),
+                Anchors.of(page.tree(), stretches, read));
     }
 
     /** One component as its mapping has it. */
@@ -98,10 +118,18 @@ public final class PageComposer {
         List<BlockModel> models = plans.models(pair);
         BlockBuilder builder = new BlockBuilder(unblocked, models.isEmpty() ? withoutForms(parts) : parts);
         List<Flow> flows = builder.build(plans.isFragment(pair) || plans.isPlain(pair) ? List.of() : models);
-        Stretch.Sharing sharing = plans.isFragment(pair) ? Stretch.Sharing.ALWAYS : component.fragment() == null ? Stretch.Sharing.NEVER : Stretch.Sharing.IF_REPEATED;
+        Stretch.Sharing sharing = plans.isFragment(pair)
+                ? Stretch.Sharing.ALWAYS
+                : component.fragment() == null ? Stretch.Sharing.NEVER : Stretch.Sharing.IF_REPEATED;
         boolean alone = component.type().equals(Types.HERO) || plans.isFragment(pair);
         Band band = own.isEmpty() ? new Band(0, "") : Band.of(own.get(0), page.tree());
-        return new Stretch(flows, band, builder.backdrops(), alone ? Stretch.Place.ALONE : Stretch.Place.FLOWING, sharing, component.type());
+        return new Stretch(
+                flows,
+                band,
+                builder.backdrops(),
+                alone ? Stretch.Place.ALONE : Stretch.Place.FLOWING,
+                sharing,
+                component.type());
     }
 
     /** The header as the nav document, or the footer as the footer document. */
@@ -115,33 +143,55 @@ public final class PageComposer {
     }
 
     private Stretch stretch(Passage passage) {
-        boolean backdrop = passage.is(Passage.BACKDROP) && passage.rect().width() * 2 > page.tree().snapshot().width();
-        return new Stretch(backdrop || passage.is(Passage.DIVIDER) ? List.of() : List.of(passage.flow()), Band.of(passage.node(), page.tree()),
-                backdrop ? passage.spans() : List.of(), passage.is(Passage.DIVIDER) ? Stretch.Place.AFTER_A_BREAK : Stretch.Place.FLOWING, Stretch.Sharing.NEVER, "");
+        boolean backdrop = passage.is(Passage.BACKDROP)
+                && passage.rect().width() * 2 > page.tree().snapshot().width();
+        return new Stretch(
+                backdrop || passage.is(Passage.DIVIDER) ? List.of() : List.of(passage.flow()),
+                Band.of(passage.node(), page.tree()),
+                backdrop ? passage.spans() : List.of(),
+                passage.is(Passage.DIVIDER) ? Stretch.Place.AFTER_A_BREAK : Stretch.Place.FLOWING,
+                Stretch.Sharing.NEVER,
+                "");
     }
 
     /** What only looks like a heading on the old page becomes one. */
     private List<Passage> titled(List<Passage> passages) {
         List<Passage> titled = new ArrayList<>(passages);
         for (Component component : components) {
-            List<Passage> own = component.type().equals(Types.HEADING) ? passages.stream().filter(passage -> passage.within(rootsOf(component))).toList() : List.of();
+            List<Passage> own = component.type().equals(Types.HEADING)
+                    ? passages.stream()
+                            .filter(passage -> passage.within(rootsOf(component)))
+                            .toList()
+                    : List.of();
             own.stream()
-                    .filter(passage -> passage.isWorded() && passage.words().length() <= LONGEST_TITLE && own.stream().noneMatch(other -> other.is(Passage.HEADING)))
-                    .max(Comparator.comparingDouble(passage -> passage.node().style().fontSize()))
-                    .ifPresent(title -> titled.replaceAll(passage -> passage.equals(title) ? Headings.promoted(title, 2) : passage));
+                    .filter(passage -> passage.isWorded()
+                            && passage.words().length() <= LONGEST_TITLE
+                            && own.stream().noneMatch(other -> other.is(Passage.HEADING)))
+                    .max(Comparator.comparingDouble(
+                            passage -> passage.node().style().fontSize()))
+                    .ifPresent(title -> titled.replaceAll(
+                            passage -> passage.equals(title) ? Headings.promoted(title, 2) : passage));
         }
         return titled;
     }
 
     /** A gap asks for no block, not even the form block, so its fields keep only their labels. */
     private static Parts withoutForms(Parts parts) {
-        return new Parts(parts.loose().stream().map(passage -> passage.is(Passage.FIELD) ? passage.as(Passage.TEXT) : passage).toList(), parts.items());
+        return new Parts(
+                parts.loose().stream()
+                        .map(passage -> passage.is(Passage.FIELD) ? passage.as(Passage.TEXT) : passage)
+                        .toList(),
+                parts.items());
     }
 
     /** A chat bubble, or a button that scrolls back up. */
     private boolean floats(Node node) {
-        return node.isElement() && node.laidOut() && node.style().fixed()
-                && components.stream().flatMap(component -> rootsOf(component).stream()).noneMatch(root -> node.contains(root) || root.contains(node));
+        return node.isElement()
+                && node.laidOut()
+                && node.style().fixed()
+                && components.stream()
+                        .flatMap(component -> rootsOf(component).stream())
+                        .noneMatch(root -> node.contains(root) || root.contains(node));
     }
 
     private void flag(Component component) {
@@ -152,20 +202,35 @@ public final class PageComposer {
             return;
         }
         if (mapping.isEmpty()) {
-            page.note("unmapped", pair.id() + start + " has no mapping, and was kept as default content. Map it with map-to-eds.");
+            page.note(
+                    "unmapped",
+                    pair.id() + start + " has no mapping, and was kept as default content. Map it with map-to-eds.");
         } else if (!mapping.get().match().covers()) {
-            page.note("gap", pair.id() + start + " is a gap, and was kept as default content. Once it has a block, change its match.");
+            page.note(
+                    "gap",
+                    pair.id() + start
+                            + " is a gap, and was kept as default content. Once it has a block, change its match.");
         } else if (rootsOf(component).isEmpty() && !plans.isPlain(pair)) {
-            page.note("not-found", pair.id() + start + " could not be told from its neighbours in the record, and was kept as default content.");
+            page.note(
+                    "not-found",
+                    pair.id() + start
+                            + " could not be told from its neighbours in the record, and was kept as default content.");
         } else if (plans.isAutomatic(pair)) {
-            page.note("automatic", pair.id() + " is kept as default content until " + mapping.get().eds() + " draws it from the page's metadata. Then drop it with a rule of type ignore.");
+            page.note(
+                    "automatic",
+                    pair.id() + " is kept as default content until "
+                            + mapping.get().eds()
+                            + " draws it from the page's metadata. Then drop it with a rule of type ignore.");
         }
     }
 
     private List<Node> select(Component component) {
         try {
-            List<Node> found = component.selector().isBlank() ? List.of() : page.tree().select(component.selector());
-            return found.stream().filter(node -> found.stream().noneMatch(other -> !other.equals(node) && other.contains(node))).toList();
+            List<Node> found =
+                    component.selector().isBlank() ? List.of() : page.tree().select(component.selector());
+            return found.stream()
+                    .filter(node -> found.stream().noneMatch(other -> !other.equals(node) && other.contains(node)))
+                    .toList();
         } catch (Selector.SelectorParseException editedByHand) {
             return List.of();
         }

@@ -1,22 +1,22 @@
 package io.sitelift.internal.compose;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.detect.type.Types;
+import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.read.ContentReader;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.read.Headings;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.read.Reach;
+import io.sitelift.internal.read.SourcePage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.detect.dom.Node;
 import java.util.Optional;
-import io.sitelift.internal.read.Passage;
-import java.util.function.Predicate;
-import io.sitelift.internal.read.Reach;
 import java.util.Set;
-import io.sitelift.internal.read.SourcePage;
-import io.sitelift.internal.detect.type.Types;
-import io.sitelift.internal.detect.dom.Words;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A component's content, read from the record.
@@ -36,24 +36,40 @@ record Parts(List<Passage> loose, List<Item> items) {
     static Parts of(Component component, List<Node> roots, SourcePage page, Predicate<Node> foreign) {
         List<List<Node>> itemNodes = itemNodes(component, page);
         Set<Node> inItems = itemNodes.stream().flatMap(List::stream).collect(Collectors.toSet());
-        boolean opensPanels = component.type().equals(Types.ACCORDION) || component.type().equals(Types.TABS);
+        boolean opensPanels =
+                component.type().equals(Types.ACCORDION) || component.type().equals(Types.TABS);
         List<Item> items = new ArrayList<>();
         for (List<Node> nodes : itemNodes) {
-            List<Passage> passages = named(ContentReader.read(page, nodes, node -> foreign.test(node) || (inItems.contains(node) && !nodes.contains(node)), Reach.ITEM), component, page);
+            List<Passage> passages = named(
+                    ContentReader.read(
+                            page,
+                            nodes,
+                            node -> foreign.test(node) || (inItems.contains(node) && !nodes.contains(node)),
+                            Reach.ITEM),
+                    component,
+                    page);
             if (!passages.isEmpty()) {
                 items.add(new Item(passages, opensPanels ? label(passages, nodes) : List.of()));
             }
         }
-        List<Passage> loose = named(ContentReader.read(page, roots, foreign.or(inItems::contains), Reach.PAGE), component, page);
-        boolean slides = opensPanels || itemNodes.stream().anyMatch(nodes -> nodes.stream().noneMatch(Node::shows)) || component.type().equals(Types.CAROUSEL);
-        return new Parts(loose.stream().filter(passage -> !slides || items.isEmpty() || !isControl(passage, items)).toList(), items);
+        List<Passage> loose =
+                named(ContentReader.read(page, roots, foreign.or(inItems::contains), Reach.PAGE), component, page);
+        boolean slides = opensPanels
+                || itemNodes.stream().anyMatch(nodes -> nodes.stream().noneMatch(Node::shows))
+                || component.type().equals(Types.CAROUSEL);
+        return new Parts(
+                loose.stream()
+                        .filter(passage -> !slides || items.isEmpty() || !isControl(passage, items))
+                        .toList(),
+                items);
     }
 
     /** The nodes of each item, as detection found them. */
     static List<List<Node>> itemNodes(Component component, SourcePage page) {
         List<Node> all = page.tree().nodes();
         return component.anatomy().stream()
-                .filter(part -> !part.nodes().isEmpty() && part.nodes().stream().allMatch(position -> position >= 0 && position < all.size()))
+                .filter(part -> !part.nodes().isEmpty()
+                        && part.nodes().stream().allMatch(position -> position >= 0 && position < all.size()))
                 .map(part -> part.nodes().stream().map(all::get).toList())
                 .toList();
     }
@@ -76,16 +92,26 @@ record Parts(List<Passage> loose, List<Item> items) {
     }
 
     private boolean leads(Passage passage) {
-        return items.isEmpty() || passage.node().index() < items.get(0).passages().get(0).node().index();
+        return items.isEmpty()
+                || passage.node().index()
+                        < items.get(0).passages().get(0).node().index();
     }
 
     /** A slider's arrows, dots and thumbnails, and a label that is repeated for phones. The block brings its own. */
     private static boolean isControl(Passage passage, List<Item> items) {
-        boolean staysHere = passage.flow().allSpans().allMatch(span -> span.href() == null || Fields.text(span.href()).contains("#"));
+        boolean staysHere = passage.flow()
+                .allSpans()
+                .allMatch(
+                        span -> span.href() == null || Fields.text(span.href()).contains("#"));
         boolean clicked = passage.node().closest(Node::isControl).isPresent();
-        boolean repeats = items.stream().flatMap(item -> item.passages().stream()).anyMatch(other -> other.flow().equals(passage.flow()));
-        return staysHere && !passage.is(Passage.FIELD, Passage.BACKDROP, Passage.HEADING)
-                && ((clicked && (passage.words().length() <= LONGEST_CONTROL || repeats) && !passage.is(Passage.IMAGE, Passage.BUTTON))
+        boolean repeats = items.stream()
+                .flatMap(item -> item.passages().stream())
+                .anyMatch(other -> other.flow().equals(passage.flow()));
+        return staysHere
+                && !passage.is(Passage.FIELD, Passage.BACKDROP, Passage.HEADING)
+                && ((clicked
+                                && (passage.words().length() <= LONGEST_CONTROL || repeats)
+                                && !passage.is(Passage.IMAGE, Passage.BUTTON))
                         || (repeats && passage.isPicture())
                         || (passage.is(Passage.LIST) && !Words.hasLetters(passage.words())));
     }
@@ -93,7 +119,10 @@ record Parts(List<Passage> loose, List<Item> items) {
     /** What is clicked to open a panel: the item's first node where it has two, else the control with its first words. */
     private static List<Passage> label(List<Passage> passages, List<Node> nodes) {
         List<Passage> worded = passages.stream().filter(Passage::isWorded).toList();
-        Optional<Passage> first = worded.stream().filter(passage -> Words.hasLetters(passage.words())).findFirst().or(() -> worded.stream().findFirst());
+        Optional<Passage> first = worded.stream()
+                .filter(passage -> Words.hasLetters(passage.words()))
+                .findFirst()
+                .or(() -> worded.stream().findFirst());
         if (first.isEmpty()) {
             return List.of();
         }
@@ -101,12 +130,16 @@ record Parts(List<Passage> loose, List<Item> items) {
         Node opener = words;
         for (Node above = words; above != null && nodes.stream().anyMatch(holds(above)); above = above.parent()) {
             Node box = above;
-            if (passages.stream().anyMatch(passage -> !box.contains(passage.node())) && (above.isControl() || nodes.contains(above))) {
+            if (passages.stream().anyMatch(passage -> !box.contains(passage.node()))
+                    && (above.isControl() || nodes.contains(above))) {
                 opener = above;
             }
         }
         Node control = opener;
-        return worded.stream().filter(passage -> control.contains(passage.node()) || passage.node().index() < words.index()).toList();
+        return worded.stream()
+                .filter(passage ->
+                        control.contains(passage.node()) || passage.node().index() < words.index())
+                .toList();
     }
 
     private static Predicate<Node> holds(Node inner) {
@@ -115,15 +148,25 @@ record Parts(List<Passage> loose, List<Item> items) {
 
     /** Takes over what detection and the project's anatomy say that a passage is. */
     private static List<Passage> named(List<Passage> passages, Component component, SourcePage page) {
-        Set<String> titles = component.anatomy().stream().filter(part -> part.type().equals(Passage.HEADING)).map(part -> Fields.text(part.text())).collect(Collectors.toSet());
+        Set<String> titles = component.anatomy().stream()
+                .filter(part -> part.type().equals(Passage.HEADING))
+                .map(part -> Fields.text(part.text()))
+                .collect(Collectors.toSet());
         Map<String, List<Node>> parts = page.hints().parts(component.type());
         boolean titled = passages.stream().anyMatch(passage -> passage.is(Passage.HEADING));
         return passages.stream()
-                .filter(passage -> !passage.is(Passage.DIVIDER) && !(passage.isWorded() && passage.words().matches("[+−×‹›«»❮❯←→▾▸▼▲“”\"]")))
-                .map(passage -> !titled && !passage.is(Passage.BUTTON) && titles.contains(passage.words()) && !Words.isFigure(passage.words())
-                        ? Headings.promoted(passage, component.items() > 0 ? 3 : 2) : passage)
+                .filter(passage -> !passage.is(Passage.DIVIDER)
+                        && !(passage.isWorded() && passage.words().matches("[+−×‹›«»❮❯←→▾▸▼▲“”\"]")))
+                .map(passage -> !titled
+                                && !passage.is(Passage.BUTTON)
+                                && titles.contains(passage.words())
+                                && !Words.isFigure(passage.words())
+                        ? Headings.promoted(passage, component.items() > 0 ? 3 : 2)
+                        : passage)
                 .map(passage -> parts.entrySet().stream()
-                        .filter(part -> passage.isWorded() && !part.getKey().matches("item|image|icon|video|embed|field") && passage.within(part.getValue()))
+                        .filter(part -> passage.isWorded()
+                                && !part.getKey().matches("item|image|icon|video|embed|field")
+                                && passage.within(part.getValue()))
                         .map(part -> passage.as(part.getKey()))
                         .findFirst()
                         .orElse(passage))

@@ -1,18 +1,18 @@
 package io.sitelift.internal.compose;
 
+import io.sitelift.internal.catalogue.Suggester;
+import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.survey.Survey;
+import io.sitelift.internal.survey.Usage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.sitelift.internal.mapping.Mapping;
-import io.sitelift.internal.mapping.Mappings;
 import java.util.Optional;
-import io.sitelift.internal.mapping.Pair;
-import io.sitelift.internal.document.Setting;
-import io.sitelift.internal.catalogue.Suggester;
-import io.sitelift.internal.survey.Survey;
-import io.sitelift.internal.survey.Usage;
 
 /** Says, for each kind of component of a site, which blocks it becomes. */
 public final class Plans {
@@ -24,7 +24,8 @@ public final class Plans {
         for (Usage usage : survey.pairs()) {
             mappings.lookup(usage.pair())
                     .filter(mapping -> mapping.match().covers())
-                    .ifPresent(mapping -> models.put(usage.pair(), BlockModel.of(mapping, eds -> new Suggester(null).authoring(eds, usage))));
+                    .ifPresent(mapping -> models.put(
+                            usage.pair(), BlockModel.of(mapping, eds -> new Suggester(null).authoring(eds, usage))));
         }
     }
 
@@ -47,14 +48,16 @@ public final class Plans {
     }
 
     boolean isPlain(Pair pair) {
-        return !models(pair).isEmpty() && models(pair).stream().allMatch(model -> model.layout() == EdsAuthoring.Layout.TEXT);
+        return !models(pair).isEmpty()
+                && models(pair).stream().allMatch(model -> model.layout() == EdsAuthoring.Layout.TEXT);
     }
 
     /** What a component of this kind adds to its page's metadata. */
     List<Setting> settings(Pair pair) {
         return models(pair).stream()
                 .flatMap(model -> model.fields().stream())
-                .filter(field -> field.type().equals("setting") && field.example().contains(":"))
+                .filter(field ->
+                        field.type().equals("setting") && field.example().contains(":"))
                 .map(field -> field.example().split(":", 2))
                 .map(row -> Setting.of(row[0].strip().toLowerCase(Locale.ROOT), row[1].strip()))
                 .toList();

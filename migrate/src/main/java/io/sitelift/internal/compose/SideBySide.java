@@ -1,16 +1,16 @@
 package io.sitelift.internal.compose;
 
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.detect.dom.Node;
 import java.util.Optional;
-import io.sitelift.internal.read.Passage;
-import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.snapshot.StyleProperty;
 
 /** Finds the columns and rows that passages stand in. */
 final class SideBySide {
@@ -19,8 +19,12 @@ final class SideBySide {
     /** The columns in the order of the page; one column if nothing stands side by side. */
     static List<List<Passage>> columns(List<Passage> passages) {
         List<List<Passage>> byBox = across(branches(passages));
-        List<List<Passage>> columns = byBox.size() > 1 ? byBox : across(passages.stream().map(List::of).toList());
-        return columns.stream().map(column -> passages.stream().filter(column::contains).toList()).toList();
+        List<List<Passage>> columns = byBox.size() > 1
+                ? byBox
+                : across(passages.stream().map(List::of).toList());
+        return columns.stream()
+                .map(column -> passages.stream().filter(column::contains).toList())
+                .toList();
     }
 
     /** The passages that share a line, from the top down. */
@@ -39,11 +43,18 @@ final class SideBySide {
 
     /** The passages by the child of their common ancestor that they lie in. */
     private static List<List<Passage>> branches(List<Passage> passages) {
-        Optional<Node> common = passages.stream().findFirst()
-                .flatMap(first -> first.node().closest(above -> passages.stream().allMatch(passage -> above.contains(passage.node()))));
+        Optional<Node> common = passages.stream()
+                .findFirst()
+                .flatMap(first -> first.node()
+                        .closest(above -> passages.stream().allMatch(passage -> above.contains(passage.node()))));
         Map<Optional<Node>, List<Passage>> branches = new LinkedHashMap<>();
         for (Passage passage : passages) {
-            branches.computeIfAbsent(passage.node().closest(above -> Optional.ofNullable(above.parent()).equals(common)), key -> new ArrayList<>()).add(passage);
+            branches.computeIfAbsent(
+                            passage.node()
+                                    .closest(above ->
+                                            Optional.ofNullable(above.parent()).equals(common)),
+                            key -> new ArrayList<>())
+                    .add(passage);
         }
         return List.copyOf(branches.values());
     }
@@ -62,7 +73,8 @@ final class SideBySide {
         for (List<Passage> group : placed) {
             Rect before = columns.isEmpty() ? Rect.NONE : box(columns.get(columns.size() - 1));
             // Pictures often reach a little into the next column.
-            if (columns.isEmpty() || box(group).x() + Math.min(box(group).width(), before.width()) / 3 >= before.right()) {
+            if (columns.isEmpty()
+                    || box(group).x() + Math.min(box(group).width(), before.width()) / 3 >= before.right()) {
                 columns.add(new ArrayList<>());
             }
             columns.get(columns.size() - 1).addAll(group);

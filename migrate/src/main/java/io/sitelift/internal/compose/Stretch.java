@@ -1,8 +1,8 @@
 package io.sitelift.internal.compose;
 
 import io.sitelift.internal.document.Flow;
-import java.util.List;
 import io.sitelift.internal.document.Span;
+import java.util.List;
 
 /**
  * A component, or one piece of default content, ready to go into a section.
@@ -22,5 +22,9 @@ public record Stretch(List<Flow> flows, Band band, List<Span> backdrops, Place p
     }
 
     /** Whether it goes into a document of its own. */
-    public enum Sharing { NEVER, IF_REPEATED, ALWAYS }
+    public enum Sharing {
+        NEVER,
+        IF_REPEATED,
+        ALWAYS
+    }
 }

@@ -1,17 +1,17 @@
 package io.sitelift.internal.compose;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
 import io.sitelift.internal.read.FormControls;
-import java.util.List;
-import java.util.Map;
-import io.sitelift.internal.detect.dom.Node;
-import java.util.Optional;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.SourcePage;
-import io.sitelift.internal.document.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Sets passages that are in no block. Players, frames, tables and forms cannot stand in a document by themselves, so each gets its usual block. */
 final class Unblocked {
@@ -33,7 +33,8 @@ final class Unblocked {
         List<Passage> set = new ArrayList<>();
         for (Passage passage : passages) {
             if (passage.is(Passage.FIELD)) {
-                Optional.ofNullable(byForm.remove(FormControls.formOf(passage.node()))).ifPresent(fields -> set.add(form("form", fields)));
+                Optional.ofNullable(byForm.remove(FormControls.formOf(passage.node())))
+                        .ifPresent(fields -> set.add(form("form", fields)));
             } else if (passage.is(Passage.VIDEO, Passage.EMBED)) {
                 set.add(passage.with(Flow.EdsBlock.stacked(passage.role(), List.of(List.of(passage.flow())))));
             } else {
@@ -44,22 +45,33 @@ final class Unblocked {
     }
 
     List<Flow> flows(List<Passage> passages) {
-        return set(passages).stream().filter(passage -> !passage.is(Passage.DIVIDER)).map(Passage::flow).toList();
+        return set(passages).stream()
+                .filter(passage -> !passage.is(Passage.DIVIDER))
+                .map(Passage::flow)
+                .toList();
     }
 
     /** Buttons without a field are no form, and keep only their words. */
     Passage form(String title, List<Passage> fields) {
         Passage first = fields.get(0).as(Passage.TEXT);
         return fields.stream().allMatch(field -> FormControls.isButton(field.node()))
-                ? first.with(Flow.Paragraph.of(Span.text(fields.stream().map(Passage::words).collect(Collectors.joining(" ")))))
+                ? first.with(Flow.Paragraph.of(
+                        Span.text(fields.stream().map(Passage::words).collect(Collectors.joining(" ")))))
                 : first.with(forms.block(title, fields, page, pageName));
     }
 
     /** A block's cells cannot span, so a table with spans goes into one cell as a real table. */
     static Flow.EdsBlock table(String title, Flow.Grid grid) {
-        boolean spans = grid.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.columns() > 1 || cell.rows() > 1);
-        boolean headless = (spans || !grid.headed()) && EdsNames.blockClasses(title).get(0).equals("table") && !title.contains("no-header");
-        String name = !headless ? title : title.endsWith(")") ? title.substring(0, title.length() - 1) + ", no-header)" : title + " (no-header)";
+        boolean spans =
+                grid.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.columns() > 1 || cell.rows() > 1);
+        boolean headless = (spans || !grid.headed())
+                && EdsNames.blockClasses(title).get(0).equals("table")
+                && !title.contains("no-header");
+        String name = !headless
+                ? title
+                : title.endsWith(")")
+                        ? title.substring(0, title.length() - 1) + ", no-header)"
+                        : title + " (no-header)";
         return spans ? Flow.EdsBlock.stacked(name, List.of(List.of(grid))) : new Flow.EdsBlock(name, grid.rows());
     }
 }

@@ -1,8 +1,8 @@
 package io.sitelift.internal.document;
 
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A cell of a block or a table. Only a table's cells may span others. */
 public record Cell(List<Flow> content, int columns, int rows) {
@@ -15,7 +15,10 @@ public record Cell(List<Flow> content, int columns, int rows) {
     }
 
     static Stream<Span> spansOf(List<List<Cell>> rows) {
-        return rows.stream().flatMap(List::stream).flatMap(cell -> cell.content.stream()).flatMap(Flow::allSpans);
+        return rows.stream()
+                .flatMap(List::stream)
+                .flatMap(cell -> cell.content.stream())
+                .flatMap(Flow::allSpans);
     }
 
     static List<List<Cell>> rewritten(List<List<Cell>> rows, UnaryOperator<List<Span>> change) {

@@ -2,8 +2,8 @@ package io.sitelift.internal.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A page, a fragment, the nav or the footer.
@@ -21,20 +21,23 @@ public record EdsDocument(List<Section> sections, List<Setting> metadata, String
 
     /** Every span, those of settings too. */
     public Stream<Span> allSpans() {
-        Stream<Setting> settings = Stream.concat(sections.stream().flatMap(section -> section.settings().stream()), metadata.stream());
+        Stream<Setting> settings =
+                Stream.concat(sections.stream().flatMap(section -> section.settings().stream()), metadata.stream());
         return Stream.concat(flows().flatMap(Flow::allSpans), settings.map(Setting::value));
     }
 
     /** The same with the spans of each line changed. */
     public EdsDocument rewritten(UnaryOperator<List<Span>> change) {
         List<Section> changed = sections.stream()
-                .map(section -> new Section(Flow.rewritten(section.content(), change), Setting.rewritten(section.settings(), change)))
+                .map(section -> new Section(
+                        Flow.rewritten(section.content(), change), Setting.rewritten(section.settings(), change)))
                 .toList();
         return new EdsDocument(changed, Setting.rewritten(metadata, change), language);
     }
 
     public EdsDocument with(List<Setting> more) {
-        return new EdsDocument(sections, Stream.concat(metadata.stream(), more.stream()).toList(), language);
+        return new EdsDocument(
+                sections, Stream.concat(metadata.stream(), more.stream()).toList(), language);
     }
 
     /** Each section's content as an author writes it: with its Section Metadata, and the last with the page's Metadata. */

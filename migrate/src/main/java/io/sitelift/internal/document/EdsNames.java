@@ -1,13 +1,12 @@
 package io.sitelift.internal.document;
 
+import com.anyascii.AnyAscii;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import com.anyascii.AnyAscii;
 
 /** EDS's rules for the names of classes and paths. */
 public final class EdsNames {
@@ -25,7 +24,8 @@ public final class EdsNames {
     public static List<String> blockClasses(String title) {
         String[] parts = title.split("[(),]", -1);
         String name = className(parts[0]);
-        return Stream.concat(Stream.of(name.isEmpty() ? "block" : name),
+        return Stream.concat(
+                        Stream.of(name.isEmpty() ? "block" : name),
                         Arrays.stream(parts).skip(1).map(EdsNames::className).filter(option -> !option.isEmpty()))
                 .toList();
     }
@@ -38,6 +38,8 @@ public final class EdsNames {
 
     /** The text with an invisible character wherever EDS would take it for an icon or a section break. */
     public static String literal(String text) {
-        return text.strip().matches("---|—") ? text + WORD_JOINER : ICON.matcher(text).replaceAll(":" + WORD_JOINER);
+        return text.strip().matches("---|—")
+                ? text + WORD_JOINER
+                : ICON.matcher(text).replaceAll(":" + WORD_JOINER);
     }
 }

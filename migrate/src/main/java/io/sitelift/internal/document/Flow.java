@@ -3,9 +3,9 @@ package io.sitelift.internal.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Something that stands on lines of its own in a section or a cell. */
 public sealed interface Flow {
@@ -42,7 +42,9 @@ public sealed interface Flow {
 
         @Override
         public Optional<Flow> rewritten(UnaryOperator<List<Span>> change) {
-            return Optional.of(change.apply(spans)).filter(line -> !line.isEmpty()).map(Paragraph::new);
+            return Optional.of(change.apply(spans))
+                    .filter(line -> !line.isEmpty())
+                    .map(Paragraph::new);
         }
     }
 
@@ -55,7 +57,9 @@ public sealed interface Flow {
 
         @Override
         public Optional<Flow> rewritten(UnaryOperator<List<Span>> change) {
-            return Optional.of(change.apply(spans)).filter(line -> !line.isEmpty()).map(line -> new Heading(level, line));
+            return Optional.of(change.apply(spans))
+                    .filter(line -> !line.isEmpty())
+                    .map(line -> new Heading(level, line));
         }
     }
 
@@ -68,7 +72,9 @@ public sealed interface Flow {
 
         @Override
         public Optional<Flow> rewritten(UnaryOperator<List<Span>> change) {
-            return Optional.of(change.apply(spans)).filter(line -> !line.isEmpty()).map(Quote::new);
+            return Optional.of(change.apply(spans))
+                    .filter(line -> !line.isEmpty())
+                    .map(Quote::new);
         }
     }
 
@@ -143,7 +149,8 @@ public sealed interface Flow {
     record EdsBlock(String title, List<List<Cell>> rows) implements Flow {
         /** A block with one column. */
         public static EdsBlock stacked(String title, List<List<Flow>> cells) {
-            return new EdsBlock(title, cells.stream().map(cell -> List.of(new Cell(cell))).toList());
+            return new EdsBlock(
+                    title, cells.stream().map(cell -> List.of(new Cell(cell))).toList());
         }
 
         /** Its name, then its options. */

@@ -24,7 +24,9 @@ public final class HeadingIds {
             if (flow instanceof Flow.Heading heading) {
                 return Stream.of(heading);
             }
-            List<List<Cell>> rows = flow instanceof Flow.EdsBlock block ? block.rows() : flow instanceof Flow.Grid grid ? grid.rows() : List.of();
+            List<List<Cell>> rows = flow instanceof Flow.EdsBlock block
+                    ? block.rows()
+                    : flow instanceof Flow.Grid grid ? grid.rows() : List.of();
             return headings(rows.stream().flatMap(List::stream).flatMap(cell -> cell.content().stream()));
         });
     }

@@ -16,9 +16,11 @@ public record Setting(String key, Span value) {
 
     /** The table that an author would write. */
     public static Flow.EdsBlock table(String title, List<Setting> settings) {
-        return new Flow.EdsBlock(title, settings.stream()
-                .map(setting -> List.of(Cell.of(Span.text(setting.key)), Cell.of(setting.value)))
-                .toList());
+        return new Flow.EdsBlock(
+                title,
+                settings.stream()
+                        .map(setting -> List.of(Cell.of(Span.text(setting.key)), Cell.of(setting.value)))
+                        .toList());
     }
 
     static List<Setting> rewritten(List<Setting> settings, UnaryOperator<List<Span>> change) {

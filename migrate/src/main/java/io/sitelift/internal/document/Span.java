@@ -1,14 +1,13 @@
 package io.sitelift.internal.document;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a paragraph with one look, as a run is in Word.
@@ -17,15 +16,31 @@ import java.util.Set;
  * @param source a picture's address; empty for the other kinds
  * @param href where it leads, if it is part of a link
  */
-public record Span(Kind kind, String text, String source, Set<Mark> marks, @Nullable String href) {
+public record Span(
+        Kind kind,
+        String text,
+        String source,
+        Set<Mark> marks,
+        @Nullable String href) {
     public static final Span BREAK = new Span(Kind.BREAK, "", "", Set.of(), null);
 
     /** What a span is. */
-    public enum Kind { TEXT, BREAK, PICTURE, ICON }
+    public enum Kind {
+        TEXT,
+        BREAK,
+        PICTURE,
+        ICON
+    }
 
     /** The emphasis that EDS keeps, the outermost first. */
     public enum Mark {
-        STRIKE("del"), ITALIC("em"), BOLD("strong"), UNDERLINE("u"), SUBSCRIPT("sub"), SUPERSCRIPT("sup"), CODE("code");
+        STRIKE("del"),
+        ITALIC("em"),
+        BOLD("strong"),
+        UNDERLINE("u"),
+        SUBSCRIPT("sub"),
+        SUPERSCRIPT("sup"),
+        CODE("code");
 
         private final String tag;
 

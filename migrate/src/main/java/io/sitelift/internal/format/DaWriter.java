@@ -1,10 +1,9 @@
 package io.sitelift.internal.format;
 
 import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.render.Renderer;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.render.Renderer;
 import java.util.function.UnaryOperator;
-
 import org.jsoup.nodes.Element;
 
 /** Writes a document as da.live stores it. */

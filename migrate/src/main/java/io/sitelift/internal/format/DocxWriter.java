@@ -1,27 +1,26 @@
 package io.sitelift.internal.format;
 
-import java.util.ArrayList;
 import io.sitelift.internal.document.Cell;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
-import java.util.function.Function;
-import java.io.IOException;
 import io.sitelift.internal.document.Image;
-import java.util.stream.IntStream;
+import io.sitelift.internal.document.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.sitelift.internal.document.Span;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
-import java.math.BigInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
+import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTbl;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTcPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STMerge;
@@ -64,7 +63,9 @@ public final class DocxWriter {
         Flow previous = null;
         for (Flow flow : flows) {
             // Word would join two lists or two listings that touch.
-            if (previous != null && previous.getClass() == flow.getClass() && (flow instanceof Flow.Bullets || flow instanceof Flow.Code)) {
+            if (previous != null
+                    && previous.getClass() == flow.getClass()
+                    && (flow instanceof Flow.Bullets || flow instanceof Flow.Code)) {
                 paragraphs.get().createRun();
             }
             previous = flow;
@@ -92,7 +93,10 @@ public final class DocxWriter {
                 lines.write(bullet.spans(), paragraph, twips);
             }
         } else if (flow instanceof Flow.Code code) {
-            code.text().lines().forEach(line -> styled(paragraphs.get(), "CodeBlock").createRun().setText(OfficeFiles.legal(line)));
+            code.text()
+                    .lines()
+                    .forEach(line ->
+                            styled(paragraphs.get(), "CodeBlock").createRun().setText(OfficeFiles.legal(line)));
         } else if (flow instanceof Flow.Heading heading) {
             lines.heading(heading, styled(paragraphs.get(), "Heading" + heading.level()), twips);
         } else {
@@ -109,9 +113,11 @@ public final class DocxWriter {
     /** The name row, then the block's rows, each stretched to the widest. */
     private static List<List<Cell>> named(Flow.EdsBlock block) {
         int width = Math.max(1, block.rows().stream().mapToInt(List::size).max().orElse(1));
-        String title = block.title().substring(0, 1).toUpperCase(Locale.ROOT) + block.title().substring(1);
+        String title = block.title().substring(0, 1).toUpperCase(Locale.ROOT)
+                + block.title().substring(1);
         List<List<Cell>> rows = new ArrayList<>();
-        for (List<Cell> cells : Stream.concat(Stream.of(List.of(Cell.of(Span.text(title)))), block.rows().stream()).toList()) {
+        for (List<Cell> cells : Stream.concat(Stream.of(List.of(Cell.of(Span.text(title)))), block.rows().stream())
+                .toList()) {
             List<Cell> row = new ArrayList<>(cells);
             row.set(row.size() - 1, new Cell(row.get(row.size() - 1).content(), width - row.size() + 1, 1));
             rows.add(row);
@@ -121,14 +127,24 @@ public final class DocxWriter {
 
     private XWPFTable table(List<List<Cell>> rows, boolean block, @Nullable XWPFTableCell outer, int twips) {
         List<List<Slots.Slot>> slots = Slots.of(rows);
-        int columns = Math.max(1, slots.stream().mapToInt(row -> row.stream().mapToInt(slot -> slot.cell().columns()).sum()).max().orElse(1));
-        XWPFTable table = outer == null ? word.createTable() : new XWPFTable(outer.getCTTc().addNewTbl(), outer);
+        int columns = Math.max(
+                1,
+                slots.stream()
+                        .mapToInt(row -> row.stream()
+                                .mapToInt(slot -> slot.cell().columns())
+                                .sum())
+                        .max()
+                        .orElse(1));
+        XWPFTable table = outer == null
+                ? word.createTable()
+                : new XWPFTable(outer.getCTTc().addNewTbl(), outer);
         table.removeRow(0);
         table.setStyleID("TableGrid");
         table.setWidth(twips);
         CTTbl xml = table.getCTTbl();
         xml.addNewTblGrid();
-        IntStream.range(0, columns).forEach(i -> xml.getTblGrid().addNewGridCol().setW(BigInteger.valueOf(twips / columns)));
+        IntStream.range(0, columns)
+                .forEach(i -> xml.getTblGrid().addNewGridCol().setW(BigInteger.valueOf(twips / columns)));
         for (List<Slots.Slot> line : slots) {
             boolean nameRow = block && table.getNumberOfRows() == 0;
             XWPFTableRow row = table.insertNewTableRow(table.getNumberOfRows());

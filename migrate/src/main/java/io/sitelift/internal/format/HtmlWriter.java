@@ -1,21 +1,20 @@
 package io.sitelift.internal.format;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.EdsNames;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.document.Flow;
-import java.util.function.Function;
 import io.sitelift.internal.document.HeadingIds;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.sitelift.internal.render.Renderer;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
-
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.render.Renderer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a document as EDS delivers it, so that the dev server has nothing left to do. */
 public final class HtmlWriter {
@@ -47,7 +46,9 @@ public final class HtmlWriter {
             Element element = main.appendElement("div");
             for (Setting setting : section.settings()) {
                 if (setting.key().equals("style")) {
-                    Arrays.stream(setting.value().text().split(",")).map(EdsNames::className).forEach(element::addClass);
+                    Arrays.stream(setting.value().text().split(","))
+                            .map(EdsNames::className)
+                            .forEach(element::addClass);
                 } else {
                     element.attr("data-" + EdsNames.className(setting.key()), value(setting));
                 }
@@ -59,7 +60,10 @@ public final class HtmlWriter {
 
     /** The whole page. {@code head} is the repository's head.html, or null for the usual scripts and styles. */
     public String page(EdsDocument document, @Nullable String head) {
-        String title = HeadingIds.headings(document.flows()).findFirst().map(Flow::words).orElse("");
+        String title = HeadingIds.headings(document.flows())
+                .findFirst()
+                .map(Flow::words)
+                .orElse("");
         List<Meta> metas = new ArrayList<>();
         for (Setting setting : document.metadata()) {
             switch (setting.key()) {
@@ -68,7 +72,9 @@ public final class HtmlWriter {
                 default -> metas.add(new Meta("name", setting.key(), value(setting)));
             }
         }
-        return Renderer.render("eds-page", new View(document.language(), title, metas, Fields.text(head).strip(), plain(document)));
+        return Renderer.render(
+                "eds-page",
+                new View(document.language(), title, metas, Fields.text(head).strip(), plain(document)));
     }
 
     private String value(Setting setting) {
@@ -79,7 +85,10 @@ public final class HtmlWriter {
     private Element picture(Span span) {
         Placed placed = pictures.apply(span.source());
         Element picture = new Element("picture");
-        Element image = picture.appendElement("img").attr("loading", "lazy").attr("alt", span.text()).attr("src", placed.address());
+        Element image = picture.appendElement("img")
+                .attr("loading", "lazy")
+                .attr("alt", span.text())
+                .attr("src", placed.address());
         if (placed.width() > 0) {
             image.attr("width", String.valueOf(placed.width())).attr("height", String.valueOf(placed.height()));
         }

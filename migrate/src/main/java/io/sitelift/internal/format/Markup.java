@@ -1,23 +1,22 @@
 package io.sitelift.internal.format;
 
-import java.util.ArrayDeque;
 import io.sitelift.internal.document.Cell;
-import java.util.Deque;
-import org.jsoup.nodes.Document;
 import io.sitelift.internal.document.EdsNames;
-import java.util.EnumSet;
 import io.sitelift.internal.document.Flow;
-import java.util.function.Function;
-import java.util.HashSet;
 import io.sitelift.internal.document.HeadingIds;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import io.sitelift.internal.document.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jsoup.nodes.TextNode;
-
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the elements that both HTML forms of a document share. One instance serves one document. */
 final class Markup {
@@ -110,7 +109,8 @@ final class Markup {
             Element holder = parent;
             if (href != null) {
                 Stream.of(Span.Mark.BOLD, Span.Mark.ITALIC)
-                        .filter(mark -> run.stream().allMatch(span -> span.marks().contains(mark)))
+                        .filter(mark ->
+                                run.stream().allMatch(span -> span.marks().contains(mark)))
                         .forEach(shared::add);
                 holder = marked(shared, parent).appendElement("a").attr("href", href);
             }
@@ -149,7 +149,11 @@ final class Markup {
     static String lines(Element holder) {
         for (Element element : holder.select("div, p, h1, h2, h3, h4, h5, h6, ul, ol, li, tr, pre, blockquote")) {
             if (!element.equals(holder)) {
-                element.before(new TextNode("\n" + "  ".repeat(element.parents().size() - holder.parents().size() - 1)));
+                element.before(new TextNode("\n"
+                        + "  "
+                                .repeat(element.parents().size()
+                                        - holder.parents().size()
+                                        - 1)));
             }
         }
         return holder.html().strip() + "\n";

@@ -3,14 +3,13 @@ package io.sitelift.internal.format;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.Date;
 import java.util.Optional;
 import java.util.regex.Pattern;
-
-import java.util.Date;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import java.time.LocalDateTime;
 import org.apache.poi.ooxml.POIXMLDocument;
 
 /** What Word and Excel files share. */

@@ -1,14 +1,13 @@
 package io.sitelift.internal.format;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.sitelift.internal.files.Json;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.document.Sheet;
+import io.sitelift.internal.files.Json;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -22,11 +21,14 @@ public final class SheetWriter {
 
     public static String json(Sheet sheet) {
         ObjectNode json = Json.MAPPER.createObjectNode();
-        json.put("total", sheet.rows().size()).put("offset", 0).put("limit", sheet.rows().size());
+        json.put("total", sheet.rows().size())
+                .put("offset", 0)
+                .put("limit", sheet.rows().size());
         ArrayNode data = json.putArray("data");
         for (List<String> values : sheet.rows()) {
             ObjectNode row = data.addObject();
-            IntStream.range(0, values.size()).forEach(i -> row.put(sheet.columns().get(i), values.get(i)));
+            IntStream.range(0, values.size())
+                    .forEach(i -> row.put(sheet.columns().get(i), values.get(i)));
         }
         return Json.pretty(json.put(":type", "sheet"));
     }

@@ -1,8 +1,8 @@
 package io.sitelift.internal.format;
 
+import io.sitelift.internal.document.Cell;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import io.sitelift.internal.document.Cell;
 import java.util.Deque;
 import java.util.List;
 import java.util.TreeMap;

@@ -1,21 +1,20 @@
 package io.sitelift.internal.format;
 
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.EdsNames;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.document.Flow;
-import java.util.function.Function;
 import io.sitelift.internal.document.HeadingIds;
-import java.io.IOException;
 import io.sitelift.internal.document.Image;
-import java.util.List;
-import java.util.Set;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.document.Urls;
-
+import io.sitelift.internal.files.Fields;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
@@ -63,7 +62,8 @@ final class WordLines {
             String href = run.get(0).href();
             CTHyperlink link = href == null ? null : link(href, paragraph);
             for (Span span : run) {
-                XWPFRun piece = link == null ? paragraph.createRun() : new XWPFHyperlinkRun(link, link.addNewR(), paragraph);
+                XWPFRun piece =
+                        link == null ? paragraph.createRun() : new XWPFHyperlinkRun(link, link.addNewR(), paragraph);
                 if (link != null) {
                     piece.setStyle("Hyperlink");
                 }
@@ -83,7 +83,9 @@ final class WordLines {
         if (href.startsWith("#")) {
             link.setAnchor(href.length() == 1 ? "_top" : href.substring(1));
         } else {
-            link.setId(word.getPackagePart().addExternalRelationship(Urls.strict(href), XWPFRelation.HYPERLINK.getRelation()).getId());
+            link.setId(word.getPackagePart()
+                    .addExternalRelationship(Urls.strict(href), XWPFRelation.HYPERLINK.getRelation())
+                    .getId());
         }
         return link;
     }
@@ -110,8 +112,12 @@ final class WordLines {
             default -> PictureType.PNG;
         };
         try {
-            run.addPicture(new ByteArrayInputStream(image.bytes()), type, "",
-                    (int) (image.width() * scale * Units.EMU_PER_PIXEL), (int) (image.height() * scale * Units.EMU_PER_PIXEL));
+            run.addPicture(
+                    new ByteArrayInputStream(image.bytes()),
+                    type,
+                    "",
+                    (int) (image.width() * scale * Units.EMU_PER_PIXEL),
+                    (int) (image.height() * scale * Units.EMU_PER_PIXEL));
         } catch (IOException | InvalidFormatException e) {
             throw new IllegalStateException("A picture in memory could not be embedded", e);
         }

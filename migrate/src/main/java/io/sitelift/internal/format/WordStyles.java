@@ -1,7 +1,6 @@
 package io.sitelift.internal.format;
 
 import io.sitelift.internal.files.Resources;
-
 import java.math.BigInteger;
 import org.apache.poi.xwpf.usermodel.XWPFAbstractNum;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -23,7 +22,9 @@ final class WordStyles {
 
     WordStyles(XWPFDocument word) {
         try {
-            word.createStyles().setStyles(StylesDocument.Factory.parse(Resources.text(WordStyles.class, "styles.xml")).getStyles());
+            word.createStyles()
+                    .setStyles(StylesDocument.Factory.parse(Resources.text(WordStyles.class, "styles.xml"))
+                            .getStyles());
         } catch (XmlException e) {
             throw new IllegalStateException("The build's styles.xml is damaged", e);
         }

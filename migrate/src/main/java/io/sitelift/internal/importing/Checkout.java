@@ -2,10 +2,10 @@ package io.sitelift.internal.importing;
 
 import io.sitelift.internal.files.AtomicFiles;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +17,10 @@ record Checkout(Path root, String mount) {
     static Optional<Checkout> around(Path folder) {
         for (Path above = folder; above != null; above = above.getParent()) {
             Path root = above;
-            if (Files.isDirectory(root.resolve("blocks")) && Stream.of("head.html", "scripts/aem.js", "fstab.yaml").map(root::resolve).anyMatch(Files::exists)) {
+            if (Files.isDirectory(root.resolve("blocks"))
+                    && Stream.of("head.html", "scripts/aem.js", "fstab.yaml")
+                            .map(root::resolve)
+                            .anyMatch(Files::exists)) {
                 String relative = root.relativize(folder).toString().replace(File.separatorChar, '/');
                 return Optional.of(new Checkout(root, relative.isEmpty() ? "" : "/" + relative));
             }
@@ -26,6 +29,8 @@ record Checkout(Path root, String mount) {
     }
 
     Optional<String> head() {
-        return Optional.of(root.resolve("head.html")).filter(Files::isRegularFile).map(file -> new String(AtomicFiles.read(file), StandardCharsets.UTF_8));
+        return Optional.of(root.resolve("head.html"))
+                .filter(Files::isRegularFile)
+                .map(file -> new String(AtomicFiles.read(file), StandardCharsets.UTF_8));
     }
 }

@@ -1,31 +1,31 @@
 package io.sitelift.internal.importing;
 
-import java.util.ArrayList;
-import io.sitelift.internal.compose.Assembler;
-import java.util.stream.Collectors;
-import io.sitelift.internal.media.Downloads;
-import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.address.LinkRewriter;
 import io.sitelift.internal.address.LinkedFiles;
+import io.sitelift.internal.address.SitePaths;
+import io.sitelift.internal.compose.Assembler;
+import io.sitelift.internal.compose.Plans;
+import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.media.Downloads;
+import io.sitelift.internal.media.PictureStore;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.survey.NextStep;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Survey;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.survey.NextStep;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.sitelift.internal.survey.PageSummary;
-import java.nio.file.Path;
-import io.sitelift.internal.media.PictureStore;
-import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.compose.Plans;
 import java.util.Set;
-import io.sitelift.internal.address.SitePaths;
-import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.document.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.sitelift.internal.survey.Survey;
-import io.sitelift.internal.model.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** Imports a site: reads every record, gives out paths, assembles the documents, writes them, and reports. */
 public final class ContentImport {
@@ -46,7 +46,11 @@ public final class ContentImport {
      * @param captures how many mappings were pointed at the sample page
      * @param repository the EDS project that the pages went into, if any
      */
-    public record Result(ImportReport report, Path reportFile, int captures, @Nullable Path repository) {}
+    public record Result(
+            ImportReport report,
+            Path reportFile,
+            int captures,
+            @Nullable Path repository) {}
 
     private ContentImport(Survey survey, ImportOptions options) {
         this.survey = survey;
@@ -58,9 +62,11 @@ public final class ContentImport {
 
     public static Result run(Survey survey, ImportOptions options) {
         if (survey.pages(PageSummary::analysed).isEmpty()) {
-            throw SiteliftException.badInput("No page has been analysed yet. Run: " + NextStep.command(survey.project(), "analyze-page --all"));
+            throw SiteliftException.badInput(
+                    "No page has been analysed yet. Run: " + NextStep.command(survey.project(), "analyze-page --all"));
         }
-        Path folder = Objects.requireNonNullElse(options.out(), ImportReports.folder(survey.project()).resolve("documents"));
+        Path folder = Objects.requireNonNullElse(
+                options.out(), ImportReports.folder(survey.project()).resolve("documents"));
         try (OutputFolder out = new OutputFolder(folder.toAbsolutePath().normalize(), options.force())) {
             return new ContentImport(survey, options).into(out);
         }
@@ -74,17 +80,36 @@ public final class ContentImport {
         try (Downloads downloads = new Downloads(survey.project(), options.visit(), reading.lastRecorded());
                 PictureStore pictures = new PictureStore(downloads, reading.pictures())) {
             LinkedFiles files = new LinkedFiles(downloads, paths);
-            LinkRewriter links = new LinkRewriter(paths, files, survey.pages(PageSummary::analysed).stream().map(PageSummary::slug).collect(Collectors.toSet()));
-            List<Publisher> publishers = options.formats().stream().map(format -> new Publisher(format, out, options, pictures)).toList();
-            Optional<Checkout> checkout = publishers.stream().flatMap(publisher -> publisher.checkout().stream()).findFirst();
+            LinkRewriter links = new LinkRewriter(
+                    paths,
+                    files,
+                    survey.pages(PageSummary::analysed).stream()
+                            .map(PageSummary::slug)
+                            .collect(Collectors.toSet()));
+            List<Publisher> publishers = options.formats().stream()
+                    .map(format -> new Publisher(format, out, options, pictures))
+                    .toList();
+            Optional<Checkout> checkout = publishers.stream()
+                    .flatMap(publisher -> publisher.checkout().stream())
+                    .findFirst();
             Delivery delivery = new Delivery(links, pictures, publishers, out.root());
             if (sample == null) {
                 writePages(delivery, links, pictures);
             } else {
                 writeSample(sample, delivery, checkout);
             }
-            writeShared("/nav", reading.headers().document(survey.siteName()), false, reading.headers().notes(), delivery);
-            writeShared("/footer", reading.footers().document(survey.siteName()), false, reading.footers().notes(), delivery);
+            writeShared(
+                    "/nav",
+                    reading.headers().document(survey.siteName()),
+                    false,
+                    reading.headers().notes(),
+                    delivery);
+            writeShared(
+                    "/footer",
+                    reading.footers().document(survey.siteName()),
+                    false,
+                    reading.footers().notes(),
+                    delivery);
             for (Publisher publisher : publishers) {
                 reading.forms().all().forEach((sheet, path) -> publisher.write(path, sheet));
                 files.files().forEach(publisher::copy);
@@ -92,13 +117,23 @@ public final class ContentImport {
                     publisher.write("/redirects", paths.redirects());
                 }
             }
-            return new Result(report(out), ImportReports.file(survey.project(), options.sample()), captures, checkout.map(Checkout::root).orElse(null));
+            return new Result(
+                    report(out),
+                    ImportReports.file(survey.project(), options.sample()),
+                    captures,
+                    checkout.map(Checkout::root).orElse(null));
         }
     }
 
     /** Every page is assembled before any is written, as a link needs the heading ids of the page that it leads to. */
     private void writePages(Delivery delivery, LinkRewriter links, PictureStore pictures) {
-        Assembler assembler = new Assembler(options.fragments() ? reading.pages().stream().map(SiteReading.ReadPage::draft).toList() : List.of(), paths.taken());
+        Assembler assembler = new Assembler(
+                options.fragments()
+                        ? reading.pages().stream()
+                                .map(SiteReading.ReadPage::draft)
+                                .toList()
+                        : List.of(),
+                paths.taken());
         List<EdsDocument> documents = new ArrayList<>();
         for (SiteReading.ReadPage page : reading.pages()) {
             Assembler.Assembled assembled = assembler.assemble(page.draft());
@@ -111,48 +146,78 @@ public final class ContentImport {
         Map<String, EdsDocument> fragments = assembler.fragments();
         for (int i = 0; i < documents.size(); i++) {
             if (i % PAGES_BETWEEN_NOTICES == 0) {
-                survey.project().warn("Fetching pictures and writing documents: " + i + " of " + PlainText.count(documents.size(), "page") + " done.");
+                survey.project()
+                        .warn("Fetching pictures and writing documents: " + i + " of "
+                                + PlainText.count(documents.size(), "page") + " done.");
             }
             EdsDocument document = documents.get(i);
-            Stream<EdsDocument> included = document.allSpans().map(span -> fragments.get(Fields.text(span.href()))).filter(Objects::nonNull);
-            pages.add(writePage(reading.pages().get(i), Stream.concat(Stream.of(document), included).toList(), delivery, pictures));
+            Stream<EdsDocument> included = document.allSpans()
+                    .map(span -> fragments.get(Fields.text(span.href())))
+                    .filter(Objects::nonNull);
+            pages.add(writePage(
+                    reading.pages().get(i),
+                    Stream.concat(Stream.of(document), included).toList(),
+                    delivery,
+                    pictures));
         }
         fragments.forEach((path, fragment) -> writeShared(path, fragment, false, List.of(), delivery));
     }
 
     /** {@code whole} is the page's document, followed by its fragments. */
-    private ImportReport.Page writePage(SiteReading.ReadPage page, List<EdsDocument> whole, Delivery delivery, PictureStore pictures) {
+    private ImportReport.Page writePage(
+            SiteReading.ReadPage page, List<EdsDocument> whole, Delivery delivery, PictureStore pictures) {
         String slug = page.entry().slug();
-        List<Warning> notes = Stream.concat(paths.notes(slug).stream(), page.notes().stream()).toList();
+        List<Warning> notes =
+                Stream.concat(paths.notes(slug).stream(), page.notes().stream()).toList();
         Delivery.Delivered delivered = delivery.deliver(paths.of(slug), whole.get(0), slug, true, notes);
         Set<String> saved = whole.stream()
                 .flatMap(EdsDocument::allSpans)
-                .filter(span -> span.is(Span.Kind.PICTURE) && pictures.fetch(span.source()).stored() != null)
+                .filter(span -> span.is(Span.Kind.PICTURE)
+                        && pictures.fetch(span.source()).stored() != null)
                 .flatMap(span -> reading.pictures().wanted(span.source()).addresses().stream())
                 .collect(Collectors.toSet());
         Visible visible = page.visible();
-        return new ImportReport.Page(slug, page.entry().url(), paths.of(slug), delivered.files(), delivered.blocks(),
-                visible.wordsIn(whole), visible.picturesAmong(saved), visible.linksIn(whole), delivered.notes());
+        return new ImportReport.Page(
+                slug,
+                page.entry().url(),
+                paths.of(slug),
+                delivered.files(),
+                delivered.blocks(),
+                visible.wordsIn(whole),
+                visible.picturesAmong(saved),
+                visible.linksIn(whole),
+                delivered.notes());
     }
 
     private void writeSample(SamplePage sample, Delivery delivery, Optional<Checkout> checkout) {
         String path = paths.claim("/sample");
         writeShared(path, sample.document(survey.siteName()), true, sample.notes(), delivery);
         sample.fragments().forEach((name, fragment) -> writeShared(name, fragment, false, List.of(), delivery));
-        captures = checkout.filter(found -> !found.mount().isEmpty()).map(found -> sample.fillCaptures(survey.project(), found.mount() + path)).orElse(0);
+        captures = checkout.filter(found -> !found.mount().isEmpty())
+                .map(found -> sample.fillCaptures(survey.project(), found.mount() + path))
+                .orElse(0);
     }
 
     private void writeShared(String path, EdsDocument document, boolean page, List<Warning> notes, Delivery delivery) {
         Delivery.Delivered delivered = delivery.deliver(path, document, null, page, notes);
         ImportReport.Share none = ImportReport.Share.NONE;
-        shared.add(new ImportReport.Page("", "", path, delivered.files(), delivered.blocks(), none, none, none, delivered.notes()));
+        shared.add(new ImportReport.Page(
+                "", "", path, delivered.files(), delivered.blocks(), none, none, none, delivered.notes()));
     }
 
     private ImportReport report(OutputFolder out) {
         Path project = survey.project().root();
-        ImportReport report = new ImportReport((out.root().startsWith(project) ? project.relativize(out.root()) : out.root()).toString(), options.formats().stream().map(Format::id).toList(),
-                ImportReport.Share.sum(pages, ImportReport.Page::words), ImportReport.Share.sum(pages, ImportReport.Page::pictures), ImportReport.Share.sum(pages, ImportReport.Page::links),
-                pages, shared, reading.failed(), options.sample() ? 0 : paths.redirects().rows().size(), out.spared());
+        ImportReport report = new ImportReport(
+                (out.root().startsWith(project) ? project.relativize(out.root()) : out.root()).toString(),
+                options.formats().stream().map(Format::id).toList(),
+                ImportReport.Share.sum(pages, ImportReport.Page::words),
+                ImportReport.Share.sum(pages, ImportReport.Page::pictures),
+                ImportReport.Share.sum(pages, ImportReport.Page::links),
+                pages,
+                shared,
+                reading.failed(),
+                options.sample() ? 0 : paths.redirects().rows().size(),
+                out.spared());
         ImportReports.write(survey, report, options.sample());
         return report;
     }

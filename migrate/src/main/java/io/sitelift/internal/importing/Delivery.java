@@ -1,21 +1,21 @@
 package io.sitelift.internal.importing;
 
-import io.sitelift.internal.catalogue.Catalogue;
-import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.catalogue.EdsRepository;
-import java.io.File;
-import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.address.LinkRewriter;
+import io.sitelift.internal.catalogue.Catalogue;
+import io.sitelift.internal.catalogue.EdsRepository;
+import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.media.PictureStore;
+import io.sitelift.internal.model.Warning;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.sitelift.internal.media.PictureStore;
 import java.util.Set;
-import io.sitelift.internal.document.Span;
 import java.util.stream.Stream;
-import io.sitelift.internal.model.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a document the rest of its way: new links, fetched pictures, checks against EDS's limits, and a file in each format. */
 final class Delivery {
@@ -39,24 +39,46 @@ final class Delivery {
         this.pictures = pictures;
         this.publishers = publishers;
         this.out = out;
-        repository = Checkout.around(out).map(checkout -> EdsRepository.read(checkout.root())).orElse(null);
+        repository = Checkout.around(out)
+                .map(checkout -> EdsRepository.read(checkout.root()))
+                .orElse(null);
     }
 
     /** {@code slug} is that of the old page, if the document is one; {@code page} is false for a document that pages include. */
     Delivered deliver(String path, EdsDocument document, @Nullable String slug, boolean page, List<Warning> known) {
         Set<Warning> notes = new LinkedHashSet<>(known);
-        EdsDocument pictured = document.rewritten(line -> line.stream().flatMap(span -> fetched(span, line, notes).stream()).toList());
+        EdsDocument pictured = document.rewritten(line -> line.stream()
+                .flatMap(span -> fetched(span, line, notes).stream())
+                .toList());
         EdsDocument finished = links.rewrite(pictured, slug, notes::add);
-        List<String> blocks = finished.flows().flatMap(flow -> flow instanceof Flow.EdsBlock block ? Stream.of(block.name()) : Stream.empty()).distinct().toList();
-        blocks.stream().filter(block -> repository != null && !repository.has(block))
-                .forEach(block -> notes.add(new Warning("missing-block", "The repository has no " + block + " block, so it will fail to load."
-                        + Catalogue.SHIPPED.block(block).map(shipped -> " Copy it from " + shipped.source() + ".").orElse(""))));
-        long count = finished.allSpans().filter(span -> span.is(Span.Kind.PICTURE)).map(Span::source).distinct().count();
+        List<String> blocks = finished.flows()
+                .flatMap(flow -> flow instanceof Flow.EdsBlock block ? Stream.of(block.name()) : Stream.empty())
+                .distinct()
+                .toList();
+        blocks.stream()
+                .filter(block -> repository != null && !repository.has(block))
+                .forEach(block -> notes.add(new Warning(
+                        "missing-block",
+                        "The repository has no " + block + " block, so it will fail to load."
+                                + Catalogue.SHIPPED
+                                        .block(block)
+                                        .map(shipped -> " Copy it from " + shipped.source() + ".")
+                                        .orElse(""))));
+        long count = finished.allSpans()
+                .filter(span -> span.is(Span.Kind.PICTURE))
+                .map(Span::source)
+                .distinct()
+                .count();
         if (count > MOST_PICTURES) {
-            notes.add(new Warning("limit", "It has " + count + " pictures, and EDS takes about " + MOST_PICTURES + " on a page. Divide the page."));
+            notes.add(new Warning(
+                    "limit",
+                    "It has " + count + " pictures, and EDS takes about " + MOST_PICTURES
+                            + " on a page. Divide the page."));
         }
         List<String> files = publishers.stream()
-                .map(publisher -> out.relativize(publisher.write(path, finished, page, notes::add)).toString().replace(File.separatorChar, '/'))
+                .map(publisher -> out.relativize(publisher.write(path, finished, page, notes::add))
+                        .toString()
+                        .replace(File.separatorChar, '/'))
                 .toList();
         return new Delivered(files, blocks, List.copyOf(notes));
     }

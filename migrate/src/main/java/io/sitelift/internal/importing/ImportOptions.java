@@ -1,10 +1,10 @@
 package io.sitelift.internal.importing;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.visit.VisitOptions;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to import, and where to.
@@ -15,14 +15,22 @@ import io.sitelift.internal.visit.VisitOptions;
  * @param force whether to overwrite what a person has edited
  * @param mediaUrl where the media folder will be published, for da.live source
  */
-public record ImportOptions(@Nullable Path out, List<Format> formats, boolean sample, boolean fragments, boolean force, @Nullable String mediaUrl, VisitOptions visit) {
+public record ImportOptions(
+        @Nullable Path out,
+        List<Format> formats,
+        boolean sample,
+        boolean fragments,
+        boolean force,
+        @Nullable String mediaUrl,
+        VisitOptions visit) {
     public ImportOptions {
         formats = formats.stream().distinct().toList();
         if (formats.isEmpty()) {
             throw SiteliftException.badInput("--format needs at least one of html, da and docx.");
         }
         if (mediaUrl != null && !mediaUrl.matches("(?i)https?://[^\\s?#]+")) {
-            throw SiteliftException.badInput("--media-url takes the whole address of a folder, such as https://content.da.live/org/site/media.");
+            throw SiteliftException.badInput(
+                    "--media-url takes the whole address of a folder, such as https://content.da.live/org/site/media.");
         }
     }
 }

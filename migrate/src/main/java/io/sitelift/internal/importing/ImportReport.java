@@ -1,10 +1,10 @@
 package io.sitelift.internal.importing;
-import com.fasterxml.jackson.annotation.JsonProperty;
 
-import java.util.function.Function;
-import java.util.List;
-import java.util.stream.Stream;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sitelift.internal.model.Warning;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The content of import-report.json.
@@ -13,13 +13,25 @@ import io.sitelift.internal.model.Warning;
  * @param shared the documents that are no page of the old site: the nav, the footer, fragments and the sample
  * @param spared the files that a person has edited, which were not overwritten
  */
-public record ImportReport(String out, List<String> formats, Share words, Share pictures, Share links, List<Page> pages, List<Page> shared, List<Failure> failed, int redirects, List<String> spared) {
+public record ImportReport(
+        String out,
+        List<String> formats,
+        Share words,
+        Share pictures,
+        Share links,
+        List<Page> pages,
+        List<Page> shared,
+        List<Failure> failed,
+        int redirects,
+        List<String> spared) {
     /** How many of the old page's words, pictures or links its document has. */
     public record Share(int kept, int total) {
         static final Share NONE = new Share(0, 0);
 
         static Share sum(List<Page> pages, Function<Page, Share> share) {
-            return pages.stream().map(share).reduce(NONE, (one, other) -> new Share(one.kept + other.kept, one.total + other.total));
+            return pages.stream()
+                    .map(share)
+                    .reduce(NONE, (one, other) -> new Share(one.kept + other.kept, one.total + other.total));
         }
 
         /** Rounded down to a tenth, so that 100 means all. */
@@ -40,7 +52,16 @@ public record ImportReport(String out, List<String> formats, Share words, Share 
      * @param files one for each format, relative to {@code out}
      * @param notes what needs a person
      */
-    public record Page(String slug, String url, String path, List<String> files, List<String> blocks, Share words, Share pictures, Share links, List<Warning> notes) {}
+    public record Page(
+            String slug,
+            String url,
+            String path,
+            List<String> files,
+            List<String> blocks,
+            Share words,
+            Share pictures,
+            Share links,
+            List<Warning> notes) {}
 
     /** A page that could not be imported. */
     public record Failure(String slug, String reason) {}

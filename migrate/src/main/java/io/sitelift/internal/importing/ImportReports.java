@@ -1,21 +1,21 @@
 package io.sitelift.internal.importing;
 
-import java.util.ArrayList;
 import io.sitelift.internal.files.AtomicFiles;
-import java.util.stream.Collectors;
 import io.sitelift.internal.files.Fields;
-import java.nio.file.Files;
-import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.files.JsonFiles;
-import java.util.List;
-import io.sitelift.internal.render.PageLink;
-import java.nio.file.Path;
-import io.sitelift.internal.render.Presenter;
+import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.render.Frame;
+import io.sitelift.internal.render.PageLink;
+import io.sitelift.internal.render.Presenter;
 import io.sitelift.internal.render.Renderer;
 import io.sitelift.internal.survey.Survey;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
-import io.sitelift.internal.model.Warning;
+import java.util.stream.Collectors;
 
 /** Writes the import report for people and for scripts. */
 public final class ImportReports {
@@ -43,7 +43,8 @@ public final class ImportReports {
         Path file = file(survey.project(), sample);
         JsonFiles.write(file.resolveSibling(file.getFileName().toString().replace(".html", ".json")), report);
         Presenter presenter = new Presenter(survey, file);
-        Frame frame = presenter.frame("Content import", "", Files.exists(survey.project().mappingReport()));
+        Frame frame = presenter.frame(
+                "Content import", "", Files.exists(survey.project().mappingReport()));
         List<Frame.Tab> tabs = new ArrayList<>(frame.tabs());
         tabs.add(new Frame.Tab("Import", presenter.href(file), true));
         List<Row> pages = report.pages().stream()
@@ -52,10 +53,25 @@ public final class ImportReports {
                     return new Row(page, link.title(), Fields.text(link.href()));
                 })
                 .toList();
-        List<Kind> kinds = report.allNotes().collect(Collectors.groupingBy(Warning::code, TreeMap::new, Collectors.counting())).entrySet().stream()
+        List<Kind> kinds = report
+                .allNotes()
+                .collect(Collectors.groupingBy(Warning::code, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
                 .map(kind -> new Kind(kind.getKey(), kind.getValue()))
                 .toList();
-        List<Row> shared = report.shared().stream().map(page -> new Row(page, page.path(), "")).toList();
-        AtomicFiles.write(file, Renderer.render("import", new View(new Frame(frame.title(), frame.site(), tabs, frame.stamp()), report, pages, shared, kinds)));
+        List<Row> shared = report.shared().stream()
+                .map(page -> new Row(page, page.path(), ""))
+                .toList();
+        AtomicFiles.write(
+                file,
+                Renderer.render(
+                        "import",
+                        new View(
+                                new Frame(frame.title(), frame.site(), tabs, frame.stamp()),
+                                report,
+                                pages,
+                                shared,
+                                kinds)));
     }
 }

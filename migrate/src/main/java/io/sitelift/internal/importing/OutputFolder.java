@@ -1,17 +1,17 @@
 package io.sitelift.internal.importing;
 
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.Fields;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.sitelift.internal.files.JsonFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import io.sitelift.internal.error.SiteliftException;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
 import java.util.TreeSet;
 

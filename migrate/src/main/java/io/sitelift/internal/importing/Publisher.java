@@ -1,26 +1,26 @@
 package io.sitelift.internal.importing;
 
-import io.sitelift.internal.files.AtomicFiles;
-import java.util.function.Consumer;
-import io.sitelift.internal.format.DaWriter;
-import io.sitelift.internal.format.DocxWriter;
-import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.files.Fields;
-import java.util.HashSet;
-import io.sitelift.internal.format.HtmlWriter;
 import io.sitelift.internal.address.LinkRewriter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.sitelift.internal.media.PictureStore;
-import java.util.Set;
+import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Sheet;
-import io.sitelift.internal.format.SheetWriter;
 import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.format.DaWriter;
+import io.sitelift.internal.format.DocxWriter;
+import io.sitelift.internal.format.HtmlWriter;
+import io.sitelift.internal.format.SheetWriter;
+import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Warning;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes documents, sheets and files in one format. */
 final class Publisher {
@@ -39,8 +39,12 @@ final class Publisher {
         this.out = out;
         this.pictures = pictures;
         subfolder = options.formats().size() > 1 ? format.id() + "/" : "";
-        mediaUrl = options.mediaUrl() == null ? null : Objects.requireNonNull(options.mediaUrl()).replaceFirst("/*$", "/");
-        checkout = format == Format.HTML ? Checkout.around(out.root().resolve(subfolder)).orElse(null) : null;
+        mediaUrl = options.mediaUrl() == null
+                ? null
+                : Objects.requireNonNull(options.mediaUrl()).replaceFirst("/*$", "/");
+        checkout = format == Format.HTML
+                ? Checkout.around(out.root().resolve(subfolder)).orElse(null)
+                : null;
     }
 
     /** The project whose dev server shows these pages. */
@@ -56,7 +60,9 @@ final class Publisher {
     Path write(String path, EdsDocument document, boolean page, Consumer<Warning> notes) {
         String stem = (path.endsWith("/") ? path + "index" : path).substring(1);
         String toTop = stem.contains("/") ? "../".repeat(stem.split("/").length - 1) : "./";
-        String name = subfolder + stem + (format == Format.DOCX ? ".docx" : format == Format.HTML && !page ? ".plain.html" : ".html");
+        String name = subfolder
+                + stem
+                + (format == Format.DOCX ? ".docx" : format == Format.HTML && !page ? ".plain.html" : ".html");
         switch (format) {
             case HTML -> out.write(name, html(document, page, page ? toTop : mount() + "/"));
             case DA -> out.write(name, new DaWriter(source -> reachable(source, toTop, notes)).source(document));
@@ -86,13 +92,18 @@ final class Publisher {
             return new HtmlWriter.Placed(toTop + MEDIA + stored.name(), stored.width(), stored.height());
         });
         EdsDocument mounted = document.rewritten(line -> line.stream()
-                .map(span -> Fields.text(span.href()).matches("(?s)/(?!query-index\\.json).*") ? LinkRewriter.relinked(span, mount() + span.href()) : span)
+                .map(span -> Fields.text(span.href()).matches("(?s)/(?!query-index\\.json).*")
+                        ? LinkRewriter.relinked(span, mount() + span.href())
+                        : span)
                 .toList());
         if (!page) {
             return writer.plain(mounted);
         }
-        List<Setting> chrome = mount().isEmpty() ? List.of() : List.of(Setting.of("nav", mount() + "/nav"), Setting.of("footer", mount() + "/footer"));
-        return writer.page(mounted.with(chrome), checkout().flatMap(Checkout::head).orElse(null));
+        List<Setting> chrome = mount().isEmpty()
+                ? List.of()
+                : List.of(Setting.of("nav", mount() + "/nav"), Setting.of("footer", mount() + "/footer"));
+        return writer.page(
+                mounted.with(chrome), checkout().flatMap(Checkout::head).orElse(null));
     }
 
     private String reachable(String source, String toTop, Consumer<Warning> notes) {
@@ -102,7 +113,10 @@ final class Publisher {
             return mediaUrl + stored.name();
         }
         if (old == null || Urls.parts(old).host().matches("(.*\\.)?localhost(:\\d+)?|127\\..*")) {
-            notes.accept(new Warning("da-picture", "EDS cannot reach some pictures of the da.live source. Publish the media folder, and name its address with --media-url."));
+            notes.accept(
+                    new Warning(
+                            "da-picture",
+                            "EDS cannot reach some pictures of the da.live source. Publish the media folder, and name its address with --media-url."));
         }
         return old == null ? toTop + MEDIA + stored.name() : old;
     }

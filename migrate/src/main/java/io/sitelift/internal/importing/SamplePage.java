@@ -1,32 +1,32 @@
 package io.sitelift.internal.importing;
 
-import java.util.ArrayList;
 import io.sitelift.internal.compose.Assembler;
-import java.util.Comparator;
-import io.sitelift.internal.model.Component;
-import io.sitelift.internal.mapping.EdsCapture;
+import io.sitelift.internal.compose.Plans;
+import io.sitelift.internal.compose.Stretch;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.EdsNames;
-import io.sitelift.internal.survey.Example;
 import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Section;
+import io.sitelift.internal.document.Setting;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.mapping.EdsCapture;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.survey.Example;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Survey;
+import io.sitelift.internal.survey.Usage;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.mapping.Mapping;
-import io.sitelift.internal.mapping.Mappings;
 import java.util.Objects;
-import io.sitelift.internal.survey.PageSummary;
-import io.sitelift.internal.compose.Plans;
-import io.sitelift.internal.project.Project;
-import io.sitelift.internal.document.Section;
 import java.util.Set;
-import io.sitelift.internal.document.Setting;
-import io.sitelift.internal.document.Span;
 import java.util.stream.Stream;
-import io.sitelift.internal.compose.Stretch;
-import io.sitelift.internal.survey.Survey;
-import io.sitelift.internal.survey.Usage;
-import io.sitelift.internal.model.Warning;
 
 /** One page with each mapping once, filled from the very component that the mapping report shows beside it. */
 final class SamplePage {
@@ -41,13 +41,18 @@ final class SamplePage {
         for (Usage usage : survey.pairs()) {
             plans.mapping(usage.pair())
                     .filter(mapping -> mapping.match().covers() && !plans.isAutomatic(usage.pair()))
-                    .ifPresent(mapping -> examples.putIfAbsent(mapping, usage.examples().get(0)));
+                    .ifPresent(mapping ->
+                            examples.putIfAbsent(mapping, usage.examples().get(0)));
         }
-        for (PageSummary page : survey.pages(page -> examples.values().stream().anyMatch(example -> example.page().equals(page.slug())))) {
+        for (PageSummary page : survey.pages(page ->
+                examples.values().stream().anyMatch(example -> example.page().equals(page.slug())))) {
             reading.with(page, open -> {
                 examples.forEach((mapping, example) -> open.found().components().stream()
-                        .filter(component -> example.page().equals(page.slug()) && component.id().equals(example.component().id()) && !component.chrome())
-                        .forEach(component -> samples.put(mapping, open.composer().stretch(component))));
+                        .filter(component -> example.page().equals(page.slug())
+                                && component.id().equals(example.component().id())
+                                && !component.chrome())
+                        .forEach(component ->
+                                samples.put(mapping, open.composer().stretch(component))));
                 notes.addAll(open.source().notes());
             });
         }
@@ -57,20 +62,30 @@ final class SamplePage {
     /** Each sample has a section to itself, marked with its mapping, after one with its name. */
     EdsDocument document(String siteName) {
         List<Section> sections = new ArrayList<>();
-        for (Mapping mapping : samples.keySet().stream().sorted(Comparator.comparing(Mapping::defaultContent).thenComparing(Mapping::pair)).toList()) {
+        for (Mapping mapping : samples.keySet().stream()
+                .sorted(Comparator.comparing(Mapping::defaultContent).thenComparing(Mapping::pair))
+                .toList()) {
             Stretch stretch = Objects.requireNonNull(samples.get(mapping));
             Section plain = Assembler.section(stretch.flows(), stretch.band(), stretch.backdrops());
-            Section marked = new Section(plain.content(), Stream.concat(plain.settings().stream(), Stream.of(Setting.of(KEY, mapping.pair().anchor()))).toList());
-            sections.add(new Section(List.of(Flow.Paragraph.of(Span.text(mapping.pair().id() + " → " + mapping.eds()).withMarks(Set.of(Span.Mark.CODE))))));
+            Section marked = new Section(
+                    plain.content(),
+                    Stream.concat(
+                                    plain.settings().stream(),
+                                    Stream.of(Setting.of(KEY, mapping.pair().anchor())))
+                            .toList());
+            sections.add(new Section(List.of(Flow.Paragraph.of(
+                    Span.text(mapping.pair().id() + " → " + mapping.eds()).withMarks(Set.of(Span.Mark.CODE))))));
             if (stretch.sharing() == Stretch.Sharing.ALWAYS) {
                 // The fragment block may put the fragment's section in the place of its own, so both carry the mark.
-                String path = "/fragments/sample-" + EdsNames.className(mapping.pair().anchor());
+                String path =
+                        "/fragments/sample-" + EdsNames.className(mapping.pair().anchor());
                 fragments.put(path, new EdsDocument(List.of(marked)));
                 marked = new Section(List.of(Assembler.fragmentBlock(path)), marked.settings());
             }
             sections.add(marked);
         }
-        return new EdsDocument(sections, List.of(Setting.of("title", "Blocks of " + siteName), Setting.of("robots", "noindex")), "");
+        return new EdsDocument(
+                sections, List.of(Setting.of("title", "Blocks of " + siteName), Setting.of("robots", "noindex")), "");
     }
 
     /** They are known after {@link #document}. */
@@ -91,13 +106,23 @@ final class SamplePage {
             String chrome = "body > " + mapping.site() + " [data-block-name]";
             Stretch sample = samples.get(mapping);
             EdsCapture old = mapping.edsCapture();
-            boolean free = old == null || (old.url().isBlank() && old.selector().isBlank())
-                    || (List.of(section, block, chrome).contains(old.selector()) && old.url().matches(".*/sample(-\\d+)?"));
-            boolean isChrome = mapping.site().equals(Component.HEADER) || mapping.site().equals(Component.FOOTER);
+            boolean free = old == null
+                    || (old.url().isBlank() && old.selector().isBlank())
+                    || (List.of(section, block, chrome).contains(old.selector())
+                            && old.url().matches(".*/sample(-\\d+)?"));
+            boolean isChrome =
+                    mapping.site().equals(Component.HEADER) || mapping.site().equals(Component.FOOTER);
             if (free && (sample != null || isChrome)) {
-                boolean oneBlock = sample != null && sample.sharing() != Stretch.Sharing.ALWAYS && sample.flows().stream().filter(flow -> flow instanceof Flow.EdsBlock).count() == 1;
-                String filename = old == null || old.filename().isBlank() ? mapping.pair().anchor() + ".png" : old.filename();
-                filled.add(mapping.withCapture(new EdsCapture(url, isChrome ? chrome : oneBlock ? block : section, filename)));
+                boolean oneBlock = sample != null
+                        && sample.sharing() != Stretch.Sharing.ALWAYS
+                        && sample.flows().stream()
+                                        .filter(flow -> flow instanceof Flow.EdsBlock)
+                                        .count()
+                                == 1;
+                String filename =
+                        old == null || old.filename().isBlank() ? mapping.pair().anchor() + ".png" : old.filename();
+                filled.add(mapping.withCapture(
+                        new EdsCapture(url, isChrome ? chrome : oneBlock ? block : section, filename)));
             }
         }
         Mappings.save(project, filled);

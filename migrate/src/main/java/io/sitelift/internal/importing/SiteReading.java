@@ -1,27 +1,27 @@
 package io.sitelift.internal.importing;
 
-import java.util.ArrayList;
-import io.sitelift.internal.model.Component;
-import java.util.function.Consumer;
-import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.FormSheets;
-import java.time.Instant;
-import java.util.List;
-import io.sitelift.internal.survey.NextStep;
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.compose.PageComposer;
-import io.sitelift.internal.config.PageEntry;
-import io.sitelift.internal.project.PageFolder;
-import io.sitelift.internal.survey.PageSummary;
-import io.sitelift.internal.read.PictureSources;
 import io.sitelift.internal.compose.Plans;
-import io.sitelift.internal.snapshot.RecordInfo;
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.read.SourcePage;
-import io.sitelift.internal.survey.Survey;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.project.PageFolder;
+import io.sitelift.internal.read.PictureSources;
+import io.sitelift.internal.read.SourcePage;
+import io.sitelift.internal.snapshot.RecordInfo;
+import io.sitelift.internal.survey.NextStep;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Survey;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads the records of a site, one at a time, and keeps only what the documents need. */
 final class SiteReading {
@@ -53,10 +53,21 @@ final class SiteReading {
             Draft draft = open.composer().draft();
             List<Warning> notes = new ArrayList<>(open.source().notes());
             if (page.state() == PageSummary.State.STALE) {
-                notes.add(new Warning("stale", "It was imported from an earlier record. " + page.trouble().message()));
+                notes.add(new Warning(
+                        "stale",
+                        "It was imported from an earlier record. "
+                                + page.trouble().message()));
             }
-            List<Node> chrome = open.found().components().stream().filter(Component::chrome).flatMap(component -> open.composer().rootsOf(component).stream()).toList();
-            pages.add(new ReadPage(page.entry(), open.source().tree().snapshot().url(), draft, Visible.of(open.source(), chrome), notes));
+            List<Node> chrome = open.found().components().stream()
+                    .filter(Component::chrome)
+                    .flatMap(component -> open.composer().rootsOf(component).stream())
+                    .toList();
+            pages.add(new ReadPage(
+                    page.entry(),
+                    open.source().tree().snapshot().url(),
+                    draft,
+                    Visible.of(open.source(), chrome),
+                    notes));
         });
     }
 
@@ -64,9 +75,12 @@ final class SiteReading {
     void with(PageSummary page, Consumer<Open> work) {
         PageFolder folder = survey.project().page(page.entry());
         try {
-            RecordInfo info = folder.pageRecord().info().orElseThrow(() -> SiteliftException.badInput(
-                    "It has no record. Run: " + NextStep.command(survey.project(), "analyze-page " + page.slug())));
-            Instant recorded = Instant.ofEpochMilli(folder.pageRecord().pagePicture(info).toFile().lastModified());
+            RecordInfo info = folder.pageRecord()
+                    .info()
+                    .orElseThrow(() -> SiteliftException.badInput("It has no record. Run: "
+                            + NextStep.command(survey.project(), "analyze-page " + page.slug())));
+            Instant recorded = Instant.ofEpochMilli(
+                    folder.pageRecord().pagePicture(info).toFile().lastModified());
             lastRecorded = recorded.isAfter(lastRecorded) ? recorded : lastRecorded;
             PageComponents found = folder.components().orElseThrow();
             SourcePage source = new SourcePage(folder.pageRecord().snapshot(info), settings, page.slug(), pictures);

@@ -1,28 +1,27 @@
 package io.sitelift.internal.media;
 
-import io.sitelift.internal.document.Image;
-import io.sitelift.internal.model.Rect;
-
-import io.sitelift.internal.files.AtomicFiles;
-import java.util.Base64;
-import io.sitelift.internal.files.Digests;
-import io.sitelift.internal.visit.FailureCode;
 import io.sitelift.internal.browser.Fetched;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.time.Instant;
-import io.sitelift.internal.lock.LocalState;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.sitelift.internal.visit.PageFailure;
-import java.nio.file.Path;
-import io.sitelift.internal.project.Project;
-import java.util.Set;
-import io.sitelift.internal.visit.SiteVisitor;
-import java.nio.charset.StandardCharsets;
+import io.sitelift.internal.document.Image;
 import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.lock.LocalState;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.visit.FailureCode;
+import io.sitelift.internal.visit.PageFailure;
+import io.sitelift.internal.visit.SiteVisitor;
 import io.sitelift.internal.visit.VisitOptions;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Fetches files through the browser, so that the login and the proxy apply, and keeps them in the project for the next run. */
 public final class Downloads implements AutoCloseable {
@@ -56,7 +55,8 @@ public final class Downloads implements AutoCloseable {
         Path file = cached(Digests.of(address));
         if (address.startsWith("data:")) {
             AtomicFiles.write(file, decode(address));
-        } else if (!Files.exists(file) || Instant.ofEpochMilli(file.toFile().lastModified()).isBefore(recorded)) {
+        } else if (!Files.exists(file)
+                || Instant.ofEpochMilli(file.toFile().lastModified()).isBefore(recorded)) {
             byte[] bytes = fetch(address.replaceFirst("(?s)#.*", ""), limitMegabytes);
             AtomicFiles.delete(file);
             AtomicFiles.write(file, bytes);
@@ -65,16 +65,17 @@ public final class Downloads implements AutoCloseable {
     }
 
     /** The same for an SVG that is linked to, and so cannot become a PNG. It loses its scripts. */
-public Path svg(String address) throws Unavailable {
-  byte[] bytes = SvgFiles.cleaned(AtomicFiles.read(of(address, 1)), Rect.NONE).map(Image::bytes)
-     .filter(cleaned -> cleaned.length <= SvgFiles.LIMIT_BYTES)
-     .orElseThrow(() -> new Unavailable("it is no SVG within EDS's limit of 40 KB"));
-  Path file = cached(Digests.of(bytes) + ".svg");
-  AtomicFiles.write(file, bytes);
-  return file;
-}
+    public Path svg(String address) throws Unavailable {
+        byte[] bytes = SvgFiles.cleaned(AtomicFiles.read(of(address, 1)), Rect.NONE)
+                .map(Image::bytes)
+                .filter(cleaned -> cleaned.length <= SvgFiles.LIMIT_BYTES)
+                .orElseThrow(() -> new Unavailable("it is no SVG within EDS's limit of 40 KB"));
+        Path file = cached(Digests.of(bytes) + ".svg");
+        AtomicFiles.write(file, bytes);
+        return file;
+    }
 
-Path cached(String name) {
+    Path cached(String name) {
         return LocalState.file(project, "downloads").resolve(name);
     }
 
@@ -95,18 +96,22 @@ Path cached(String name) {
         try {
             fetched = visitor.fetch(address, limitMegabytes << 20);
         } catch (PageFailure failure) {
-            boolean hostsFault = Set.of(FailureCode.UNREACHABLE, FailureCode.TIMEOUT, FailureCode.CERTIFICATE, FailureCode.PROXY).contains(failure.code());
+            boolean hostsFault = Set.of(
+                            FailureCode.UNREACHABLE, FailureCode.TIMEOUT, FailureCode.CERTIFICATE, FailureCode.PROXY)
+                    .contains(failure.code());
             failures.merge(host, hostsFault ? 1 : 0, Integer::sum);
             throw new Unavailable(failure.message().replaceFirst("\\.( .*)?$", ""));
         }
         failures.remove(host);
         if (fetched.status() >= 400) {
-            throw new Unavailable("status " + fetched.status() + (fetched.status() == 401 || fetched.status() == 403 ? "; try --auth" : ""));
+            throw new Unavailable("status " + fetched.status()
+                    + (fetched.status() == 401 || fetched.status() == 403 ? "; try --auth" : ""));
         }
         if (fetched.truncated()) {
             throw new Unavailable("it is over EDS's limit of " + limitMegabytes + " MB");
         }
-        if (fetched.contentType().contains("text/html") && ImageKinds.of(fetched.body()).isEmpty()) {
+        if (fetched.contentType().contains("text/html")
+                && ImageKinds.of(fetched.body()).isEmpty()) {
             throw new Unavailable("the site sends a page in its place; if that is a login, add --auth");
         }
         return fetched.body();
@@ -116,7 +121,9 @@ Path cached(String name) {
         int comma = address.indexOf(',');
         String data = Urls.decoded(address.substring(comma + 1));
         try {
-            return address.substring(0, comma + 1).endsWith(";base64,") ? Base64.getMimeDecoder().decode(data) : data.getBytes(StandardCharsets.UTF_8);
+            return address.substring(0, comma + 1).endsWith(";base64,")
+                    ? Base64.getMimeDecoder().decode(data)
+                    : data.getBytes(StandardCharsets.UTF_8);
         } catch (IllegalArgumentException damaged) {
             throw new Unavailable("its data is damaged");
         }

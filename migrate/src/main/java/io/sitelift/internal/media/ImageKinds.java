@@ -1,15 +1,14 @@
 package io.sitelift.internal.media;
 
+import io.sitelift.internal.document.Image;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import io.sitelift.internal.document.Image;
-import javax.imageio.ImageIO;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-
+import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -23,8 +22,13 @@ final class ImageKinds {
     /** The extension, for the kinds that EDS delivers. */
     static Optional<String> of(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        return Stream.of(Map.entry("png", "\u0089PNG.*"), Map.entry("jpg", "\u00ff\u00d8\u00ff.*"), Map.entry("gif", "GIF8.*"), Map.entry("webp", "RIFF....WEBP.*"),
-                        Map.entry("avif", "....ftypavi[fs].*"), Map.entry("svg", "(?!.*<html.*<svg).*<svg[\\s>].*"))
+        return Stream.of(
+                        Map.entry("png", "\u0089PNG.*"),
+                        Map.entry("jpg", "\u00ff\u00d8\u00ff.*"),
+                        Map.entry("gif", "GIF8.*"),
+                        Map.entry("webp", "RIFF....WEBP.*"),
+                        Map.entry("avif", "....ftypavi[fs].*"),
+                        Map.entry("svg", "(?!.*<html.*<svg).*<svg[\\s>].*"))
                 .filter(kind -> head.matches("(?s)" + kind.getValue()))
                 .map(Map.Entry::getKey)
                 .findFirst();
@@ -40,7 +44,8 @@ final class ImageKinds {
             ImageReader reader = readers.next();
             reader.setInput(in);
             try {
-                return Optional.of(new Image(bytes, extension, reader.getWidth(0), reader.getHeight(0))).filter(image -> image.width() > 0 && image.height() > 0);
+                return Optional.of(new Image(bytes, extension, reader.getWidth(0), reader.getHeight(0)))
+                        .filter(image -> image.width() > 0 && image.height() > 0);
             } finally {
                 reader.dispose();
             }

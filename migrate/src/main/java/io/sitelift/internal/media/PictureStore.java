@@ -1,25 +1,25 @@
 package io.sitelift.internal.media;
 
+import io.sitelift.internal.document.EdsNames;
+import io.sitelift.internal.document.Image;
+import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
-import io.sitelift.internal.document.EdsNames;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.read.PictureSources;
+import java.nio.file.Path;
 import java.util.HashMap;
-import io.sitelift.internal.document.Image;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.sitelift.internal.read.PictureSources;
-import io.sitelift.internal.model.Rect;
 import java.util.Set;
-import io.sitelift.internal.document.Urls;
-import io.sitelift.internal.model.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** A site's pictures: each fetched once, at the best size that answers, and kept once however many addresses it has. */
 public final class PictureStore implements AutoCloseable {
     private static final int LIMIT_MEGABYTES = 20;
-    
+
     private static final int LONGEST_NAME = 48;
     private static final Set<String> SHOWN_BY_WORD = Set.of("png", "jpg", "gif");
 
@@ -36,7 +36,13 @@ public final class PictureStore implements AutoCloseable {
      * @param name its file's name in the output
      * @param address where the old site serves exactly this file; null if it does not
      */
-    public record Stored(String name, Path file, String extension, int width, int height, @Nullable String address) {
+    public record Stored(
+            String name,
+            Path file,
+            String extension,
+            int width,
+            int height,
+            @Nullable String address) {
         public Image image() {
             return new Image(AtomicFiles.read(file), extension, width, height);
         }
@@ -61,9 +67,14 @@ public final class PictureStore implements AutoCloseable {
 
     /** The same in a kind that Word shows. */
     public Image forWord(String source) {
-        return forWord.computeIfAbsent(get(source), stored -> SHOWN_BY_WORD.contains(stored.extension())
-                        ? stored
-                        : rasteriser.redrawn(stored.image().bytes(), stored.extension()).map(image -> keep(image, stored.name(), null)).orElse(stored))
+        return forWord.computeIfAbsent(
+                        get(source),
+                        stored -> SHOWN_BY_WORD.contains(stored.extension())
+                                ? stored
+                                : rasteriser
+                                        .redrawn(stored.image().bytes(), stored.extension())
+                                        .map(image -> keep(image, stored.name(), null))
+                                        .orElse(stored))
                 .image();
     }
 
@@ -83,27 +94,43 @@ public final class PictureStore implements AutoCloseable {
                 reason = unavailable.getMessage();
             }
         }
-        return new Outcome(null, new Warning("missing-picture", "The picture " + shown + " is left out: " + reason + "."));
+        return new Outcome(
+                null, new Warning("missing-picture", "The picture " + shown + " is left out: " + reason + "."));
     }
 
     private Outcome fitted(byte[] bytes, String address, Rect box, String shown) throws Downloads.Unavailable {
         String kind = ImageKinds.of(bytes).orElse("");
-        Optional<Image> read = kind.equals("svg") ? SvgFiles.cleaned(bytes, box) : kind.isEmpty() ? Optional.empty() : ImageKinds.measured(bytes, kind);
-        boolean tooLarge = kind.equals("svg") && read.filter(svg -> svg.bytes().length > SvgFiles.LIMIT_BYTES).isPresent();
+        Optional<Image> read = kind.equals("svg")
+                ? SvgFiles.cleaned(bytes, box)
+                : kind.isEmpty() ? Optional.empty() : ImageKinds.measured(bytes, kind);
+        boolean tooLarge = kind.equals("svg")
+                && read.filter(svg -> svg.bytes().length > SvgFiles.LIMIT_BYTES).isPresent();
         Image image = read.orElse(null);
         if (image == null || tooLarge) {
-            Image drawn = rasteriser.redrawn(image == null ? bytes : image.bytes(), kind).orElseThrow(() -> new Downloads.Unavailable("it is not a picture that a browser can show"));
+            Image drawn = rasteriser
+                    .redrawn(image == null ? bytes : image.bytes(), kind)
+                    .orElseThrow(() -> new Downloads.Unavailable("it is not a picture that a browser can show"));
             image = tooLarge || kind.isEmpty() ? drawn : new Image(bytes, kind, drawn.width(), drawn.height());
         }
         boolean inline = address.startsWith("data:");
-        Stored stored = keep(image, inline ? "drawing" : Urls.parts(address).fileName(), inline || tooLarge || kind.isEmpty() ? null : address);
-        return new Outcome(stored, tooLarge ? new Warning("converted-picture", "The SVG " + shown + " is over EDS's limit of 40 KB, so it became a PNG.") : null);
+        Stored stored = keep(
+                image,
+                inline ? "drawing" : Urls.parts(address).fileName(),
+                inline || tooLarge || kind.isEmpty() ? null : address);
+        return new Outcome(
+                stored,
+                tooLarge
+                        ? new Warning(
+                                "converted-picture",
+                                "The SVG " + shown + " is over EDS's limit of 40 KB, so it became a PNG.")
+                        : null);
     }
 
     private Stored keep(Image image, String fileName, @Nullable String address) {
         return byContent.computeIfAbsent(Digests.of(image.bytes()), digest -> {
             String stem = fileName.replaceFirst("\\.\\w{1,5}$", "");
-            String name = EdsNames.segment(stem.substring(0, Math.min(stem.length(), LONGEST_NAME)), "picture") + "-" + digest.substring(0, 8) + "." + image.extension();
+            String name = EdsNames.segment(stem.substring(0, Math.min(stem.length(), LONGEST_NAME)), "picture") + "-"
+                    + digest.substring(0, 8) + "." + image.extension();
             Path file = downloads.cached(digest + "." + image.extension());
             AtomicFiles.write(file, image.bytes());
             return new Stored(name, file, image.extension(), image.width(), image.height(), address);

@@ -1,14 +1,14 @@
 package io.sitelift.internal.media;
 
-import java.util.Base64;
 import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.Chromium;
-import java.time.Duration;
-import io.sitelift.internal.document.Image;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.sitelift.internal.browser.Scripts;
 import io.sitelift.internal.browser.World;
+import io.sitelift.internal.document.Image;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Redraws any picture that a browser can show as a PNG or JPEG. Its browser starts on first use, and loads no page. */
 public final class Rasteriser implements AutoCloseable {
@@ -31,9 +31,12 @@ public final class Rasteriser implements AutoCloseable {
                 if (world == null) {
                     world = browser.newTab().devTools().isolate(Scripts.bundle(Rasteriser.class, "redraw.js"));
                 }
-                return world.call(Drawn.class, "redraw", Base64.getEncoder().encodeToString(bytes), extension.equals("svg"));
+                return world.call(
+                        Drawn.class, "redraw", Base64.getEncoder().encodeToString(bytes), extension.equals("svg"));
             });
-            return Optional.of(new Image(Base64.getDecoder().decode(drawn.data()), drawn.extension(), drawn.width(), drawn.height())).filter(image -> image.bytes().length > 0);
+            return Optional.of(new Image(
+                            Base64.getDecoder().decode(drawn.data()), drawn.extension(), drawn.width(), drawn.height()))
+                    .filter(image -> image.bytes().length > 0);
         } catch (BrowserException e) {
             close();
             return Optional.empty();

@@ -1,23 +1,21 @@
 package io.sitelift.internal.media;
 
-import org.jsoup.nodes.Document;
 import io.sitelift.internal.document.Image;
-import org.jsoup.Jsoup;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import io.sitelift.internal.model.Rect;
 import java.nio.charset.StandardCharsets;
-
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-
 import org.jsoup.parser.Parser;
 
 /** Makes an SVG fit for EDS, which refuses one with scripts and shows one without a size at the page's full width. */
 public final class SvgFiles {
     static final int LIMIT_BYTES = 40_000;
 
-private static final int USUAL_WIDTH_PX = 300;
+    private static final int USUAL_WIDTH_PX = 300;
     private static final int USUAL_HEIGHT_PX = 150;
     private static final Pattern PIXELS = Pattern.compile("(\\d{1,5}(?:\\.\\d+)?)(px|pt)?");
 
@@ -36,7 +34,8 @@ private static final int USUAL_WIDTH_PX = 300;
                 element.remove();
             }
             element.attributes().asList().stream()
-                    .filter(attribute -> attribute.getKey().matches("(?i)on.*") || attribute.getValue().replaceAll("\\s", "").matches("(?is).*javascript:.*"))
+                    .filter(attribute -> attribute.getKey().matches("(?i)on.*")
+                            || attribute.getValue().replaceAll("\\s", "").matches("(?is).*javascript:.*"))
                     .forEach(attribute -> element.removeAttr(attribute.getKey()));
         }
         Rect size = new Rect(0, 0, pixels(root.attr("width")), pixels(root.attr("height")));
@@ -46,8 +45,10 @@ private static final int USUAL_WIDTH_PX = 300;
         }
         // The entities that a doctype declares do not survive parsing, so such a file changes only to lose its scripts.
         String after = file.outerHtml();
-        boolean keep = after.equals(before) || (before.contains("<!ENTITY") && !before.matches("(?is).*(script|\\son\\w+\\s*=).*"));
-        return Optional.of(new Image(keep ? bytes : after.getBytes(StandardCharsets.UTF_8), "svg", size.width(), size.height()));
+        boolean keep = after.equals(before)
+                || (before.contains("<!ENTITY") && !before.matches("(?is).*(script|\\son\\w+\\s*=).*"));
+        return Optional.of(
+                new Image(keep ? bytes : after.getBytes(StandardCharsets.UTF_8), "svg", size.width(), size.height()));
     }
 
     private static Rect sizeFor(String[] viewBox, Rect shown) {
@@ -55,7 +56,9 @@ private static final int USUAL_WIDTH_PX = 300;
         if (!drawn.hasArea()) {
             return shown.hasArea() ? shown : new Rect(0, 0, USUAL_WIDTH_PX, USUAL_HEIGHT_PX);
         }
-        return shown.hasArea() ? new Rect(0, 0, shown.width(), Math.max(1, shown.width() * drawn.height() / drawn.width())) : drawn;
+        return shown.hasArea()
+                ? new Rect(0, 0, shown.width(), Math.max(1, shown.width() * drawn.height() / drawn.width()))
+                : drawn;
     }
 
     private static int pixels(String length) {

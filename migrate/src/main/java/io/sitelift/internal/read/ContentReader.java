@@ -1,23 +1,26 @@
 package io.sitelift.internal.read;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.sitelift.internal.document.Flow;
-import java.util.List;
 import io.sitelift.internal.detect.dom.Node;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
+import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.snapshot.StyleProperty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import io.sitelift.internal.detect.dom.Words;
+import java.util.stream.Collectors;
 
 /** Walks part of a page in document order and gives its content as passages. One instance does one reading. */
 public final class ContentReader {
-    private static final Set<String> NO_CONTENT = Set.of("head", "script", "style", "noscript", "template", "datalist", "rp");
-    private static final Set<String> PHRASING = Set.of("a", "span", "b", "strong", "i", "em", "u", "s", "del", "ins", "strike", "sub", "sup", "small", "big", "font", "code",
-            "kbd", "tt", "samp", "var", "abbr", "mark", "time", "cite", "q", "label", "bdi", "bdo", "wbr", "nobr", "ruby", "rt", "picture", "source", "dfn", "data", "slot");
+    private static final Set<String> NO_CONTENT =
+            Set.of("head", "script", "style", "noscript", "template", "datalist", "rp");
+    private static final Set<String> PHRASING = Set.of(
+            "a", "span", "b", "strong", "i", "em", "u", "s", "del", "ins", "strike", "sub", "sup", "small", "big",
+            "font", "code", "kbd", "tt", "samp", "var", "abbr", "mark", "time", "cite", "q", "label", "bdi", "bdo",
+            "wbr", "nobr", "ruby", "rt", "picture", "source", "dfn", "data", "slot");
 
     private final SourcePage page;
     private final Predicate<Node> foreign;
@@ -70,7 +73,10 @@ public final class ContentReader {
             emit(Passage.of(Passage.FIELD, node, Span.text(page.controls().label(node))));
         } else if (NO_CONTENT.contains(node.name())) {
             return;
-        } else if (root || node.shows() || node.leaves() == 0 || (node.isLink() && node.visible().hasArea() && node.characters() < 60 && !outer.unveiled())) {
+        } else if (root
+                || node.shows()
+                || node.leaves() == 0
+                || (node.isLink() && node.visible().hasArea() && node.characters() < 60 && !outer.unveiled())) {
             element(node, outer);
         } else if (outer.unveiled() ? !hidden.isClutter(node) : hidden.keeps(node)) {
             element(node, outer.unveil());
@@ -79,11 +85,17 @@ public final class ContentReader {
 
     private void text(Node node, Look look) {
         String words = Words.tidy(node.ownText());
-        boolean inClosedDetails = node.closest(Node::isElement).filter(parent -> parent.is("details")).isPresent();
-        boolean clipped = node.box().height() > 2 && node.box().x() >= 0 && node.closest(Node::isElement).filter(Node::shows).isPresent();
+        boolean inClosedDetails = node.closest(Node::isElement)
+                .filter(parent -> parent.is("details"))
+                .isPresent();
+        boolean clipped = node.box().height() > 2
+                && node.box().x() >= 0
+                && node.closest(Node::isElement).filter(Node::shows).isPresent();
         if (words.isEmpty()) {
             line.text(node, look.span());
-        } else if ((node.shows() || look.unveiled() || inClosedDetails || clipped) && !look.muted() && !isIconLetter(node, words)) {
+        } else if ((node.shows() || look.unveiled() || inClosedDetails || clipped)
+                && !look.muted()
+                && !isIconLetter(node, words)) {
             if (boxEnded && !line.runsOnWith(node)) {
                 endLine();
             }
@@ -94,7 +106,11 @@ public final class ContentReader {
     }
 
     private static boolean isIconLetter(Node text, String words) {
-        return words.matches("\\p{Co}+") || (!words.contains(" ") && (text.style().iconFont() || text.closest(node -> node.attribute("class").matches(".*material-(icons|symbols).*")).isPresent()));
+        return words.matches("\\p{Co}+")
+                || (!words.contains(" ")
+                        && (text.style().iconFont()
+                                || text.closest(node -> node.attribute("class").matches(".*material-(icons|symbols).*"))
+                                        .isPresent()));
     }
 
     private void element(Node node, Look outer) {
@@ -122,24 +138,40 @@ public final class ContentReader {
     /** Whether the element is one of those that have a form of their own in a document, and has been read as that. */
     private boolean structure(Node node, Look look) {
         if (node.isHeading()) {
-            String level = node.hasRole("heading") ? node.attribute("aria-level") : node.name().substring(1);
-            oneLine(node, look, found -> found.with(Headings.of(level.matches("[1-6]") ? Integer.parseInt(level) : 2, found.spans())).as(Passage.HEADING));
+            String level = node.hasRole("heading")
+                    ? node.attribute("aria-level")
+                    : node.name().substring(1);
+            oneLine(
+                    node,
+                    look,
+                    found -> found.with(
+                                    Headings.of(level.matches("[1-6]") ? Integer.parseInt(level) : 2, found.spans()))
+                            .as(Passage.HEADING));
         } else if (node.is("ul") || node.is("ol")) {
             endLine();
-            List<List<Passage>> entries = node.children().stream().map(child -> readApart(child, look)).filter(entry -> !entry.isEmpty()).toList();
+            List<List<Passage>> entries = node.children().stream()
+                    .map(child -> readApart(child, look))
+                    .filter(entry -> !entry.isEmpty())
+                    .toList();
             passages.addAll(Lists.of(node, entries, reach == Reach.MENU));
         } else if (node.is("table") && Tables.holdsData(node) && !node.holds(foreign)) {
             endLine();
             passages.addAll(Tables.of(node, cell -> readApart(cell, look)));
         } else if (node.is("pre") && !node.text().isEmpty() && !node.holds(Node::isLink)) {
-            String text = node.subtree().stream().map(part -> part.is("br") ? "\n" : part.ownText()).collect(Collectors.joining());
-            emit(new Passage(new Flow.Code(text.stripTrailing().replaceFirst("^\\s*\n", "")), Passage.TEXT, node, node.box()));
+            String text = node.subtree().stream()
+                    .map(part -> part.is("br") ? "\n" : part.ownText())
+                    .collect(Collectors.joining());
+            emit(new Passage(
+                    new Flow.Code(text.stripTrailing().replaceFirst("^\\s*\n", "")), Passage.TEXT, node, node.box()));
         } else if (node.is("blockquote")) {
             endLine();
             int from = passages.size();
             box(node, look);
             endLine();
-            passages.subList(from, passages.size()).replaceAll(found -> found.is(Passage.TEXT) && found.isWorded() ? found.with(new Flow.Quote(found.spans())) : found);
+            passages.subList(from, passages.size())
+                    .replaceAll(found -> found.is(Passage.TEXT) && found.isWorded()
+                            ? found.with(new Flow.Quote(found.spans()))
+                            : found);
         } else {
             return false;
         }
@@ -150,8 +182,12 @@ public final class ContentReader {
         boundary(node);
         node.children().forEach(child -> walk(child, look, false));
         boundary(node);
-        if (node.hasRole("progressbar") && node.characters() == 0 && node.attribute("aria-valuenow").matches("[\\d.]+")
-                && node.closest(above -> above.characters() > 0).filter(above -> !above.text().contains(node.attribute("aria-valuenow"))).isPresent()) {
+        if (node.hasRole("progressbar")
+                && node.characters() == 0
+                && node.attribute("aria-valuenow").matches("[\\d.]+")
+                && node.closest(above -> above.characters() > 0)
+                        .filter(above -> !above.text().contains(node.attribute("aria-valuenow")))
+                        .isPresent()) {
             emit(Passage.of(Passage.TEXT, node, Span.text(node.attribute("aria-valuenow") + "%")));
         }
     }
@@ -171,18 +207,28 @@ public final class ContentReader {
 
     private static boolean isInline(Node node) {
         String display = node.style().get(StyleProperty.DISPLAY);
-        return PHRASING.contains(node.name()) ? !node.laidOut() || display.startsWith("inline") || display.startsWith("ruby") : node.laidOut() && display.equals("inline");
+        return PHRASING.contains(node.name())
+                ? !node.laidOut() || display.startsWith("inline") || display.startsWith("ruby")
+                : node.laidOut() && display.equals("inline");
     }
 
     private void link(Node node, Look look) {
         String href = look.href();
         int before = contentRead;
         int from = passages.size();
-        Optional<Span.Mark> button = onOneLine || reach == Reach.MENU || href == null ? Optional.empty() : Links.buttonMark(node);
+        Optional<Span.Mark> button =
+                onOneLine || reach == Reach.MENU || href == null ? Optional.empty() : Links.buttonMark(node);
         if (button.isPresent()) {
-            oneLine(node, new Look(Set.of(), href, look.unveiled(), false), found -> found.with(new Flow.Paragraph(
-                    found.spans().stream().map(span -> span.withMarks(Set.of(button.get()))).toList())).as(Passage.BUTTON));
-        } else if (!isInline(node) || node.holds(part -> part.isElement() && !part.isMedia() && part.characters() > 0 && !isInline(part))) {
+            oneLine(
+                    node,
+                    new Look(Set.of(), href, look.unveiled(), false),
+                    found -> found.with(new Flow.Paragraph(found.spans().stream()
+                                    .map(span -> span.withMarks(Set.of(button.get())))
+                                    .toList()))
+                            .as(Passage.BUTTON));
+        } else if (!isInline(node)
+                || node.holds(
+                        part -> part.isElement() && !part.isMedia() && part.characters() > 0 && !isInline(part))) {
             boolean whole = !onOneLine && node.leaves() > 1;
             if (whole) {
                 endLine();
@@ -196,8 +242,12 @@ public final class ContentReader {
         } else {
             box(node, look);
         }
-        boolean leadsAway = href != null && !href.equals("#") && !node.attribute("href").startsWith("#");
-        if (href != null && contentRead == before && leadsAway  && (look.unveiled() || node.holds(part -> part.visible().hasArea()))) {
+        boolean leadsAway =
+                href != null && !href.equals("#") && !node.attribute("href").startsWith("#");
+        if (href != null
+                && contentRead == before
+                && leadsAway
+                && (look.unveiled() || node.holds(part -> part.visible().hasArea()))) {
             emit(Links.bare(node, href));
         }
     }
@@ -212,8 +262,14 @@ public final class ContentReader {
     }
 
     private void picture(Passage picture) {
-        if (picture.isPicture() && !picture.is(Passage.BACKDROP) && !onOneLine && picture.rect().hasArea()
-                && picture.rect().height() <= Media.IN_LINE_PX && picture.is(Passage.ICON) && !boxEnded && picture.node().style().get(StyleProperty.DISPLAY).startsWith("inline")) {
+        if (picture.isPicture()
+                && !picture.is(Passage.BACKDROP)
+                && !onOneLine
+                && picture.rect().hasArea()
+                && picture.rect().height() <= Media.IN_LINE_PX
+                && picture.is(Passage.ICON)
+                && !boxEnded
+                && picture.node().style().get(StyleProperty.DISPLAY).startsWith("inline")) {
             line.add(picture.spans().get(0), picture.node());
             contentRead++;
         } else {

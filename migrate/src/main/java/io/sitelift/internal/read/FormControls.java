@@ -1,17 +1,17 @@
 package io.sitelift.internal.read;
 
-import java.util.stream.Collectors;
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.detect.dom.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
-import io.sitelift.internal.detect.dom.Node;
 import java.util.Objects;
 import java.util.Optional;
-import io.sitelift.internal.detect.dom.PageTree;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.sitelift.internal.detect.dom.Words;
 
 /** A page's form fields and their labels. */
 public final class FormControls {
@@ -22,7 +22,9 @@ public final class FormControls {
 
     FormControls(PageTree tree) {
         Map<String, Node> pointing = new HashMap<>();
-        tree.nodes().stream().filter(node -> node.is("label") && !node.attribute("for").isEmpty()).forEach(label -> pointing.putIfAbsent(label.attribute("for"), label));
+        tree.nodes().stream()
+                .filter(node -> node.is("label") && !node.attribute("for").isEmpty())
+                .forEach(label -> pointing.putIfAbsent(label.attribute("for"), label));
         for (Node node : tree.nodes()) {
             if (isControl(node) && isField(node) && !isButton(node)) {
                 Optional.ofNullable(pointing.get(node.attribute("id")))
@@ -63,14 +65,20 @@ public final class FormControls {
     /** Whether a visitor fills it in or sends a form with it. Styles often hide a box or a list behind a drawn one. */
     public boolean isField(Node node) {
         if (node.is("button")) {
-            return !node.attribute("type").equalsIgnoreCase("button") && !node.has("aria-expanded") && node.visible().hasArea()
-                    && formOf(node).filter(form -> node.has("type") || form.characters() < 3000).isPresent();
+            return !node.attribute("type").equalsIgnoreCase("button")
+                    && !node.has("aria-expanded")
+                    && node.visible().hasArea()
+                    && formOf(node)
+                            .filter(form -> node.has("type") || form.characters() < 3000)
+                            .isPresent();
         }
         if (!isControl(node) || type(node).equals("hidden")) {
             return false;
         }
-        boolean alone = node.parent() != null && !Objects.requireNonNull(node.parent()).laidOut();
-        return node.shows() || (formOf(node).isPresent() && (alone || type(node).matches("checkbox|radio|select|file")));
+        boolean alone =
+                node.parent() != null && !Objects.requireNonNull(node.parent()).laidOut();
+        return node.shows()
+                || (formOf(node).isPresent() && (alone || type(node).matches("checkbox|radio|select|file")));
     }
 
     public boolean isLabel(Node node) {
@@ -80,14 +88,20 @@ public final class FormControls {
     /** Its label's words; empty if it has none. */
     public String ownLabel(Node field) {
         if (isButton(field)) {
-            return Words.tidy(field.is("button") ? field.text() : field.attribute("value") + " " + field.attribute("alt"));
+            return Words.tidy(
+                    field.is("button") ? field.text() : field.attribute("value") + " " + field.attribute("alt"));
         }
         return Optional.ofNullable(labels.get(field)).map(FormControls::words).orElse("");
     }
 
     /** What a visitor knows it by. */
     public String label(Node field) {
-        return Stream.of(ownLabel(field), field.attribute("aria-label"), field.attribute("placeholder"), field.attribute("title"), isButton(field) ? "Submit" : field.attribute("name"))
+        return Stream.of(
+                        ownLabel(field),
+                        field.attribute("aria-label"),
+                        field.attribute("placeholder"),
+                        field.attribute("title"),
+                        isButton(field) ? "Submit" : field.attribute("name"))
                 .map(Words::tidy)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
@@ -97,13 +111,19 @@ public final class FormControls {
     /** The caption of the group that a radio button or a box is in. */
     public static Optional<Node> legend(Node field) {
         return field.closest(node -> node.is("fieldset"))
-                .filter(set -> set.subtree().stream().filter(FormControls::isControl).allMatch(other -> type(other).matches("radio|checkbox") && other.attribute("name").equals(field.attribute("name"))))
-                .flatMap(set -> set.children().stream().filter(node -> node.is("legend")).findFirst());
+                .filter(set -> set.subtree().stream()
+                        .filter(FormControls::isControl)
+                        .allMatch(other -> type(other).matches("radio|checkbox")
+                                && other.attribute("name").equals(field.attribute("name"))))
+                .flatMap(set -> set.children().stream()
+                        .filter(node -> node.is("legend"))
+                        .findFirst());
     }
 
     private static String words(Node label) {
         return Words.tidy(label.subtree().stream()
-                .filter(node -> node.isText() && node.closest(FormControls::isControl).isEmpty())
+                .filter(node ->
+                        node.isText() && node.closest(FormControls::isControl).isEmpty())
                 .map(Node::ownText)
                 .collect(Collectors.joining()));
     }
@@ -111,7 +131,12 @@ public final class FormControls {
     /** The words that share a box with the field and with no other field, as in a table's row. */
     private static Optional<Node> looseLabel(Node field) {
         return field.closest(node -> !node.equals(field) && !words(node).isEmpty())
-                .filter(box -> box.characters() <= LONGEST_LOOSE_LABEL + field.characters() && !box.is("form")
-                        && !box.holds(node -> node.isHeading() || node.is("button") || (isControl(node) && !node.equals(field) && !type(node).equals("hidden"))));
+                .filter(box -> box.characters() <= LONGEST_LOOSE_LABEL + field.characters()
+                        && !box.is("form")
+                        && !box.holds(node -> node.isHeading()
+                                || node.is("button")
+                                || (isControl(node)
+                                        && !node.equals(field)
+                                        && !type(node).equals("hidden"))));
     }
 }

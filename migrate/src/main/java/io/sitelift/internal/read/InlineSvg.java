@@ -1,25 +1,38 @@
 package io.sitelift.internal.read;
 
-import java.util.Base64;
-import java.util.stream.Collectors;
-import org.jsoup.nodes.Document;
-import org.jsoup.Jsoup;
-import java.util.Locale;
-import java.util.Map;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.PageTree;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import io.sitelift.internal.snapshot.StyleProperty;
-
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /** Turns a drawing that is written into a page into a file of its own. */
 final class InlineSvg {
     /** The record has tag names in lower case, which a file does not forgive. */
-    private static final Map<String, String> CASED = Stream.of("linearGradient", "radialGradient", "clipPath", "textPath", "foreignObject",
-                    "feGaussianBlur", "feOffset", "feBlend", "feFlood", "feColorMatrix", "feComposite", "feMerge", "feMergeNode", "feMorphology", "feDropShadow")
+    private static final Map<String, String> CASED = Stream.of(
+                    "linearGradient",
+                    "radialGradient",
+                    "clipPath",
+                    "textPath",
+                    "foreignObject",
+                    "feGaussianBlur",
+                    "feOffset",
+                    "feBlend",
+                    "feFlood",
+                    "feColorMatrix",
+                    "feComposite",
+                    "feMerge",
+                    "feMergeNode",
+                    "feMorphology",
+                    "feDropShadow")
             .collect(Collectors.toMap(name -> name.toLowerCase(Locale.ROOT), name -> name));
 
     private InlineSvg() {}
@@ -31,7 +44,9 @@ final class InlineSvg {
         for (Node use : svg.subtree()) {
             String href = use.attribute("href") + use.attribute("xlink:href");
             if (use.is("use") && href.startsWith("#")) {
-                tree.withId(href.substring(1)).filter(symbol -> !svg.contains(symbol)).ifPresent(symbol -> copy(symbol, root.appendElement("defs")));
+                tree.withId(href.substring(1))
+                        .filter(symbol -> !svg.contains(symbol))
+                        .ifPresent(symbol -> copy(symbol, root.appendElement("defs")));
             }
         }
         root.attr("xmlns", "http://www.w3.org/2000/svg").attr("xmlns:xlink", "http://www.w3.org/1999/xlink");
@@ -41,9 +56,11 @@ final class InlineSvg {
             root.attr("fill", "currentColor");
         }
         if (svg.box().hasArea()) {
-            root.attr("width", String.valueOf(svg.box().width())).attr("height", String.valueOf(svg.box().height()));
+            root.attr("width", String.valueOf(svg.box().width()))
+                    .attr("height", String.valueOf(svg.box().height()));
         }
-        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(file.outerHtml().getBytes(StandardCharsets.UTF_8));
+        return "data:image/svg+xml;base64,"
+                + Base64.getEncoder().encodeToString(file.outerHtml().getBytes(StandardCharsets.UTF_8));
     }
 
     private static Element copy(Node node, Element parent) {
@@ -67,8 +84,19 @@ final class InlineSvg {
     }
 
     private static String cased(String attribute) {
-        return Stream.of("viewBox", "preserveAspectRatio", "gradientUnits", "gradientTransform", "patternUnits", "patternContentUnits", "patternTransform",
-                        "clipPathUnits", "maskUnits", "filterUnits", "stdDeviation", "pathLength")
+        return Stream.of(
+                        "viewBox",
+                        "preserveAspectRatio",
+                        "gradientUnits",
+                        "gradientTransform",
+                        "patternUnits",
+                        "patternContentUnits",
+                        "patternTransform",
+                        "clipPathUnits",
+                        "maskUnits",
+                        "filterUnits",
+                        "stdDeviation",
+                        "pathLength")
                 .filter(attribute::equalsIgnoreCase)
                 .findFirst()
                 .orElse(attribute);

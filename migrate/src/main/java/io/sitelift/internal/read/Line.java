@@ -1,17 +1,17 @@
 package io.sitelift.internal.read;
 
-import java.util.ArrayList;
+import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.model.Rect;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import io.sitelift.internal.detect.dom.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.sitelift.internal.model.Rect;
 import java.util.Set;
-import io.sitelift.internal.document.Span;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The paragraph that is being read. It collapses white space as a browser does. */
 final class Line {
@@ -26,13 +26,15 @@ final class Line {
 
     /** {@code look} is a span without text that has the emphasis and the link. */
     void text(Node node, Span look) {
-        String text = SPACE.matcher(UNPRINTABLE.matcher(node.ownText()).replaceAll("")).replaceAll(" ");
+        String text = SPACE.matcher(UNPRINTABLE.matcher(node.ownText()).replaceAll(""))
+                .replaceAll(" ");
         if (text.isBlank()) {
             spaceDue |= !text.isEmpty();
             return;
         }
         // Margins keep words apart that have no space between them.
-        spaceDue |= text.startsWith(" ") || (isBeside(node) && gap(node) > node.style().fontSize() / 5);
+        spaceDue |= text.startsWith(" ")
+                || (isBeside(node) && gap(node) > node.style().fontSize() / 5);
         add(look.withText(text.strip()), node);
         lastText = node;
         spaceDue = text.endsWith(" ");
@@ -42,11 +44,16 @@ final class Line {
         if (spaceDue && !spans.isEmpty() && !last().is(Span.Kind.BREAK)) {
             Set<Span.Mark> shared = new HashSet<>(last().marks());
             shared.retainAll(span.marks());
-            append(Span.text(" ").withMarks(shared).linkedTo(Objects.equals(last().href(), span.href()) ? span.href() : null));
+            append(Span.text(" ")
+                    .withMarks(shared)
+                    .linkedTo(Objects.equals(last().href(), span.href()) ? span.href() : null));
         }
         append(span);
         spaceDue = false;
-        if (main == null || (node.isText() && (!main.isText() || node.style().fontSize() > main.style().fontSize()))) {
+        if (main == null
+                || (node.isText()
+                        && (!main.isText()
+                                || node.style().fontSize() > main.style().fontSize()))) {
             main = node;
         }
         rect = rect.union(node.box());
@@ -79,7 +86,8 @@ final class Line {
         List<Span> all = List.copyOf(spans);
         boolean linked = all.stream().allMatch(span -> span.href() != null);
         String role = Span.words(all).isEmpty() ? Passage.ICON : linked ? Passage.LINK : Passage.TEXT;
-        Optional<Passage> passage = Optional.ofNullable(main).map(node -> new Passage(new Flow.Paragraph(all), role, node, rect));
+        Optional<Passage> passage =
+                Optional.ofNullable(main).map(node -> new Passage(new Flow.Paragraph(all), role, node, rect));
         spans.clear();
         main = null;
         lastText = null;
@@ -93,7 +101,8 @@ final class Line {
             return false;
         }
         Rect before = lastText.box();
-        int shared = Math.min(before.bottom(), text.box().bottom()) - Math.max(before.y(), text.box().y());
+        int shared = Math.min(before.bottom(), text.box().bottom())
+                - Math.max(before.y(), text.box().y());
         return shared * 2 > Math.min(before.height(), text.box().height());
     }
 

@@ -1,20 +1,20 @@
 package io.sitelift.internal.read;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.Style;
+import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Fields;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import io.sitelift.internal.detect.dom.Node;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.sitelift.internal.document.Span;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.sitelift.internal.detect.dom.Style;
-import io.sitelift.internal.document.Urls;
-import io.sitelift.internal.detect.dom.Words;
 
 /** Reads links that are more, or less, than a few words. */
 final class Links {
@@ -30,14 +30,23 @@ final class Links {
     /** The emphasis that makes a button like it in EDS; empty for a plain link. */
     static Optional<Span.Mark> buttonMark(Node link) {
         Node parent = link.parent();
-        if (link.characters() == 0 || link.characters() - (link.shows() ? link.hiddenCharacters() : 0) > LONGEST_BUTTON || link.holds(Node::isHeading)
-                || (parent != null && parent.children().stream().anyMatch(node -> node.isText() && Words.hasLetters(node.ownText())))) {
+        if (link.characters() == 0
+                || link.characters() - (link.shows() ? link.hiddenCharacters() : 0) > LONGEST_BUTTON
+                || link.holds(Node::isHeading)
+                || (parent != null
+                        && parent.children().stream()
+                                .anyMatch(node -> node.isText() && Words.hasLetters(node.ownText())))) {
             return Optional.empty();
         }
         if (!link.laidOut()) {
-            return Optional.of(Span.Mark.BOLD).filter(mark -> BUTTON_CLASS.matcher(link.attribute("class")).find());
+            return Optional.of(Span.Mark.BOLD)
+                    .filter(mark ->
+                            BUTTON_CLASS.matcher(link.attribute("class")).find());
         }
-        List<Style> styles = link.subtree().stream().filter(node -> node.isElement() && node.characters() > 0 && node.laidOut()).map(Node::style).toList();
+        List<Style> styles = link.subtree().stream()
+                .filter(node -> node.isElement() && node.characters() > 0 && node.laidOut())
+                .map(Node::style)
+                .toList();
         if (link.box().height() > TALLEST_BUTTON_PX) {
             return Optional.empty();
         }
@@ -52,19 +61,34 @@ final class Links {
         if (worded.size() < 2) {
             return;
         }
-        Passage title = worded.stream().filter(passage -> passage.is(Passage.HEADING)).findFirst()
-                .orElseGet(() -> Collections.max(worded, Comparator.comparingDouble(passage -> passage.node().style().fontSize())));
+        Passage title = worded.stream()
+                .filter(passage -> passage.is(Passage.HEADING))
+                .findFirst()
+                .orElseGet(() -> Collections.max(
+                        worded,
+                        Comparator.comparingDouble(
+                                passage -> passage.node().style().fontSize())));
         passages.replaceAll(passage -> passage.equals(title) || !passage.isWorded()
                 ? passage
-                : passage.with(passage.flow().rewritten(line -> line.stream().map(span -> span.linkedTo(null)).toList()).orElseThrow())
+                : passage.with(passage.flow()
+                                .rewritten(line -> line.stream()
+                                        .map(span -> span.linkedTo(null))
+                                        .toList())
+                                .orElseThrow())
                         .as(passage.is(Passage.LINK) ? Passage.TEXT : passage.role()));
     }
 
     /** Words for a link that is an icon or lies over a card: its label, else where it leads. */
     static Passage bare(Node link, String href) {
         Urls.Parts parts = Urls.parts(href);
-        String label = Stream.of(link.attribute("aria-label"), link.attribute("title"), link.style().iconFont() ? "" : link.text(),
-                        parts.web() ? parts.host().replaceFirst("^www\\.", "") + parts.path().replaceFirst("/$", "") : href.replaceFirst("^\\w+:", ""))
+        String label = Stream.of(
+                        link.attribute("aria-label"),
+                        link.attribute("title"),
+                        link.style().iconFont() ? "" : link.text(),
+                        parts.web()
+                                ? parts.host().replaceFirst("^www\\.", "")
+                                        + parts.path().replaceFirst("/$", "")
+                                : href.replaceFirst("^\\w+:", ""))
                 .map(Words::tidy)
                 .filter(text -> text.codePoints().anyMatch(Character::isLetterOrDigit))
                 .findFirst()
@@ -80,7 +104,8 @@ final class Links {
                 .map(span -> Fields.text(span.href()))
                 .collect(Collectors.toCollection(HashSet::new));
         return passages.stream()
-                .filter(passage -> !passage.is(BARE) || reached.add(Fields.text(passage.spans().get(0).href())))
+                .filter(passage -> !passage.is(BARE)
+                        || reached.add(Fields.text(passage.spans().get(0).href())))
                 .map(passage -> passage.is(BARE) ? passage.as(Passage.LINK) : passage)
                 .toList();
     }

@@ -1,12 +1,12 @@
 package io.sitelift.internal.read;
 
-import java.util.ArrayList;
-import io.sitelift.internal.document.Flow;
-import java.util.List;
 import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.StyleProperty;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Tells a list from a layout that is made of list elements, and builds it. */
@@ -18,21 +18,36 @@ public final class Lists {
     /** One list; or the entries' passages as they are, where they are cards and the like. */
     static List<Passage> of(Node list, List<List<Passage>> entries, boolean always) {
         List<Passage> all = entries.stream().flatMap(List::stream).toList();
-        boolean marked = list.children().stream().filter(node -> node.is("li")).findFirst()
-                .filter(entry -> entry.laidOut() && entry.style().is(StyleProperty.DISPLAY, "list-item") && !entry.style().is(StyleProperty.LIST_STYLE_TYPE, "none"))
+        boolean marked = list.children().stream()
+                .filter(node -> node.is("li"))
+                .findFirst()
+                .filter(entry -> entry.laidOut()
+                        && entry.style().is(StyleProperty.DISPLAY, "list-item")
+                        && !entry.style().is(StyleProperty.LIST_STYLE_TYPE, "none"))
                 .isPresent();
-        boolean fits = all.stream().noneMatch(passage -> passage.is(Passage.FIELD, Passage.VIDEO, Passage.EMBED, Passage.TABLE) || passage.flow() instanceof Flow.Code);
-        boolean plain = all.stream().noneMatch(passage -> passage.is(Passage.HEADING, Passage.IMAGE, Passage.BACKDROP, Passage.BUTTON))
-                && entries.stream().allMatch(entry -> entry.stream().filter(Passage::isWorded).count() <= MOST_LINES_IN_AN_ENTRY);
+        boolean fits = all.stream()
+                .noneMatch(passage -> passage.is(Passage.FIELD, Passage.VIDEO, Passage.EMBED, Passage.TABLE)
+                        || passage.flow() instanceof Flow.Code);
+        boolean plain = all.stream()
+                        .noneMatch(
+                                passage -> passage.is(Passage.HEADING, Passage.IMAGE, Passage.BACKDROP, Passage.BUTTON))
+                && entries.stream()
+                        .allMatch(entry ->
+                                entry.stream().filter(Passage::isWorded).count() <= MOST_LINES_IN_AN_ENTRY);
         if (all.isEmpty() || !fits || !(always || marked || plain)) {
             return all;
         }
         List<Flow.Bullet> bullets = new ArrayList<>();
         entries.forEach(entry -> add(entry, list.is("ol"), bullets));
-        return new Flow.Bullets(bullets).rewritten(UnaryOperator.identity())
-                .map(flow -> new Passage(flow, Passage.LIST, all.get(0).node(), all.stream().map(Passage::rect).reduce(Rect.NONE, Rect::union)))
-                .stream()
-                .toList();
+        return new Flow.Bullets(bullets)
+                        .rewritten(UnaryOperator.identity())
+                        .map(flow -> new Passage(
+                                flow,
+                                Passage.LIST,
+                                all.get(0).node(),
+                                all.stream().map(Passage::rect).reduce(Rect.NONE, Rect::union)))
+                        .stream()
+                        .toList();
     }
 
     /** An entry is one paragraph, so its own lines are joined, and the lists in it follow one level down. */
@@ -42,7 +57,9 @@ public final class Lists {
         boolean afterIcon = false;
         for (Passage passage : entry) {
             if (passage.flow() instanceof Flow.Bullets inner) {
-                inner.entries().forEach(bullet -> nested.add(new Flow.Bullet(bullet.depth() + 1, bullet.numbered(), bullet.spans())));
+                inner.entries()
+                        .forEach(bullet ->
+                                nested.add(new Flow.Bullet(bullet.depth() + 1, bullet.numbered(), bullet.spans())));
             } else if (!passage.is(Passage.DIVIDER)) {
                 if (!spans.isEmpty()) {
                     spans.add(afterIcon ? Span.text(" ") : Span.BREAK);

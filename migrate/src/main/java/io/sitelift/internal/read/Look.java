@@ -1,13 +1,13 @@
 package io.sitelift.internal.read;
 
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.Style;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.HashSet;
 import java.util.Map;
-import io.sitelift.internal.detect.dom.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.sitelift.internal.document.Span;
-import io.sitelift.internal.detect.dom.Style;
-import io.sitelift.internal.snapshot.StyleProperty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the elements around a piece of text make of it.
@@ -17,11 +17,22 @@ import io.sitelift.internal.snapshot.StyleProperty;
  */
 record Look(Set<Span.Mark> marks, @Nullable String href, boolean unveiled, boolean muted) {
     private static final Map<String, Span.Mark> TAGS = Map.ofEntries(
-            Map.entry("b", Span.Mark.BOLD), Map.entry("strong", Span.Mark.BOLD), Map.entry("dt", Span.Mark.BOLD),
-            Map.entry("i", Span.Mark.ITALIC), Map.entry("em", Span.Mark.ITALIC), Map.entry("cite", Span.Mark.ITALIC),
-            Map.entry("u", Span.Mark.UNDERLINE), Map.entry("s", Span.Mark.STRIKE), Map.entry("del", Span.Mark.STRIKE), Map.entry("strike", Span.Mark.STRIKE),
-            Map.entry("sub", Span.Mark.SUBSCRIPT), Map.entry("sup", Span.Mark.SUPERSCRIPT),
-            Map.entry("code", Span.Mark.CODE), Map.entry("kbd", Span.Mark.CODE), Map.entry("tt", Span.Mark.CODE), Map.entry("samp", Span.Mark.CODE));
+            Map.entry("b", Span.Mark.BOLD),
+            Map.entry("strong", Span.Mark.BOLD),
+            Map.entry("dt", Span.Mark.BOLD),
+            Map.entry("i", Span.Mark.ITALIC),
+            Map.entry("em", Span.Mark.ITALIC),
+            Map.entry("cite", Span.Mark.ITALIC),
+            Map.entry("u", Span.Mark.UNDERLINE),
+            Map.entry("s", Span.Mark.STRIKE),
+            Map.entry("del", Span.Mark.STRIKE),
+            Map.entry("strike", Span.Mark.STRIKE),
+            Map.entry("sub", Span.Mark.SUBSCRIPT),
+            Map.entry("sup", Span.Mark.SUPERSCRIPT),
+            Map.entry("code", Span.Mark.CODE),
+            Map.entry("kbd", Span.Mark.CODE),
+            Map.entry("tt", Span.Mark.CODE),
+            Map.entry("samp", Span.Mark.CODE));
 
     /** The look at a root, which may lie within a link. */
     static Look at(Node root, SourcePage page, boolean unveiled) {
@@ -30,7 +41,11 @@ record Look(Set<Span.Mark> marks, @Nullable String href, boolean unveiled, boole
 
     /** The look within an element. Styles count where they change something, and never for a link, which would become a button. */
     Look within(Node element, SourcePage page) {
-        Look look = new Look(marks, element.isLink() ? page.target(element) : href, unveiled, !element.isLink() && (muted || page.controls().isLabel(element)));
+        Look look = new Look(
+                marks,
+                element.isLink() ? page.target(element) : href,
+                unveiled,
+                !element.isLink() && (muted || page.controls().isLabel(element)));
         Span.Mark mark = TAGS.get(element.name());
         look = mark == null ? look : look.with(mark);
         Node parent = element.parent();
@@ -40,7 +55,9 @@ record Look(Set<Span.Mark> marks, @Nullable String href, boolean unveiled, boole
         Style style = element.style();
         look = style.bold() && !parent.style().bold() ? look.with(Span.Mark.BOLD) : look;
         look = style.italic() && !parent.style().italic() ? look.with(Span.Mark.ITALIC) : look;
-        return style.get(StyleProperty.TEXT_DECORATION_LINE).contains("line-through") ? look.with(Span.Mark.STRIKE) : look;
+        return style.get(StyleProperty.TEXT_DECORATION_LINE).contains("line-through")
+                ? look.with(Span.Mark.STRIKE)
+                : look;
     }
 
     Look with(Span.Mark mark) {

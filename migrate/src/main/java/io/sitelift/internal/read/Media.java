@@ -1,17 +1,17 @@
 package io.sitelift.internal.read;
 
-import java.util.ArrayList;
-import io.sitelift.internal.files.Fields;
-import io.sitelift.internal.document.Flow;
-import java.util.List;
 import io.sitelift.internal.detect.dom.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.sitelift.internal.detect.dom.PageTree;
-import java.util.regex.Pattern;
-import io.sitelift.internal.document.Span;
-import java.util.stream.Stream;
 import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.files.Fields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads pictures, players and frames. */
 final class Media {
@@ -21,7 +21,8 @@ final class Media {
     private static final int ICON_PX = 112;
     private static final int ORNAMENT_PX = 28;
     private static final int LEAST_BACKDROP_PX = 60;
-    private static final Pattern YOUTUBE = Pattern.compile("(?i)https?://(?:www\\.)?youtube(?:-nocookie)?\\.com/embed/(?!videoseries)([\\w-]+).*");
+    private static final Pattern YOUTUBE =
+            Pattern.compile("(?i)https?://(?:www\\.)?youtube(?:-nocookie)?\\.com/embed/(?!videoseries)([\\w-]+).*");
     private static final Pattern VIMEO = Pattern.compile("(?i)https?://player\\.vimeo\\.com/video/(\\d+).*");
 
     private final SourcePage page;
@@ -34,36 +35,64 @@ final class Media {
     Optional<Passage> of(Node node, @Nullable String href) {
         PageTree tree = page.tree();
         return switch (node.name()) {
-            case "img" -> node.laidOut() && node.box().hasArea() && fits(node, 2)
-                    ? Optional.empty()
-                    : page.pictures().ofImage(node, tree).map(source -> picture(node, source, node.attribute("alt"), href));
-            case "svg" -> isOrnament(node) ? Optional.empty() : Optional.of(picture(node, InlineSvg.address(node, tree), drawingName(node), href));
-            case "canvas" -> lost("A drawing that a script paints on a canvas has no file. Export it as a picture, or build a block for it.");
-            case "progress", "meter" -> Optional.of(Passage.of(Passage.TEXT, node, Span.text(node.attribute("value")))).filter(Passage::isWorded);
-            default -> node.attribute("type").startsWith("image/")
-                    ? page.pictures().remember(List.of(node.attribute("data"), node.attribute("src")), node.box(), tree).map(source -> picture(node, source, node.attribute("title"), href))
-                    : frame(node);
+            case "img" ->
+                node.laidOut() && node.box().hasArea() && fits(node, 2)
+                        ? Optional.empty()
+                        : page.pictures()
+                                .ofImage(node, tree)
+                                .map(source -> picture(node, source, node.attribute("alt"), href));
+            case "svg" ->
+                isOrnament(node)
+                        ? Optional.empty()
+                        : Optional.of(picture(node, InlineSvg.address(node, tree), drawingName(node), href));
+            case "canvas" ->
+                lost(
+                        "A drawing that a script paints on a canvas has no file. Export it as a picture, or build a block for it.");
+            case "progress", "meter" ->
+                Optional.of(Passage.of(Passage.TEXT, node, Span.text(node.attribute("value"))))
+                        .filter(Passage::isWorded);
+            default ->
+                node.attribute("type").startsWith("image/")
+                        ? page.pictures()
+                                .remember(List.of(node.attribute("data"), node.attribute("src")), node.box(), tree)
+                                .map(source -> picture(node, source, node.attribute("title"), href))
+                        : frame(node);
         };
     }
 
     /** An element's background: a picture in its own right where nothing lies over it. */
     Optional<Passage> background(Node node, @Nullable String href) {
         Node parent = node.parent();
-        boolean behindParent = parent != null && parent.characters() > 0 && node.laidOut() && node.style().outOfFlow() && parent.box().shareIn(node.box()) > 0.7;
+        boolean behindParent = parent != null
+                && parent.characters() > 0
+                && node.laidOut()
+                && node.style().outOfFlow()
+                && parent.box().shareIn(node.box()) > 0.7;
         boolean behind = node.characters() > 0 || node.leaves() > 1 || node.holds(Node::isMedia) || behindParent;
         int least = behind ? LEAST_BACKDROP_PX : ORNAMENT_PX;
-        boolean small = node.laidOut() && (node.box().width() <= least || node.box().height() <= least);
-        if (small || node.is("body") || (node.isPseudo() && !behindParent) || (behind && node.is("li") && node.box().height() < ICON_PX)) {
+        boolean small =
+                node.laidOut() && (node.box().width() <= least || node.box().height() <= least);
+        if (small
+                || node.is("body")
+                || (node.isPseudo() && !behindParent)
+                || (behind && node.is("li") && node.box().height() < ICON_PX)) {
             return Optional.empty();
         }
-        String alt = behind ? "" : node.attribute("aria-label") + (node.has("aria-label") ? "" : node.attribute("title"));
-        return page.pictures().ofBackground(node, page.tree())
-                .map(source -> behind ? picture(node, source, alt, null).as(Passage.BACKDROP) : picture(node, source, alt, href));
+        String alt =
+                behind ? "" : node.attribute("aria-label") + (node.has("aria-label") ? "" : node.attribute("title"));
+        return page.pictures()
+                .ofBackground(node, page.tree())
+                .map(source -> behind
+                        ? picture(node, source, alt, null).as(Passage.BACKDROP)
+                        : picture(node, source, alt, href));
     }
 
     private static Passage picture(Node node, String source, String alt, @Nullable String href) {
         boolean icon = node.box().hasArea() && fits(node, ICON_PX);
-        return Passage.of(icon ? Passage.ICON : Passage.IMAGE, node, Span.picture(source, Words.tidy(alt)).linkedTo("#".equals(href) ? null : href));
+        return Passage.of(
+                icon ? Passage.ICON : Passage.IMAGE,
+                node,
+                Span.picture(source, Words.tidy(alt)).linkedTo("#".equals(href) ? null : href));
     }
 
     private static boolean isOrnament(Node svg) {
@@ -76,7 +105,13 @@ final class Media {
     }
 
     private static String drawingName(Node svg) {
-        return svg.has("aria-label") ? svg.attribute("aria-label") : svg.children().stream().filter(node -> node.is("title")).map(Node::text).findFirst().orElse("");
+        return svg.has("aria-label")
+                ? svg.attribute("aria-label")
+                : svg.children().stream()
+                        .filter(node -> node.is("title"))
+                        .map(Node::text)
+                        .findFirst()
+                        .orElse("");
     }
 
     private static boolean fits(Node node, int side) {
@@ -85,22 +120,30 @@ final class Media {
 
     private Optional<Passage> frame(Node node) {
         Optional<String> found = Stream.concat(
-                        node.subtree().stream().filter(part -> !part.is("track")).flatMap(part -> Stream.of("src", "data-src", "data-lazy-src", "data").map(part::attribute)),
+                        node.subtree().stream()
+                                .filter(part -> !part.is("track"))
+                                .flatMap(part -> Stream.of("src", "data-src", "data-lazy-src", "data")
+                                        .map(part::attribute)),
                         Stream.of(Fields.text(node.source())))
                 .filter(address -> !address.isBlank())
                 .map(page.tree()::resolve)
                 .filter(address -> address.matches("(?is)https?://.*"))
                 .findFirst();
         if (found.isEmpty()) {
-            return lost("A frame or player has no address of its own, so it could not be carried over. Add it by hand.");
+            return lost(
+                    "A frame or player has no address of its own, so it could not be carried over. Add it by hand.");
         }
         // The video block knows the addresses that people paste, and not those of the players.
-        String address = VIMEO.matcher(YOUTUBE.matcher(found.get()).replaceFirst("https://www.youtube.com/watch?v=$1")).replaceFirst("https://vimeo.com/$1");
+        String address = VIMEO.matcher(YOUTUBE.matcher(found.get()).replaceFirst("https://www.youtube.com/watch?v=$1"))
+                .replaceFirst("https://vimeo.com/$1");
         List<Span> spans = new ArrayList<>();
-        page.pictures().remember(List.of(node.attribute("poster")), node.box(), page.tree())
+        page.pictures()
+                .remember(List.of(node.attribute("poster")), node.box(), page.tree())
                 .ifPresent(poster -> spans.addAll(List.of(Span.picture(poster, ""), Span.BREAK)));
         spans.add(Span.link(address, address));
-        String role = node.is("audio") ? Passage.LINK : node.is("video") || !address.equals(found.get()) ? Passage.VIDEO : Passage.EMBED;
+        String role = node.is("audio")
+                ? Passage.LINK
+                : node.is("video") || !address.equals(found.get()) ? Passage.VIDEO : Passage.EMBED;
         return Optional.of(new Passage(new Flow.Paragraph(spans), role, node, node.box()));
     }
 

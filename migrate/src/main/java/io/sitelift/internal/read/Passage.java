@@ -1,12 +1,12 @@
 package io.sitelift.internal.read;
 
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.model.Rect;
 import java.util.Arrays;
 import java.util.Collection;
-import io.sitelift.internal.document.Flow;
 import java.util.List;
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.document.Span;
 
 /**
  * One paragraph's worth of the old page.
@@ -25,6 +25,7 @@ public record Passage(Flow flow, String role, Node node, Rect rect) {
     public static final String ICON = "icon";
     /** A background picture with content over it. */
     public static final String BACKDROP = "backdrop";
+
     public static final String FIELD = "field";
     public static final String VIDEO = "video";
     public static final String EMBED = "embed";

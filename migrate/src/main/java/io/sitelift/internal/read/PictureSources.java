@@ -1,26 +1,29 @@
 package io.sitelift.internal.read;
 
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.sitelift.internal.files.Fields;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import io.sitelift.internal.detect.dom.Node;
 import java.util.Optional;
-import io.sitelift.internal.detect.dom.PageTree;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import io.sitelift.internal.model.Rect;
 import java.util.stream.Stream;
 
 /** Finds the best address of each picture, and remembers the others in case that one fails. */
 public final class PictureSources {
-    private static final List<String> LAZY = List.of("data-src", "data-lazy-src", "data-original", "data-lazy", "data-flickity-lazyload");
-    private static final List<String> LAZY_BACKGROUNDS = List.of("data-bg", "data-background", "data-background-image", "data-bg-image");
+    private static final List<String> LAZY =
+            List.of("data-src", "data-lazy-src", "data-original", "data-lazy", "data-flickity-lazyload");
+    private static final List<String> LAZY_BACKGROUNDS =
+            List.of("data-bg", "data-background", "data-background-image", "data-bg-image");
     private static final Pattern CANDIDATE = Pattern.compile("[\\s,]*(\\S*[^\\s,])(?:,|\\s+([\\d.]+)[wx]|\\s|$)");
-    private static final Pattern INLINE_URL = Pattern.compile("background(?:-image)?\\s*:[^;]*?url\\(\\s*['\"]?(.*?)['\"]?\\s*\\)");
+    private static final Pattern INLINE_URL =
+            Pattern.compile("background(?:-image)?\\s*:[^;]*?url\\(\\s*['\"]?(.*?)['\"]?\\s*\\)");
     /** A shorter data address beside a lazy one is the blank that stands in until the picture loads. */
     private static final int LONGEST_STAND_IN = 400;
 
@@ -44,10 +47,14 @@ public final class PictureSources {
         Node parent = image.parent();
         if (parent != null && parent.is("picture")) {
             // A source for narrow screens is another crop, and no better size.
-            parent.children().stream().filter(node -> node.is("source") && !node.attribute("media").contains("max-width")).forEach(offers::add);
+            parent.children().stream()
+                    .filter(node ->
+                            node.is("source") && !node.attribute("media").contains("max-width"))
+                    .forEach(offers::add);
         }
         List<MatchResult> sizes = offers.stream()
-                .flatMap(node -> Stream.of("srcset", "data-srcset", "data-lazy-srcset").map(node::attribute))
+                .flatMap(node ->
+                        Stream.of("srcset", "data-srcset", "data-lazy-srcset").map(node::attribute))
                 .flatMap(set -> CANDIDATE.matcher(set).results())
                 .filter(size -> size.group(2) != null && size.group(2).matches("\\d+(\\.\\d+)?"))
                 .toList();
@@ -55,11 +62,16 @@ public final class PictureSources {
                 .sorted(Comparator.comparingDouble(size -> -Double.parseDouble(size.group(2))))
                 .limit(1)
                 .map(size -> size.group(1));
-        List<String> addresses = Stream.of(largest, LAZY.stream().map(image::attribute), Stream.of(Fields.text(image.source()), image.attribute("src")))
+        List<String> addresses = Stream.of(
+                        largest,
+                        LAZY.stream().map(image::attribute),
+                        Stream.of(Fields.text(image.source()), image.attribute("src")))
                 .flatMap(Function.identity())
                 .filter(address -> !address.isBlank())
                 .toList();
-        List<String> real = addresses.stream().filter(address -> !address.startsWith("data:") || address.length() > LONGEST_STAND_IN).toList();
+        List<String> real = addresses.stream()
+                .filter(address -> !address.startsWith("data:") || address.length() > LONGEST_STAND_IN)
+                .toList();
         return remember(real.isEmpty() ? addresses : real, image.box(), tree);
     }
 
@@ -68,7 +80,9 @@ public final class PictureSources {
         Stream<String> painted = node.laidOut()
                 ? node.style().backgroundPicture().map(address -> address.replace("\\\"", "\"")).stream()
                 : INLINE_URL.matcher(node.attribute("style")).results().map(url -> url.group(1));
-        Stream<String> lazy = LAZY_BACKGROUNDS.stream().map(node::attribute).filter(address -> address.matches("(?i)[^()]+\\.(jpe?g|png|webp|avif|gif|svg)(\\?.*)?"));
+        Stream<String> lazy = LAZY_BACKGROUNDS.stream()
+                .map(node::attribute)
+                .filter(address -> address.matches("(?i)[^()]+\\.(jpe?g|png|webp|avif|gif|svg)(\\?.*)?"));
         return remember(Stream.concat(painted, lazy).toList(), node.box(), tree);
     }
 

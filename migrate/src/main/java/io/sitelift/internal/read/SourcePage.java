@@ -1,18 +1,18 @@
 package io.sitelift.internal.read;
 
+import io.sitelift.internal.detect.cut.Pins;
+import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.hint.DetectionSettings;
+import io.sitelift.internal.detect.hint.PageHints;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.snapshot.Snapshot;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.sitelift.internal.detect.dom.Node;
-import org.jspecify.annotations.Nullable;
-import io.sitelift.internal.detect.hint.PageHints;
-import io.sitelift.internal.detect.dom.PageTree;
-import io.sitelift.internal.detect.cut.Pins;
 import java.util.Set;
-import io.sitelift.internal.snapshot.Snapshot;
 import java.util.stream.Stream;
-import io.sitelift.internal.model.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** A recorded page that is being read, with what the reading has come across. */
 public final class SourcePage {
@@ -83,8 +83,12 @@ public final class SourcePage {
         if (href.isEmpty() || href.matches("#[!0/]?")) {
             return "#";
         }
-        String address = href.startsWith("#") ? tree.snapshot().url().replaceFirst("(?s)#.*", "") + href : tree.resolve(href);
-        return address.matches("(?is)[a-z][a-z0-9+.-]*:.+") && !address.matches("(?is)(javascript|vbscript|data|blob|about|file):.*") ? address : null;
+        String address =
+                href.startsWith("#") ? tree.snapshot().url().replaceFirst("(?s)#.*", "") + href : tree.resolve(href);
+        return address.matches("(?is)[a-z][a-z0-9+.-]*:.+")
+                        && !address.matches("(?is)(javascript|vbscript|data|blob|about|file):.*")
+                ? address
+                : null;
     }
 
     /** Tells a person of something to look at. */

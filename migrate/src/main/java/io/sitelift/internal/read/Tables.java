@@ -1,11 +1,11 @@
 package io.sitelift.internal.read;
 
-import java.util.ArrayList;
+import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.Cell;
 import io.sitelift.internal.document.Flow;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
-import io.sitelift.internal.detect.dom.Node;
+import java.util.function.Function;
 
 /** Reads tables of data. Tables that only lay a page out are read like any other box. */
 final class Tables {
@@ -16,31 +16,49 @@ final class Tables {
 
     static boolean holdsData(Node table) {
         List<List<Node>> rows = rows(table);
-        if (rows.isEmpty() || table.hasRole("presentation") || table.holds(node -> !node.equals(table) && (node.is("table") || FormControls.isControl(node)))) {
+        if (rows.isEmpty()
+                || table.hasRole("presentation")
+                || table.holds(node -> !node.equals(table) && (node.is("table") || FormControls.isControl(node)))) {
             return false;
         }
         List<Node> cells = rows.stream().flatMap(List::stream).toList();
         if (cells.stream().anyMatch(cell -> cell.is("th")) && cells.size() > 1) {
             return true;
         }
-        return rows.stream().filter(row -> row.stream().filter(cell -> cell.characters() > 0).count() >= 2).count() >= 2
+        return rows.stream()
+                                .filter(row -> row.stream()
+                                                .filter(cell -> cell.characters() > 0)
+                                                .count()
+                                        >= 2)
+                                .count()
+                        >= 2
                 && cells.stream().allMatch(cell -> cell.characters() <= LONGEST_CELL && !cell.holds(Node::isHeading));
     }
 
     /** Its caption, then the table. */
     static List<Passage> of(Node table, Function<Node, List<Passage>> reader) {
         List<Passage> passages = new ArrayList<>();
-        table.children().stream().filter(node -> node.is("caption")).forEach(caption -> passages.addAll(reader.apply(caption)));
+        table.children().stream()
+                .filter(node -> node.is("caption"))
+                .forEach(caption -> passages.addAll(reader.apply(caption)));
         List<List<Node>> rows = rows(table);
         List<List<Cell>> cells = new ArrayList<>();
         for (List<Node> row : rows) {
             int rowsLeft = rows.size() - cells.size();
             cells.add(row.stream()
-                    .map(cell -> new Cell(reader.apply(cell).stream().filter(passage -> !passage.is(Passage.DIVIDER)).map(Passage::flow).toList(),
-                            span(cell, "colspan", WIDEST_SPAN), span(cell, "rowspan", rowsLeft)))
+                    .map(cell -> new Cell(
+                            reader.apply(cell).stream()
+                                    .filter(passage -> !passage.is(Passage.DIVIDER))
+                                    .map(Passage::flow)
+                                    .toList(),
+                            span(cell, "colspan", WIDEST_SPAN),
+                            span(cell, "rowspan", rowsLeft)))
                     .toList());
         }
-        boolean headed = rows.get(0).stream().allMatch(cell -> cell.is("th") || cell.characters() == 0 || cell.closest(node -> node.is("thead")).isPresent());
+        boolean headed = rows.get(0).stream()
+                .allMatch(cell -> cell.is("th")
+                        || cell.characters() == 0
+                        || cell.closest(node -> node.is("thead")).isPresent());
         passages.add(new Passage(new Flow.Grid(headed && rows.size() > 1, cells), Passage.TABLE, table, table.box()));
         return passages;
     }
@@ -53,7 +71,9 @@ final class Tables {
     private static List<List<Node>> rows(Node table) {
         return table.subtree().stream()
                 .filter(node -> node.is("tr"))
-                .map(row -> row.children().stream().filter(cell -> cell.is("td") || cell.is("th")).toList())
+                .map(row -> row.children().stream()
+                        .filter(cell -> cell.is("td") || cell.is("th"))
+                        .toList())
                 .filter(row -> !row.isEmpty())
                 .toList();
     }
