@@ -22,13 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A running browser with one set of cookies. It belongs to the thread that uses it. */
 public final class Chromium implements AutoCloseable {
-    private static final List<String> ARGUMENTS = List.of(
-            "--disable-quic",
-            "--disable-gpu",
-            "--disable-smooth-scrolling",
-            "--hide-scrollbars",
-            // Sub-pixel text gives coloured fringes in pictures.
-            "--disable-lcd-text");
 
     private static final int LAUNCH_TIMEOUT_MS = 60_000;
 
@@ -102,7 +95,8 @@ public final class Chromium implements AutoCloseable {
             inTime.complete(true);
             watchdog.join();
             if (!inTime.join()) {
-                boolean unused = Thread.interrupted();
+                // The interruption was the watchdog's, and has done its work.
+                Thread.interrupted();
             }
         }
     }
@@ -160,7 +154,8 @@ public final class Chromium implements AutoCloseable {
         BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
                 .setExecutablePath(executable)
                 .setHeadless(!settings.headed())
-                .setArgs(ARGUMENTS)
+                .setArgs(Switches.SHIPPED.added())
+                .setIgnoreDefaultArgs(Switches.dropped())
                 // Ctrl-C reaches the driver too, and must not look like a crash.
                 .setHandleSIGINT(false)
                 .setTimeout(LAUNCH_TIMEOUT_MS);

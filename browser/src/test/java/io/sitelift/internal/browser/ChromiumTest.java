@@ -22,14 +22,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ChromiumTest {
@@ -174,5 +178,25 @@ class ChromiumTest {
             assertThat(doomed.isRunning()).isFalse();
         }
         assertThat(ProcessHandle.current().children()).isSubsetOf(before);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void everyFeatureThatPlaywrightTurnsOffStaysOff() throws IOException {
+        List<String> lists = new ArrayList<>();
+        for (ProcessHandle process : ProcessHandle.current()
+                .children()
+                .flatMap(ProcessHandle::children)
+                .toList()) {
+            Pattern.compile("--disable-features=([\\w,]+)")
+                    .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/cmdline")))
+                    .results()
+                    .forEach(found -> lists.add(found.group(1)));
+        }
+
+        assertThat(lists)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(list ->
+                        assertThat(lists.get(lists.size() - 1).split(",")).contains(list.split(",")));
     }
 }
