@@ -25,6 +25,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <playwright.version>1.64.0</playwright.version>
     <!-- JUnit tags left out of an ordinary run. ./check has a flag for them. -->
     <excludedGroups>soak</excludedGroups>
   </properties>
@@ -108,7 +109,7 @@
       <dependency>
         <groupId>com.microsoft.playwright</groupId>
         <artifactId>playwright</artifactId>
-        <version>1.64.0</version>
+        <version>${playwright.version}</version>
       </dependency>
       <dependency>
         <groupId>com.github.crawler-commons</groupId>
@@ -195,6 +196,10 @@
           <version>3.14.1</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Else each shape of string concatenation is compiled when a command first meets it. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -249,6 +254,13 @@
   </build>
 
   <profiles>
+    <!-- The Spark job. Without -Pcluster, nothing of Spark is downloaded. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- The formatter's check, the linter and the null checker. -Dquick leaves them out. -->
     <profile>
       <id>static-checks</id>

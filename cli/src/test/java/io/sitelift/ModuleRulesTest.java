@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModuleRulesTest {
     private static final Path ROOT = Path.of("..");
     private static final Map<String, Set<String>> MAY_USE = Map.of(
+            "cluster",
+            Set.of("core", "analyzer"),
             "core",
             Set.of(),
             "templates",

@@ -26,20 +26,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Everything done for one page: record it if that is due, judge it, and keep its error.json true. */
-final class PageAnalysis {
+public final class PageAnalysis {
     private final Project project;
     private final SiteConfig config;
     private final RecordingSettings settings;
     private final SiteJudge judge;
 
-    PageAnalysis(Project project, SiteConfig config, RecordingSettings settings, SiteJudge judge) {
+    public PageAnalysis(Project project, SiteConfig config, boolean loggedIn, SiteJudge judge) {
         this.project = project;
         this.config = config;
-        this.settings = settings;
+        this.settings = new RecordingSettings(config, loggedIn);
         this.judge = judge;
     }
 
-    boolean needsVisit(PageEntry page) {
+    public boolean needsVisit(PageEntry page) {
         PageFolder folder = project.page(page);
         return Files.exists(folder.errorFile())
                 || folder.pageRecord()
@@ -48,7 +48,8 @@ final class PageAnalysis {
                         .isEmpty();
     }
 
-    PageOutcome visit(PageEntry page, SiteVisitor visitor) {
+    /** Visits the page and saves its record, which is then due to be judged. */
+    public PageOutcome record(PageEntry page, SiteVisitor visitor) {
         PageFolder folder = project.page(page);
         Recording recording;
         try {
@@ -67,11 +68,15 @@ final class PageAnalysis {
                         recording.pagePng(),
                         recording.topPng());
         AtomicFiles.delete(folder.errorFile());
-        return judge(page, true, recording.warnings());
+        return new PageOutcome(page, true, null, recording.warnings());
+    }
+
+    public PageOutcome judge(PageOutcome recorded) {
+        return recorded.failed() ? recorded : judge(recorded.page(), true, recorded.warnings());
     }
 
     /** A failed visit stays on file: judging an older record does not cure it. */
-    PageOutcome fromRecord(PageEntry page) {
+    public PageOutcome fromRecord(PageEntry page) {
         PageFolder folder = project.page(page);
         Optional<PageError> earlier =
                 folder.error().filter(error -> !error.code().equals(FailureCode.ANALYSIS_FAILED.id()));

@@ -1,22 +1,19 @@
 package io.sitelift.internal.analysis;
 
 import io.sitelift.internal.config.PageEntry;
-import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.judge.SiteJudge;
 import io.sitelift.internal.project.Project;
-import io.sitelift.internal.record.RecordingSettings;
 import io.sitelift.internal.visit.LazyAccess;
 import io.sitelift.internal.visit.SiteAccess;
 import io.sitelift.internal.visit.SiteVisitor;
+import io.sitelift.internal.work.Workers;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Analyses pages with several workers. Each page's result is on disk as soon as it is done. */
 public final class SiteAnalysis {
@@ -28,7 +25,6 @@ public final class SiteAnalysis {
     private final AnalysisOptions options;
     private final Consumer<PageOutcome> progress;
     private final Queue<PageEntry> toVisit = new ConcurrentLinkedQueue<>();
-    private final Queue<PageEntry> toJudge = new ConcurrentLinkedQueue<>();
     private AnalysisSummary summary = AnalysisSummary.NONE;
 
     private SiteAnalysis(Project project, AnalysisOptions options, Consumer<PageOutcome> progress) {
@@ -47,33 +43,45 @@ public final class SiteAnalysis {
         return new SiteAnalysis(project, options, progress).run(pages, access);
     }
 
-    private AnalysisSummary run(List<PageEntry> pages, LazyAccess lazyAccess) {
-        SiteConfig config = project.config();
+    private AnalysisSummary run(List<PageEntry> pages, LazyAccess access) {
         SiteJudge judge = new SiteJudge(project);
-        PageAnalysis analysis = new PageAnalysis(
-                project, config, new RecordingSettings(config, options.visit().auth()), judge);
+        PageAnalysis analysis =
+                new PageAnalysis(project, project.config(), options.visit().auth(), judge);
         Optional<ForcedRun> forced = options.force() ? Optional.of(new ForcedRun(project, pages)) : Optional.empty();
+        List<PageEntry> recorded = new ArrayList<>();
         for (PageEntry page : pages) {
             boolean due = !options.offline()
                     && (forced.filter(run -> !run.hadVisited(page)).isPresent() || analysis.needsVisit(page));
-            (due ? toVisit : toJudge).add(page);
+            (due ? toVisit : recorded).add(page);
         }
         if (!toVisit.isEmpty()) {
-            SiteAccess access = lazyAccess.get();
-            inParallel(browsers(), () -> {
-                try (SiteVisitor visitor = access.visitor()) {
-                    drain(toVisit, page -> {
-                        PageOutcome outcome = analysis.visit(page, visitor);
-                        forced.ifPresent(run -> run.note(page));
-                        return outcome;
-                    });
-                }
-            });
+            visitAll(analysis, access.get(), page -> forced.ifPresent(run -> run.note(page)));
         }
-        inParallel(Math.min(workers(), toJudge.size()), () -> drain(toJudge, analysis::fromRecord));
-        judge.finish();
+        Workers.each(recorded, workers(), page -> report(analysis.fromRecord(page)));
+        judge.finish(workers());
         forced.ifPresent(ForcedRun::finish);
         return summary;
+    }
+
+    /** A browser goes on to its next page while the last one is judged. */
+    private void visitAll(PageAnalysis analysis, SiteAccess access, Consumer<PageEntry> visited) {
+        int count = browsers();
+        try (Workers judges = new Workers("judge", workers());
+                Workers recorders = new Workers("recorder", count)) {
+            Runnable recorder = () -> {
+                try (SiteVisitor visitor = access.visitor()) {
+                    // After a fault that ends the command, each worker finishes its page and takes no more.
+                    for (PageEntry page = toVisit.poll();
+                            page != null && !judges.hasFailed() && !recorders.hasFailed();
+                            page = toVisit.poll()) {
+                        PageOutcome outcome = analysis.record(page, visitor);
+                        visited.accept(page);
+                        judges.submit(() -> report(analysis.judge(outcome)));
+                    }
+                }
+            };
+            Collections.nCopies(count, recorder).forEach(recorders::submit);
+        }
     }
 
     private int workers() {
@@ -91,34 +99,8 @@ public final class SiteAnalysis {
                 : Math.max(1, Math.min(workers(), toVisit.size() / LEAST_VISITS_PER_BROWSER));
     }
 
-    private void drain(Queue<PageEntry> pages, Function<PageEntry, PageOutcome> work) {
-        try {
-            for (PageEntry page = pages.poll(); page != null; page = pages.poll()) {
-                report(work.apply(page));
-            }
-        } finally {
-            // After a fault that ends the command, the other workers finish their page and take no more.
-            pages.clear();
-        }
-    }
-
     private synchronized void report(PageOutcome outcome) {
         summary = summary.with(outcome);
         progress.accept(outcome);
-    }
-
-    private static void inParallel(int threads, Runnable worker) {
-        CompletableFuture<?>[] workers = IntStream.range(0, threads)
-                .mapToObj(n ->
-                        CompletableFuture.runAsync(worker, work -> new Thread(work, "sitelift-worker-" + n).start()))
-                .toArray(CompletableFuture<?>[]::new);
-        try {
-            CompletableFuture.allOf(workers).join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
@@ -23,8 +24,11 @@ public final class Bitmap {
 
     public static Bitmap read(Path file) {
         try {
-            BufferedImage image =
-                    ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(AtomicFiles.read(file))));
+            byte[] png = AtomicFiles.read(file);
+            Optional<BufferedImage> screenshot = ScreenshotReader.read(png);
+            BufferedImage image = screenshot.isPresent()
+                    ? screenshot.get()
+                    : ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(png)));
             if (image == null) {
                 throw new IOException("not a picture");
             }

@@ -9,9 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 
-/** Writes PNG files. ImageIO tries every filter on every row, which costs more than loading the page did. */
+/** Writes PNG files. ImageIO, and even zlib alone at its fastest, cost more than loading the page did. */
 public final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final byte FILTER_UP = 2;
@@ -43,40 +42,43 @@ public final class Png {
         int stride = ((ComponentSampleModel) raster.getSampleModel()).getScanlineStride();
         int length = picture.getWidth() * 3;
         int origin = -raster.getSampleModelTranslateY() * stride - raster.getSampleModelTranslateX() * 3;
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        byte[] row = new byte[length + 1];
-        byte[] buffer = new byte[1 << 16];
-        row[0] = FILTER_UP;
+        PixelDeflater out = new PixelDeflater();
         for (int y = 0; y < picture.getHeight(); y++) {
             int at = origin + y * stride;
-            difference(pixels, at, y == 0 ? -1 : at - stride, row);
-            deflater.setInput(row);
-            while (!deflater.needsInput()) {
-                out.write(buffer, 0, deflater.deflate(buffer));
+            out.startRow(FILTER_UP);
+            if (y == 0) {
+                addRow(pixels, at, new byte[length], 0, length, out);
+            } else {
+                addRow(pixels, at, pixels, at - stride, length, out);
             }
         }
-        deflater.finish();
-        while (!deflater.finished()) {
-            out.write(buffer, 0, deflater.deflate(buffer));
-        }
-        deflater.end();
-        return out.toByteArray();
+        return out.finish();
     }
 
-    /** A row less the one above it, turned from BGR to RGB. */
-    private static void difference(byte[] pixels, int at, int above, byte[] row) {
-        int length = row.length - 1;
-        if (above >= 0 && Arrays.equals(pixels, at, at + length, pixels, above, above + length)) {
-            Arrays.fill(row, 1, row.length, (byte) 0);
-            return;
-        }
-        for (int i = 0; i < length; i += 3) {
-            for (int channel = 0; channel < 3; channel++) {
-                row[1 + i + channel] =
-                        (byte) (pixels[at + i + 2 - channel] - (above < 0 ? 0 : pixels[above + i + 2 - channel]));
+    /** Adds a row less the one above it, turned from BGR to RGB. */
+    private static void addRow(byte[] pixels, int start, byte[] above, int aboveStart, int length, PixelDeflater out) {
+        int runOf = 0;
+        int run = 0;
+        for (int i = 0; i < length; ) {
+            int at = start + i;
+            int up = aboveStart + i;
+            int difference = (((pixels[at + 2] - above[up + 2]) & 0xff) << 16)
+                    | (((pixels[at + 1] - above[up + 1]) & 0xff) << 8)
+                    | ((pixels[at] - above[up]) & 0xff);
+            int count = 1;
+            if (difference == 0 && runOf == 0) {
+                int same = Arrays.mismatch(pixels, at, start + length, above, up, aboveStart + length);
+                count = (same < 0 ? length - i : same) / 3;
             }
+            if (difference != runOf && run > 0) {
+                out.run(runOf, run);
+                run = 0;
+            }
+            runOf = difference;
+            run += count;
+            i += 3 * count;
         }
+        out.run(runOf, run);
     }
 
     private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes components.json. A checksum in the file tells whether a person has changed it since. */
 final class ComponentsFile {
@@ -23,6 +24,7 @@ final class ComponentsFile {
 
     private final Path file;
     private final Consumer<String> warnings;
+    private @Nullable Content content;
 
     ComponentsFile(PageFolder folder, Consumer<String> warnings) {
         this.file = folder.componentsFile();
@@ -31,8 +33,12 @@ final class ComponentsFile {
 
     /** The content, unless the file is missing or is not as it was written. */
     Optional<PageComponents> untouched() {
-        return tree().flatMap(tree -> bind(tree)
-                .filter(page -> checksum(page).equals(tree.path(CHECKSUM).asText())));
+        return content().untouched();
+    }
+
+    /** Changes whenever the file does. */
+    String fingerprint() {
+        return Files.exists(file) ? Digests.quick(AtomicFiles.read(file)) : "missing";
     }
 
     boolean isReadable() {
@@ -48,8 +54,10 @@ final class ComponentsFile {
                             + ". Corrections that last go in site-config.json: detection.rules, and a page's template.");
         }
         ObjectNode tree = Json.MAPPER.valueToTree(page);
-        tree().ifPresent(old -> carryOver(old, tree));
-        JsonFiles.write(file, tree.put(CHECKSUM, checksum(page)));
+        String checksum = Digests.of(tree.toString());
+        content().tree().ifPresent(old -> carryOver(old, tree));
+        JsonFiles.write(file, tree.put(CHECKSUM, checksum));
+        content = null;
     }
 
     private static void carryOver(ObjectNode old, ObjectNode tree) {
@@ -90,4 +98,18 @@ final class ComponentsFile {
     private static String checksum(PageComponents page) {
         return Digests.of(Json.MAPPER.valueToTree(page).toString());
     }
+
+    private Content content() {
+        if (content == null) {
+            Optional<ObjectNode> read = tree();
+            content = new Content(
+                    read,
+                    read.flatMap(tree -> bind(tree)
+                            .filter(page ->
+                                    checksum(page).equals(tree.path(CHECKSUM).asText()))));
+        }
+        return content;
+    }
+
+    private record Content(Optional<ObjectNode> tree, Optional<PageComponents> untouched) {}
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What is kept of a page's detection, so that unchanged work is skipped and pages can be compared without their snapshots.
@@ -22,6 +23,8 @@ import java.util.Optional;
  * @param outline the types of its content, in order
  * @param wording for each component that could be a fragment, a fingerprint of its type and words
  * @param matched the typed selectors that match here
+ * @param written a fingerprint of components.json as it was last written
+ * @param completion a fingerprint of what the site's other pages have added to that file; empty before they have
  */
 record Judgement(
         String inputs,
@@ -31,7 +34,9 @@ record Judgement(
         List<String> chromeEdges,
         List<String> outline,
         Map<String, String> wording,
-        List<String> matched) {
+        List<String> matched,
+        String written,
+        String completion) {
     Judgement {
         inputs = Fields.text(inputs);
         drawing = Fields.text(drawing);
@@ -41,6 +46,8 @@ record Judgement(
         outline = Fields.list(outline);
         wording = Fields.map(wording);
         matched = Fields.list(matched);
+        written = Fields.text(written);
+        completion = Fields.text(completion);
     }
 
     /** Empty if there is none, or if it is damaged: it can always be worked out again. */
@@ -58,6 +65,29 @@ record Judgement(
 
     void save(PageFolder folder) {
         JsonFiles.write(file(folder), this);
+    }
+
+    Judgement completed(String content, String with) {
+        return new Judgement(inputs, drawing, files, edges, chromeEdges, outline, wording, matched, content, with);
+    }
+
+    /** What comparing pages needs, since every page's is in memory then. */
+    Judgement brief() {
+        return new Judgement(
+                "",
+                "",
+                List.of(),
+                edges,
+                chromeEdges,
+                outline.stream().map(String::intern).toList(),
+                wording,
+                matched,
+                written,
+                completion);
+    }
+
+    boolean hasChrome(Set<String> repeated) {
+        return chromeEdges.equals(PageJudge.shared(edges, repeated));
     }
 
     boolean hasPictures(PageFolder folder) {

@@ -1,5 +1,6 @@
 package io.sitelift.internal.judge;
 
+import io.sitelift.internal.config.DetectionConfig;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.Palette;
 import io.sitelift.internal.detect.Detected;
@@ -14,8 +15,6 @@ import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.snapshot.RecordInfo;
 import io.sitelift.internal.snapshot.Snapshot;
-import java.io.File;
-import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,6 @@ import java.util.Set;
 /** Writes one page's results from its record, and skips what is as it was. */
 final class PageJudge {
     private static final int FRAGMENT_TEXT_LENGTH = 80;
-    private static final String PROGRAM = program();
 
     private final Project project;
     private final DetectionSettings settings;
@@ -44,24 +42,26 @@ final class PageJudge {
                 .info()
                 .orElseThrow(() -> SiteliftException.badInput("The page " + page.slug()
                         + " has no record. Record it with: sitelift analyze-page " + page.slug()));
-        String inputs = Digests.of(PROGRAM
-                + info
-                + page.url()
-                + settings.fingerprint(page.slug())
-                + settings.config().componentColors());
+        Optional<PageNames> known = PageNames.read(folder, info);
+        Optional<Snapshot> loaded = known.isPresent()
+                ? Optional.empty()
+                : Optional.of(folder.pageRecord().snapshot(info));
+        PageNames names =
+                known.orElseGet(() -> PageNames.of(loaded.orElseThrow().nodes()).save(folder, info));
+        String inputs = inputs(page, info, names);
         ComponentsFile file = new ComponentsFile(folder, project::warn);
         Optional<Judgement> before = Judgement.of(folder).filter(judgement -> judgement.hasPictures(folder));
         if (before.isPresent()
                 && before.get().inputs().equals(inputs)
-                && before.get().chromeEdges().equals(shared(before.get().edges(), repeated))
-                && file.isReadable()) {
+                && before.get().hasChrome(repeated)
+                && (file.fingerprint().equals(before.get().written()) || file.isReadable())) {
             return before.get();
         }
-        Snapshot snapshot = folder.pageRecord().snapshot(info);
+        Snapshot snapshot = loaded.orElseGet(() -> folder.pageRecord().snapshot(info));
         Detected detected = PageDetector.detect(snapshot, settings, page.slug(), repeated);
         List<Component> components = PagePictures.locate(detected);
         PagePictures pictures = new PagePictures(folder, palette);
-        String drawing = Digests.of(PROGRAM + pictures.fingerprint(info, detected));
+        String drawing = Digests.of(ProgramVersion.DRAWING + pictures.fingerprint(info, detected));
         // Until the new judgement is saved, nothing on disk may pass for finished.
         Judgement.forget(folder);
         if (before.filter(judgement -> judgement.drawing().equals(drawing)).isEmpty()) {
@@ -86,7 +86,9 @@ final class PageJudge {
                 shared(detected.edges(), repeated),
                 Templates.outline(components),
                 wording(detected),
-                detected.matched());
+                detected.matched(),
+                file.fingerprint(),
+                "");
         judgement.save(folder);
         return judgement;
     }
@@ -116,14 +118,29 @@ final class PageJudge {
         return wording;
     }
 
-    /** Another build of the program may detect or draw differently. */
-    private static String program() {
-        File code = new File(URI.create(PageJudge.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString())
-                .getPath());
-        return code.length() + "@" + code.lastModified();
+    private String inputs(PageEntry page, RecordInfo info, PageNames names) {
+        return Digests.of(ProgramVersion.DETECTION
+                + ProgramVersion.DRAWING
+                + info.content()
+                + info.warnings()
+                + page.url()
+                + settings.shared()
+                + rulesFor(page, names)
+                + settings.config().componentColors());
+    }
+
+    /** The rules that can bear on a page, with their places in the list, which its evidence names. */
+    private String rulesFor(PageEntry page, PageNames names) {
+        List<DetectionConfig.Rule> rules = settings.config().detection().rules();
+        StringBuilder bearing = new StringBuilder();
+        for (int i = 0; i < rules.size(); i++) {
+            DetectionConfig.Rule rule = rules.get(i);
+            if (rule.page() == null
+                    ? names.mayMatch(rule.selector())
+                    : rule.page().equals(page.slug())) {
+                bearing.append(i).append(rule);
+            }
+        }
+        return bearing.toString();
     }
 }

@@ -2,11 +2,15 @@ package io.sitelift.internal.judge;
 
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.detect.hint.DetectionSettings;
+import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.work.Workers;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +29,7 @@ public final class SiteJudge {
     private final Project project;
     private final DetectionSettings settings;
     private final PageJudge pageJudge;
+    private final EdgeTally tally = new EdgeTally();
 
     /** Refuses a project with a selector, a colour or a profile that is not valid. */
     public SiteJudge(Project project) {
@@ -35,34 +40,76 @@ public final class SiteJudge {
 
     /** Writes one page's results from its record. Several threads may call this, for different pages. */
     public void judge(PageEntry page) {
-        // What was chrome last time most likely still is, and finish() corrects it if not.
-        pageJudge.judge(
-                page,
-                Set.copyOf(Judgement.of(project.page(page))
-                        .map(Judgement::chromeEdges)
-                        .orElse(List.of())));
+        // What was chrome last time, or on the pages so far, most likely is, and finish() corrects it if not.
+        Set<String> guess = Judgement.of(project.page(page))
+                .map(before -> Set.copyOf(before.chromeEdges()))
+                .orElseGet(tally::repeated);
+        tally.add(pageJudge.judge(page, guess).edges());
+    }
+
+    /** Judges a page again, now that the site's repeated edges are known. */
+    public void judge(PageEntry page, Set<String> repeated) {
+        pageJudge.judge(page, repeated);
+    }
+
+    /**
+     * What {@link #finish} has to put right first, for a caller that would rather share that work out.
+     *
+     * @param repeated the edges that are chrome on this site
+     * @param pages those that were judged with others
+     */
+    public record Corrections(Set<String> repeated, List<PageEntry> pages) {}
+
+    /** The names of the pictures that belong to a result. */
+    public static List<String> pictures(PageComponents result) {
+        return PagePictures.files(result.components());
+    }
+
+    public Corrections corrections() {
+        return corrections(judgements());
+    }
+
+    private static Corrections corrections(Map<PageEntry, Judgement> pages) {
+        Set<String> repeated =
+                Set.copyOf(onAtLeast(EdgeTally.threshold(pages.size()), pages.values(), Judgement::edges));
+        return new Corrections(
+                repeated,
+                pages.entrySet().stream()
+                        .filter(page -> !page.getValue().hasChrome(repeated))
+                        .map(Map.Entry::getKey)
+                        .toList());
+    }
+
+    private Map<PageEntry, Judgement> judgements() {
+        Map<PageEntry, Judgement> pages = Collections.synchronizedMap(new LinkedHashMap<>());
+        for (PageEntry page : project.config().pages()) {
+            Judgement.of(project.page(page)).ifPresent(judgement -> pages.put(page, judgement.brief()));
+        }
+        return pages;
+    }
+
+    public void finish() {
+        finish(1);
     }
 
     /** Works out what only the pages together can tell: repeated chrome, templates, fragments and idle selectors. */
-    public void finish() {
-        Map<PageEntry, Judgement> pages = new LinkedHashMap<>();
-        for (PageEntry page : project.config().pages()) {
-            Judgement.of(project.page(page)).ifPresent(judgement -> pages.put(page, judgement));
-        }
-        Set<String> repeated = onAtLeast(Math.max(2, (pages.size() + 1) / 2), pages.values(), Judgement::edges);
-        pages.replaceAll((page, judgement) ->
-                judgement.chromeEdges().equals(PageJudge.shared(judgement.edges(), repeated))
-                                || project.page(page).pageRecord().info().isEmpty()
-                        ? judgement
-                        : pageJudge.judge(page, repeated));
-
+    public void finish(int threads) {
+        Map<PageEntry, Judgement> pages = judgements();
+        Corrections due = corrections(pages);
+        Workers.each(due.pages(), threads, page -> {
+            if (project.page(page).pageRecord().info().isPresent()) {
+                pages.put(page, pageJudge.judge(page, due.repeated()).brief());
+            }
+        });
         Map<List<String>, String> templates =
                 Templates.name(pages.values().stream().map(Judgement::outline).toList());
         Set<String> fragments =
                 onAtLeast(2, pages.values(), judgement -> judgement.wording().values());
         List<DetectionSettings.Typed> idle = idleSelectors(pages);
         idle.forEach(typed -> project.warn(unmatched(typed).message()));
-        pages.forEach((page, judgement) -> {
+        Workers.each(pages.entrySet(), threads, judged -> {
+            PageEntry page = judged.getKey();
+            Judgement judgement = judged.getValue();
             List<Warning> warnings = idle.stream()
                     .filter(typed -> typed.page() == null || typed.page().equals(page.slug()))
                     .map(SiteJudge::unmatched)
@@ -78,7 +125,17 @@ public final class SiteJudge {
 
     private void complete(
             PageEntry page, Judgement judgement, String template, Set<String> fragments, List<Warning> unmatched) {
-        ComponentsFile file = new ComponentsFile(project.page(page), project::warn);
+        PageFolder folder = project.page(page);
+        ComponentsFile file = new ComponentsFile(folder, project::warn);
+        String completion = Digests.of(template
+                + unmatched
+                + judgement.wording().values().stream()
+                        .filter(fragments::contains)
+                        .sorted()
+                        .toList());
+        if (completion.equals(judgement.completion()) && file.fingerprint().equals(judgement.written())) {
+            return;
+        }
         file.untouched().ifPresent(old -> {
             List<Component> components = old.components().stream()
                     .map(component -> component.withFragment(
@@ -96,6 +153,9 @@ public final class SiteJudge {
             if (!completed.equals(old)) {
                 file.write(completed);
             }
+            Judgement.of(folder)
+                    .ifPresent(whole ->
+                            whole.completed(file.fingerprint(), completion).save(folder));
         });
     }
 

@@ -10,26 +10,26 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Spaces the pages asked of each host, over all workers. */
-final class HostPace {
+public final class HostPace implements Pace {
     private static final double POLITE_PAGES_PER_SECOND = 1;
 
     private final @Nullable Double pagesPerSecond;
     private final Map<String, Instant> nextTurn = new HashMap<>();
 
     /** Without a rate, loopback is not slowed and every other host gets the polite one. */
-    HostPace(@Nullable Double pagesPerSecond) {
+    public HostPace(@Nullable Double pagesPerSecond) {
         this.pagesPerSecond = pagesPerSecond;
     }
 
-    /** Takes the host's next turn, and says how long it is until then. */
-    synchronized Duration reserve(String url, Instant now) {
+    @Override
+    public synchronized Duration reserve(String url, Instant now) {
         Instant turn = Collections.max(List.of(now, nextTurn.getOrDefault(Addresses.host(url), now)));
         nextTurn.put(Addresses.host(url), turn.plus(interval(url)));
         return Duration.between(now, turn);
     }
 
-    /** A host that asks one worker to wait means all of them. */
-    synchronized void holdUntil(String url, Instant time) {
+    @Override
+    public synchronized void holdUntil(String url, Instant time) {
         nextTurn.merge(Addresses.host(url), time, (one, other) -> one.isAfter(other) ? one : other);
     }
 

@@ -11,12 +11,17 @@ public final class SiteAccess implements AutoCloseable {
     private final VisitOptions options;
     private final Secrets secrets;
     private final Recipe recipe;
-    private final HostPace pace;
+    private final Pace pace;
     private final Login login;
     private final @Nullable FolderServer server;
     private final String configuredOrigin;
 
     SiteAccess(Project project, SiteConfig config, VisitOptions options, Map<String, String> environment) {
+        this(project, config, options, environment, new HostPace(options.rate(config)));
+    }
+
+    private SiteAccess(
+            Project project, SiteConfig config, VisitOptions options, Map<String, String> environment, Pace pace) {
         this.options = options;
         secrets = new Secrets(environment);
         configuredOrigin = Addresses.origin(config.domain());
@@ -26,8 +31,7 @@ public final class SiteAccess implements AutoCloseable {
                 ? null
                 : FolderServer.start(project.root().resolve(folder).normalize(), configuredOrigin);
         recipe = Recipe.of(config, toServed(config.domain()), options.headed(), secrets, project::warn);
-        pace = new HostPace(
-                options.pagesPerSecond() == null ? config.browser().pagesPerSecond() : options.pagesPerSecond());
+        this.pace = pace;
     }
 
     /** Checks the project's settings. No browser starts until a visitor needs one. */
@@ -38,6 +42,11 @@ public final class SiteAccess implements AutoCloseable {
     /** For a project whose settings are not written yet. */
     public static SiteAccess open(Project project, SiteConfig config, VisitOptions options) {
         return new SiteAccess(project, config, options, System.getenv());
+    }
+
+    /** For one of several processes that share a pace. */
+    public static SiteAccess open(Project project, VisitOptions options, Pace pace) {
+        return new SiteAccess(project, project.config(), options, System.getenv(), pace);
     }
 
     /** A visitor for one thread. */
@@ -75,7 +84,7 @@ public final class SiteAccess implements AutoCloseable {
         return recipe;
     }
 
-    HostPace pace() {
+    Pace pace() {
         return pace;
     }
 

@@ -1,5 +1,6 @@
 package io.sitelift.internal.visit;
 
+import io.sitelift.internal.config.SiteConfig;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -16,4 +17,9 @@ public record VisitOptions(
         Duration timeout,
         @Nullable Double pagesPerSecond) {
     public static final VisitOptions DEFAULT = new VisitOptions(false, false, Duration.ofSeconds(90), null);
+
+    /** The pages a second that were asked for; null for the polite default. */
+    public @Nullable Double rate(SiteConfig config) {
+        return pagesPerSecond == null ? config.browser().pagesPerSecond() : pagesPerSecond;
+    }
 }

@@ -48,8 +48,7 @@ final class AnalysisProgress implements AutoCloseable {
             summary = SiteAnalysis.run(project, pages, options, access, progress::show);
         }
         template.join();
-        terminal.say(pages.size() + (pages.size() == 1 ? " page: " : " pages: ") + summary.recorded() + " recorded, "
-                + summary.reused() + " taken from their records, " + summary.failed() + " failed.");
+        terminal.say(summary.sentence());
         return summary;
     }
 

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
 /** Short fingerprints, for names and for telling whether an input has changed. */
 public final class Digests {
@@ -22,5 +24,14 @@ public final class Digests {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }
+    }
+
+    /** Sixteen digits too, many times faster. It tells that a file has changed, but is no defence against forgery. */
+    public static String quick(byte[] bytes) {
+        CRC32 one = new CRC32();
+        CRC32C other = new CRC32C();
+        one.update(bytes);
+        other.update(bytes);
+        return HexFormat.of().toHexDigits((one.getValue() << 32) | other.getValue());
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.error.SiteliftException;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,11 +19,18 @@ public final class JsonFiles {
     public static final int FORMAT_VERSION = 1;
 
     private static final String VERSION_FIELD = "formatVersion";
+    private static final byte[] OPENING =
+            ("{\n  \"" + VERSION_FIELD + "\": " + FORMAT_VERSION + ",").getBytes(StandardCharsets.UTF_8);
 
     private JsonFiles() {}
 
     public static <T> T read(Path file, Class<T> type) {
-        return Json.bind(tree(file), type, file.toString());
+        return parse(AtomicFiles.read(file), file, type);
+    }
+
+    /** Binds a file's content. Only one that is not as this program writes it takes the slower way through a tree. */
+    public static <T> T parse(byte[] content, Path file, Class<T> type) {
+        return asWritten(content, type).orElseGet(() -> Json.bind(tree(content, file), type, file.toString()));
     }
 
     public static <T> Optional<T> readIfPresent(Path file, Class<T> type) {
@@ -30,7 +38,11 @@ public final class JsonFiles {
     }
 
     public static ObjectNode tree(Path file) {
-        ObjectNode tree = Json.parse(AtomicFiles.read(file), file.toString());
+        return tree(AtomicFiles.read(file), file);
+    }
+
+    private static ObjectNode tree(byte[] content, Path file) {
+        ObjectNode tree = Json.parse(content, file.toString());
         requireKnownVersion(tree.path(VERSION_FIELD).asInt(1), file);
         return tree;
     }
@@ -96,6 +108,16 @@ public final class JsonFiles {
             return false;
         } catch (IOException onlyWithoutComments) {
             return true;
+        }
+    }
+
+    private static <T> Optional<T> asWritten(byte[] content, Class<T> type) {
+        try {
+            return Arrays.mismatch(content, OPENING) == OPENING.length
+                    ? Optional.of(Json.MAPPER.readValue(content, type))
+                    : Optional.empty();
+        } catch (IOException explainedByTheTree) {
+            return Optional.empty();
         }
     }
 }

@@ -1,12 +1,10 @@
 package io.sitelift.internal.survey;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.Fields;
-import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Component;
@@ -15,7 +13,6 @@ import io.sitelift.internal.model.PageError;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +32,8 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
         try {
             if (Files.exists(folder.componentsFile())) {
                 byte[] bytes = AtomicFiles.read(folder.componentsFile());
-                result = parse(bytes, folder.componentsFile());
-                digest = Digests.of(bytes);
+                result = JsonFiles.parse(bytes, folder.componentsFile(), PageComponents.class);
+                digest = Digests.quick(bytes);
             }
             error = folder.error().orElse(null);
         } catch (SiteliftException unreadable) {
@@ -44,12 +41,6 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
             error = new PageError(entry.url(), "unreadable-result", cause);
         }
         return new PageResult(summarise(entry, folder, result, error), result, digest + error);
-    }
-
-    private static PageComponents parse(byte[] bytes, Path file) {
-        ObjectNode tree = Json.parse(bytes, file.toString());
-        JsonFiles.requireKnownVersion(tree.path("formatVersion").asInt(1), file);
-        return Json.bind(tree, PageComponents.class, file.toString());
     }
 
     private static PageSummary summarise(
