@@ -4,7 +4,7 @@ import globals from 'globals';
 export default [
   { ignores: ['**/target/', 'projects/', '*/src/test/'] },
   {
-    files: ['*/src/main/resources/**/*.js'],
+    files: ['*/src/main/resources/**/*.js', 'bench/*.js'],
     languageOptions: { globals: globals.browser },
     rules: {
       ...js.configs.recommended.rules,
@@ -15,4 +15,5 @@ export default [
       'prefer-const': 'error',
     },
   },
+  { files: ['bench/*.js'], languageOptions: { globals: globals.node } },
 ];
