@@ -54,8 +54,8 @@ public final class PageDetector {
         List<Found> content =
                 root.map(block -> cut(block, stage, chrome.leftOut(), apart)).orElse(List.of());
 
-        RepeatedEdges edges = new RepeatedEdges(content, stage);
-        List<Found> all = edges.assemble(chrome, repeated);
+        RepeatedEdges edges = new RepeatedEdges(chrome, content, stage);
+        List<Found> all = edges.assemble(repeated);
         ComponentWriter writer = new ComponentWriter(page, hints, stage, settings.taxonomy(), chrome.leftOut());
         List<Placed> placed = Overlaps.resolve(all);
         List<Component> components = new ArrayList<>();

@@ -29,13 +29,13 @@ final class RepeatedEdges {
     private static final Set<String> OWN_TO_PAGE =
             Set.of(Types.BREADCRUMB, Types.PAGINATION, Types.ANCHOR_NAV, Types.DOWNLOAD);
 
-    private final List<Found> content;
+    private final Chrome chrome;
+private final List<Found> content;
     private final Stage stage;
     private final List<Found> leading;
     private final List<Found> trailing;
 
-    RepeatedEdges(List<Found> content, Stage stage) {
-        this.content = content;
+    RepeatedEdges(Chrome chrome, List<Found> content, Stage stage) { this.chrome = chrome; this.content = content;
         this.stage = stage;
         List<Found> reversed = new ArrayList<>(content);
         Collections.reverse(reversed);
@@ -46,8 +46,7 @@ final class RepeatedEdges {
                 .toList();
         trailing = reversed.stream()
                 .limit(LONGEST_RUN)
-                .takeWhile(found ->
-                        isEligible(found) && found.rect().y() >= stage.content().bottom() - 640)
+                .takeWhile(found -> (isEligible(found) || isClosingBand(found)) && found.rect().y() >= stage.content().bottom() - 640)
                 .toList();
     }
 
@@ -60,7 +59,7 @@ final class RepeatedEdges {
     }
 
     /** All of the page's components in order, with the repeated edges moved into its header and footer. */
-    List<Found> assemble(Chrome chrome, Set<String> repeated) {
+    List<Found> assemble(Set<String> repeated) {
         List<Found> top = run(leading, "top ", repeated);
         List<Found> end = run(trailing, "end ", repeated);
         if (top.size() + end.size() >= content.size()) {
@@ -131,10 +130,15 @@ final class RepeatedEdges {
 
     private boolean isNavigationOrSmallPrint(Found found) {
         Content words = found.group().block().content();
-        return found.is(Types.SOCIAL_LINKS)
-                || found.is(Types.SEARCH)
+        return isClosingBand(found) || found.is(Types.SOCIAL_LINKS) || found.is(Types.SEARCH)
                 || words.menuLinks() >= 2
                 || Words.isSmallPrint(words.text())
                 || (found.is(Types.TEXT) && (words.titleSize() < stage.bodySize() || words.length() <= 160));
     }
+
+/** A last band with the site's name or motto, on a page that has no other footer. */
+private boolean isClosingBand(Found found) {
+return chrome.footer().isEmpty() && found.equals(content.get(content.size() - 1)) && found.is(Types.BANNER) && !Pins.isPinned(found)
+&& found.rect().height() <= 300 && !found.group().block().content().has(Atom.Kind.BUTTON);
+}
 }

@@ -18,7 +18,7 @@ public final class Words {
     private static final Pattern DATE = Pattern.compile(
             "(?<![\\d.,])" + YEAR
                     + "(?![\\d+%])|\\b\\d{1,2}[:h]\\d\\d(?!\\d)|\\b\\d{1,2}[./-]\\d{1,2}[./-]\\d{2,4}\\b|(?i:\\b\\d{1,2} ?[ap]\\.?m\\b)");
-    private static final Pattern QUOTED = Pattern.compile("(?s)[\"“„«»‘「『❝].*");
+    private static final Pattern QUOTED = Pattern.compile("(?s)(?:[\"“„«»‘「『❝]|``|'').*");
     private static final Pattern SMALL_PRINT = Pattern.compile("(?i)[©ⓒ]|\\(c\\) ?\\d{4}|copyright");
     private static final Pattern PICTOGRAPH = Pattern.compile("[\\p{So}\\p{Co}\\p{Sk}\\p{Cn}\\ufe0f\\u200d]{1,4}");
 

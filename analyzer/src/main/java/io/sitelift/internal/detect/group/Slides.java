@@ -31,8 +31,7 @@ public final class Slides {
             if (slides.size() >= 2 && moves(slides, track)) {
                 List<Block> shown = track.equals(block.wrappers().get(0))
                                 && slides.stream().filter(Node::shows).count() > 1
-                        ? block.children()
-                        : List.of(block);
+                        ? block.children().stream().filter(part -> slides.stream().anyMatch(slide -> slide.contains(part.atoms().get(0).node()))).toList() : List.of(block);
                 return Optional.of(new Group(
                         Group.Mechanism.SLIDES,
                         List.of(block),

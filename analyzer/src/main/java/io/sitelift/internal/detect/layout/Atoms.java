@@ -39,7 +39,7 @@ public final class Atoms {
         if (isButton(node)) {
             return Optional.of(plain(Atom.Kind.BUTTON, node, shownText(node)));
         }
-        if (node.shows() && node.leaves() > 1) {
+        if (node.shownLeaves() > 1) {
             return Optional.empty();
         }
         boolean empty =

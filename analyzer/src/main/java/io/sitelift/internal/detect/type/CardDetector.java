@@ -18,7 +18,7 @@ final class CardDetector implements Detector {
         if (!candidate.repeats()
                 || !candidate.most(item -> !item.content().text().isEmpty()
                         && item.content().length() <= TEASER_LENGTH * 2
-                        && (!item.isAtom() || item.rect().height() >= 80))) {
+                        && (item.rect().height() >= (item.isAtom() ? 80 : 48) || item.content().texts().size() > 1))) {
             return Evidence.none();
         }
         boolean pictured = candidate.most(CardDetector::hasPicture);
@@ -27,7 +27,7 @@ final class CardDetector implements Detector {
         boolean leads = candidate.most(
                 item -> item.content().title().filter(Atom::linked).isPresent());
         boolean stacked = candidate.across() == 1;
-        if (stacked && areSections(candidate, leads)) {
+        if ((stacked && areSections(candidate, leads)) || showsOneSlide(candidate)) {
             return Evidence.none();
         }
         if (!pictured
@@ -115,4 +115,9 @@ final class CardDetector implements Detector {
                         && (areRows(candidate)
                                 || candidate.mostHave(atom -> stage.isHeadline(atom) && atom.fontSize() >= 30)));
     }
+
+/** The edge of the next slide may peep in. */
+private static boolean showsOneSlide(Candidate candidate) {
+return candidate.slides() && candidate.items().stream().anyMatch(item -> item.rect().width() >= Math.max(800, candidate.block().rect().width() * 0.65));
+}
 }
