@@ -3,6 +3,7 @@ package io.sitelift.internal.detect;
 import io.sitelift.internal.detect.cut.Pins;
 import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.type.Found;
+import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,6 +41,7 @@ final class Overlaps {
         return !outer.chrome()
                 && !inner.chrome()
                 && !Pins.isPinned(inner.found())
+                && !inner.found().is(Types.HERO)
                 && outer.rect().area() >= inner.rect().area()
                 && inner.rect().shareIn(outer.rect()) >= SWALLOWED
                 && (inner.found().minor()

@@ -30,12 +30,14 @@ final class RepeatedEdges {
             Set.of(Types.BREADCRUMB, Types.PAGINATION, Types.ANCHOR_NAV, Types.DOWNLOAD);
 
     private final Chrome chrome;
-private final List<Found> content;
+    private final List<Found> content;
     private final Stage stage;
     private final List<Found> leading;
     private final List<Found> trailing;
 
-    RepeatedEdges(Chrome chrome, List<Found> content, Stage stage) { this.chrome = chrome; this.content = content;
+    RepeatedEdges(Chrome chrome, List<Found> content, Stage stage) {
+        this.chrome = chrome;
+        this.content = content;
         this.stage = stage;
         List<Found> reversed = new ArrayList<>(content);
         Collections.reverse(reversed);
@@ -46,7 +48,8 @@ private final List<Found> content;
                 .toList();
         trailing = reversed.stream()
                 .limit(LONGEST_RUN)
-                .takeWhile(found -> (isEligible(found) || isClosingBand(found)) && found.rect().y() >= stage.content().bottom() - 640)
+                .takeWhile(found -> (isEligible(found) || isClosingBand(found))
+                        && found.rect().y() >= stage.content().bottom() - 640)
                 .toList();
     }
 
@@ -130,15 +133,21 @@ private final List<Found> content;
 
     private boolean isNavigationOrSmallPrint(Found found) {
         Content words = found.group().block().content();
-        return isClosingBand(found) || found.is(Types.SOCIAL_LINKS) || found.is(Types.SEARCH)
+        return isClosingBand(found)
+                || found.is(Types.SOCIAL_LINKS)
+                || found.is(Types.SEARCH)
                 || words.menuLinks() >= 2
                 || Words.isSmallPrint(words.text())
                 || (found.is(Types.TEXT) && (words.titleSize() < stage.bodySize() || words.length() <= 160));
     }
 
-/** A last band with the site's name or motto, on a page that has no other footer. */
-private boolean isClosingBand(Found found) {
-return chrome.footer().isEmpty() && found.equals(content.get(content.size() - 1)) && found.is(Types.BANNER) && !Pins.isPinned(found)
-&& found.rect().height() <= 300 && !found.group().block().content().has(Atom.Kind.BUTTON);
-}
+    /** A last band with the site's name or motto, on a page that has no other footer. */
+    private boolean isClosingBand(Found found) {
+        return chrome.footer().isEmpty()
+                && found.equals(content.get(content.size() - 1))
+                && found.is(Types.BANNER)
+                && !Pins.isPinned(found)
+                && found.rect().height() <= 300
+                && !found.group().block().content().has(Atom.Kind.BUTTON);
+    }
 }

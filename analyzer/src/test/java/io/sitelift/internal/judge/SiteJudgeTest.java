@@ -128,6 +128,13 @@ class SiteJudgeTest {
         assertThat(batches.page("small-print-one")).isEqualTo(atOnce.page("small-print-one"));
     }
 
+    @Test
+    void aLastBandThatThePagesRepeatIsTheFooterWhereThereIsNoOther() {
+        JudgedSite site = new JudgedSite(folder, "closing-band", "closing-band_2").judge();
+
+        assertThat(site.types("closing-band")).endsWith("text-block", "footer");
+    }
+
     private static Set<Integer> colours(Path file, int rows) throws IOException {
         BufferedImage image = ImageIO.read(file.toFile());
         return Arrays.stream(image.getRGB(

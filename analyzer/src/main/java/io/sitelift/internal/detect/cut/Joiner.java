@@ -1,7 +1,6 @@
 package io.sitelift.internal.detect.cut;
 
 import io.sitelift.internal.detect.dom.Node;
-
 import io.sitelift.internal.detect.group.Group;
 import io.sitelift.internal.detect.group.Repeats;
 import io.sitelift.internal.detect.group.Slides;
@@ -86,9 +85,9 @@ final class Joiner {
             return Optional.empty();
         }
         if (first.is(Types.HEADING) && second.minor() && shareHeading(first, second)) {
-return Optional.of(spanning(first, first, second));
-}
-if (continuesGroup(first, second)) {
+            return Optional.of(spanning(first, first, second));
+        }
+        if (continuesGroup(first, second)) {
             return namer.apply(first.group().and(second.group()));
         }
         if (first.is(second.type())
@@ -173,9 +172,16 @@ if (continuesGroup(first, second)) {
         return group.items().isEmpty() ? Group.repeat(group.blocks(), List.of(group.block())) : group;
     }
 
-/** Words that are underlined or circled by a drawing are still part of their heading. */
-private static boolean shareHeading(Found first, Found second) {
-return first.group().block().atoms().get(0).node().closest(Node::isHeading)
-.filter(heading -> second.group().block().atoms().stream().allMatch(atom -> heading.contains(atom.node()))).isPresent();
-}
+    /** Words that are underlined or circled by a drawing are still part of their heading. */
+    private static boolean shareHeading(Found first, Found second) {
+        return first.group()
+                .block()
+                .atoms()
+                .get(0)
+                .node()
+                .closest(Node::isHeading)
+                .filter(heading ->
+                        second.group().block().atoms().stream().allMatch(atom -> heading.contains(atom.node())))
+                .isPresent();
+    }
 }

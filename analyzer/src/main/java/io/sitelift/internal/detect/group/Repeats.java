@@ -118,7 +118,8 @@ public final class Repeats {
                                     model.children().get(0), item.children().get(0)))) {
                 inner.addAll(item.children());
             } else if (Likeness.alike(model.children().get(0), item)
-                    && item.painted() == model.children().get(0).painted() && item.atoms().size() < model.atoms().size()) {
+                    && item.painted() == model.children().get(0).painted()
+                    && item.atoms().size() < model.atoms().size()) {
                 inner.add(item);
             } else {
                 return items;

@@ -31,7 +31,12 @@ public final class Slides {
             if (slides.size() >= 2 && moves(slides, track)) {
                 List<Block> shown = track.equals(block.wrappers().get(0))
                                 && slides.stream().filter(Node::shows).count() > 1
-                        ? block.children().stream().filter(part -> slides.stream().anyMatch(slide -> slide.contains(part.atoms().get(0).node()))).toList() : List.of(block);
+                        ? block.children().stream()
+                                .filter(part -> slides.stream()
+                                        .anyMatch(slide -> slide.contains(
+                                                part.atoms().get(0).node())))
+                                .toList()
+                        : List.of(block);
                 return Optional.of(new Group(
                         Group.Mechanism.SLIDES,
                         List.of(block),
@@ -85,6 +90,10 @@ public final class Slides {
         if (seat.width() < 60
                 || seat.height() > TALLEST_PX
                 || track.is("body")
+                // A button that rolls its label on hover has a copy of it in the wings.
+                || (seat.height() < 100
+                        && seat.width() < 500
+                        && distinct(slides).size() < 2)
                 || shown.get(0).style().fixed()
                 || seat.height() < 24) {
             return false;

@@ -8,7 +8,7 @@ import java.util.List;
 final class Backdrops {
     private static final int TALLEST_STRIP_PX = 320;
 
-private Backdrops() {}
+    private Backdrops() {}
 
     /** The parts of an element as one block, with pictures behind the others as its surface. */
     static Block join(List<Block> parts, Node element) {
@@ -61,26 +61,28 @@ private Backdrops() {}
     private static boolean isOrnament(Block part, Node element, Rect words) {
         Rect band = element.box();
         Rect shape = part.rect();
-        if (!takesNoRoom(part) || band.width() < 700
+        if (!takesNoRoom(part)
+                || band.width() < 700
                 || band.height() < 150
                 || part.content().has(Atom.Kind.FRAME)
                 || part.content().has(Atom::linked)) {
             return false;
         }
-        boolean strip = shape.width() >= band.width() * 0.9 && shape.height() <= Math.min(band.height() / 2, TALLEST_STRIP_PX);
+        boolean strip =
+                shape.width() >= band.width() * 0.9 && shape.height() <= Math.min(band.height() / 2, TALLEST_STRIP_PX);
         boolean small =
                 shape.area() <= band.area() / 10 && !part.content().has(Atom::isPhotoFile) && band.height() >= 300;
         return strip || small || shape.shareIn(words) >= 0.6;
     }
 
-/** A slide or a picture is often pinned within a box that keeps its place in the flow, and is then content. */
-private static boolean takesNoRoom(Block part) {
-boolean pinned = false;
-for (Node wrapper : part.wrappers()) {
-if (wrapper.laidOut()) {
-pinned = wrapper.style().outOfFlow() || (pinned && part.rect().shareIn(wrapper.box()) < 0.5);
-}
-}
-return pinned;
-}
+    /** A slide or a picture is often pinned within a box that keeps its place in the flow, and is then content. */
+    private static boolean takesNoRoom(Block part) {
+        boolean pinned = false;
+        for (Node wrapper : part.wrappers()) {
+            if (wrapper.laidOut()) {
+                pinned = wrapper.style().outOfFlow() || (pinned && part.rect().shareIn(wrapper.box()) < 0.5);
+            }
+        }
+        return pinned;
+    }
 }

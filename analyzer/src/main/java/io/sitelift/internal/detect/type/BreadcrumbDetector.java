@@ -43,10 +43,14 @@ public final class BreadcrumbDetector implements Detector {
                 .toList();
         boolean endsHere = pieces.size() >= 2
                 && pieces.get(pieces.size() - 1).closest(Node::isLink).isEmpty();
-// A sentence with a link in it has long stretches of its own, or ends in a full stop.
-boolean sentence = block.content().text().endsWith(".") || pieces.stream().limit(Math.max(0, pieces.size() - 1))
-.anyMatch(piece -> piece.characters() > 30 && piece.closest(Node::isLink).isEmpty());
-return endsHere && !sentence
+        // A sentence with a link in it has long stretches of its own, or ends in a full stop.
+        boolean sentence = block.content().text().endsWith(".")
+                || pieces.stream()
+                        .limit(Math.max(0, pieces.size() - 1))
+                        .anyMatch(piece -> piece.characters() > 30
+                                && piece.closest(Node::isLink).isEmpty());
+        return endsHere
+                && !sentence
                 && (SEPARATOR.matcher(block.content().text()).find()
                         || block.content().count(Atom.Kind.ICON)
                                 >= Math.max(1, block.content().menuLinks())

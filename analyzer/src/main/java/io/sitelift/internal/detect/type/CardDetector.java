@@ -18,7 +18,8 @@ final class CardDetector implements Detector {
         if (!candidate.repeats()
                 || !candidate.most(item -> !item.content().text().isEmpty()
                         && item.content().length() <= TEASER_LENGTH * 2
-                        && (item.rect().height() >= (item.isAtom() ? 80 : 48) || item.content().texts().size() > 1))) {
+                        && (item.rect().height() >= (item.isAtom() ? 80 : 48)
+                                || item.content().texts().size() > 1))) {
             return Evidence.none();
         }
         boolean pictured = candidate.most(CardDetector::hasPicture);
@@ -116,8 +117,11 @@ final class CardDetector implements Detector {
                                 || candidate.mostHave(atom -> stage.isHeadline(atom) && atom.fontSize() >= 30)));
     }
 
-/** The edge of the next slide may peep in. */
-private static boolean showsOneSlide(Candidate candidate) {
-return candidate.slides() && candidate.items().stream().anyMatch(item -> item.rect().width() >= Math.max(800, candidate.block().rect().width() * 0.65));
-}
+    /** The edge of the next slide may peep in. */
+    private static boolean showsOneSlide(Candidate candidate) {
+        return candidate.slides()
+                && candidate.items().stream()
+                        .anyMatch(item -> item.rect().width()
+                                >= Math.max(800, candidate.block().rect().width() * 0.65));
+    }
 }

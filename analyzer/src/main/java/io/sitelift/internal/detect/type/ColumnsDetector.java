@@ -29,7 +29,11 @@ final class ColumnsDetector implements Detector {
         }
         List<Block> media = cells.stream().filter(ColumnsDetector::isMedia).toList();
         List<Block> prose = cells.stream()
-                .filter(cell -> !isMedia(cell) && cell.content().length() >= 30)
+                .filter(cell -> !isMedia(cell)
+                        && (cell.content().length() >= 30
+                                || (!media.isEmpty()
+                                        && cell.content().has(candidate.stage()::isHeadline)
+                                        && cell.content().actions() > 0)))
                 .toList();
         if (prose.isEmpty()
                 || prose.stream().anyMatch(cell -> cell.content().length() > (media.isEmpty() ? 1300 : 2400))
