@@ -13,6 +13,7 @@ import io.sitelift.internal.detect.layout.LayoutBuilder;
 import io.sitelift.internal.detect.layout.Roots;
 import io.sitelift.internal.detect.layout.Stage;
 import io.sitelift.internal.detect.type.Found;
+import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.Snapshot;
@@ -56,7 +57,13 @@ public final class PageDetector {
 
         RepeatedEdges edges = new RepeatedEdges(chrome, content, stage);
         List<Found> all = edges.assemble(repeated);
-        ComponentWriter writer = new ComponentWriter(page, hints, stage, settings.taxonomy(), chrome.leftOut());
+        // A band may hold the hero and more, and the selector of the rest must then leave the hero out.
+        Set<Node> foreign = new HashSet<>(chrome.leftOut());
+        content.stream()
+                .filter(found -> found.is(Types.HERO))
+                .flatMap(hero -> hero.group().blocks().stream())
+                .forEach(block -> foreign.addAll(Roots.of(block, Set.of())));
+        ComponentWriter writer = new ComponentWriter(page, hints, stage, settings.taxonomy(), foreign);
         List<Placed> placed = Overlaps.resolve(all);
         List<Component> components = new ArrayList<>();
         Map<String, String> wording = new LinkedHashMap<>();

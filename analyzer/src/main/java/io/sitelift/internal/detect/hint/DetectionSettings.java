@@ -89,15 +89,6 @@ public final class DetectionSettings {
         return typed;
     }
 
-    /** Changes whenever the result for this page might. */
-    public String fingerprint(String slug) {
-        DetectionConfig detection = config.detection();
-        return Digests.of(shared()
-                + detection.rules().stream()
-                        .filter(rule -> rule.page() == null || rule.page().equals(slug))
-                        .toList());
-    }
-
     /** The fingerprint of all but the rules. */
     public synchronized String shared() {
         if (shared == null) {
