@@ -62,7 +62,18 @@ public final class WarmUp {
                         snapshot,
                         picture,
                         null);
-        return Stream.of("analyze-page --all --offline", "map-to-eds --suggest", "status", "run --help")
+        int first = run(folder, "analyze-page --all --offline");
+        project.updateConfig(config -> config.withObjectProperty("detection")
+                .withArrayProperty("rules")
+                .addObject()
+                .put("selector", "h2:nth-of-type(1), [id=none]")
+                .put("type", "banner"));
+        return Math.max(
+                first, run(folder, "analyze-page --all --offline", "map-to-eds --suggest", "status", "run --help"));
+    }
+
+    private static int run(Path folder, String... commands) {
+        return Stream.of(commands)
                 .map(command -> Stream.concat(Stream.of(command.split(" ")), Stream.of("--project", folder.toString())))
                 .mapToInt(words -> SiteliftCommand.commandLine().execute(words.toArray(String[]::new)))
                 .max()
