@@ -69,7 +69,8 @@ export class Project {
 
   /** Analyses every page, and makes sure that each has its outputs. */
   async analyse(watchMemory = false) {
-    const result = await this.run(['analyze-page', '--all'], { watchMemory });
+    // Memory is compared at one number of browsers, which Sitelift would else choose by the size of the site.
+    const result = await this.run(['analyze-page', '--all', ...(watchMemory ? ['--workers', '2'] : [])], { watchMemory });
     for (const { slug } of this.config().pages) {
       for (const name of ['components.json', '01_clean.png', '02_annotated.png', 'review.html']) fs.accessSync(join(this.pages, slug, name));
     }
