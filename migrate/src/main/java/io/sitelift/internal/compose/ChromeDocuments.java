@@ -66,14 +66,27 @@ final class ChromeDocuments {
             page.note("nav", "The header has a search or another field, which the nav document cannot hold.");
         }
         Optional<Passage> brand = brand(rest);
-        brand.ifPresent(rest::remove);
+        List<Passage> branding = rest.stream()
+                .filter(passage -> brand.filter(logo -> logo.equals(passage)
+                                || logo.node()
+                                        .closest(Node::isLink)
+                                        .filter(link -> link.contains(passage.node()))
+                                        .isPresent())
+                        .isPresent())
+                .toList();
+        rest.removeAll(branding);
         // A bold link would become a button, on which the boilerplate's header fails.
-        List<Span> logo = brand.map(passage -> passage.spans().stream()
-                        .map(span -> span.withMarks(Set.of()))
-                        .toList())
-                .orElse(List.of(Span.link(
-                        Urls.parts(page.tree().snapshot().url()).host(),
-                        page.tree().resolve("/"))));
+        List<Span> logo = new ArrayList<>();
+        for (Passage passage : branding) {
+            if (!logo.isEmpty()) {
+                logo.add(Span.text(" ").linkedTo(logo.get(0).href()));
+            }
+            passage.spans().forEach(span -> logo.add(span.withMarks(Set.of())));
+        }
+        if (logo.isEmpty()) {
+            logo.add(Span.link(
+                    Urls.parts(page.tree().snapshot().url()).host(), page.tree().resolve("/")));
+        }
         return new EdsDocument(List.of(
                 new Section(List.of(new Flow.Paragraph(logo))),
                 new Section(new Flow.Bullets(bullets)

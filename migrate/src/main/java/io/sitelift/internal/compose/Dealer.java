@@ -165,7 +165,8 @@ final class Dealer {
     }
 
     private Flow shaped(Passage passage) {
-        boolean quotedTwice = typeOf(passage).equals("quotation") && passage.flow() instanceof Flow.Quote;
+        boolean quotedTwice = fields.stream().anyMatch(field -> field.type().equals("quotation"))
+                && passage.flow() instanceof Flow.Quote;
         return quotedTwice ? new Flow.Paragraph(passage.spans()) : passage.flow();
     }
 
