@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@code aem up} that Sitelift has started. It needs no network, and ends with this object or with the JVM. */
 public final class DevServer implements AutoCloseable {
-    private static final Duration START_LIMIT = Duration.ofSeconds(120);
+    private static final Duration START_LIMIT = Duration.ofMinutes(2);
     private static final Duration POLL = Duration.ofMillis(150);
 
     private final Path scratch;
@@ -37,7 +37,7 @@ public final class DevServer implements AutoCloseable {
     private DevServer() throws IOException {
         scratch = Files.createTempDirectory("sitelift-aem-");
         // Whatever is not a local file is asked of the content origin, which therefore must listen.
-        emptyOrigin = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        emptyOrigin = HttpServer.create(new InetSocketAddress(loopback(), 0), 0);
         emptyOrigin.createContext("/", exchange -> {
             exchange.sendResponseHeaders(404, -1);
             exchange.close();
@@ -139,7 +139,7 @@ public final class DevServer implements AutoCloseable {
     }
 
     private static int freePort(int wanted) throws IOException {
-        try (ServerSocket socket = new ServerSocket(wanted, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+        try (ServerSocket socket = new ServerSocket(wanted, 1, loopback())) {
             return socket.getLocalPort();
         } catch (IOException taken) {
             if (wanted == 0) {
@@ -147,6 +147,10 @@ public final class DevServer implements AutoCloseable {
             }
             return freePort(0);
         }
+    }
+
+    private static InetAddress loopback() throws IOException {
+        return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     }
 
     private String log() {

@@ -85,7 +85,9 @@ class ImportContentTest {
                 .containsExactly("bowline", "never", "loose", "2", "a < b");
         assertThat(guide.select(".table [colspan=2], .table [rowspan=2]").eachText())
                 .containsExactly("Load", "Hemp");
-        assertThat(guide.select(".embed a")).hasSize(1);
+        assertThat(guide.select(".embed a").attr("href"))
+                .isEqualTo(site.server.baseUrl().replace("localhost", "127.0.0.1") + "/frame");
+        assertThat(guide.select("h1").text()).isEqualTo("The guide");
         assertThat(guide.select("main script, a[href^=javascript]")).isEmpty();
         assertThat(guide.text()).contains("<script>", "Print");
     }

@@ -46,7 +46,7 @@ public final class LinkRewriter {
     public EdsDocument rewrite(EdsDocument document, @Nullable String slug, Consumer<Warning> notes) {
         Set<String> strangers = new TreeSet<>();
         EdsDocument rewritten = document.rewritten(line -> line.stream()
-                .map(span -> span.href() == null
+                .map(span -> span.href() == null || staysBehind(span, notes)
                         ? span
                         : relinked(span, target(Objects.requireNonNull(span.href()), slug, strangers, notes)))
                 .toList());
@@ -59,6 +59,20 @@ public final class LinkRewriter {
                             + (strangers.size() > MOST_NAMED ? " and more." : ".")));
         }
         return rewritten;
+    }
+
+    /** A frame that shows a page of the old site must go on showing it there, unless that page is imported. */
+    private boolean staysBehind(Span span, Consumer<Warning> notes) {
+        Urls.Parts address = Urls.parts(span.text());
+        boolean stays = span.text().equals(span.href())
+                && paths.isInternal(address)
+                && !LinkedFiles.isFile(address)
+                && paths.slugAt(address).filter(analysed::contains).isEmpty();
+        if (stays) {
+            notes.accept(new Warning(
+                    "not-imported", span.text() + " is embedded or spelt out, and still leads to the old site."));
+        }
+        return stays;
     }
 
     /** A link whose words are its own address stays so. */

@@ -70,7 +70,7 @@ public final class LinkedFiles {
         }
         files.put(path, file);
         if (address.query().isEmpty()) {
-            paths.redirectFile(address.path(), path);
+            paths.redirectFile(Urls.escapedPath(address), path);
         }
         return path;
     }

@@ -95,7 +95,7 @@ public final class SitePaths {
     /** Sends visitors of an old address to the page's new path, or says why that cannot be done. */
     public void redirect(String slug, String url) {
         Urls.Parts address = Urls.parts(url);
-        String old = address.path().isEmpty() ? "/" : address.path();
+        String old = Urls.escapedPath(address);
         if (!address.query().isEmpty() || isRoute(address)) {
             note(
                     slug,

@@ -1,12 +1,14 @@
 package io.sitelift.internal.compose;
 
 import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.read.ContentReader;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.Reach;
@@ -19,10 +21,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes the nav document of a header, and the footer document of a footer. */
 final class ChromeDocuments {
     private static final int LONGEST_ENTRY = 45;
+    private static final int MOST_TOOLS = 2;
 
     private final SourcePage page;
     private final List<Node> roots;
@@ -50,7 +54,7 @@ final class ChromeDocuments {
                 backdrop)));
     }
 
-    /** Three sections, which the header block knows by their position: the brand, the menu and the tools. */
+    /** Three sections, which the header block knows by their position: the brand, the menu and the tools. A fourth holds whatever else the header had. */
     EdsDocument nav() {
         Optional<Node> menu = menu(Node::shows).or(() -> menu(node -> true));
         List<Node> entries = menu.map(node -> entries(node, menu.get().shows() ? Node::shows : entry -> true))
@@ -75,6 +79,8 @@ final class ChromeDocuments {
                         .isPresent())
                 .toList();
         rest.removeAll(branding);
+        List<Passage> tools = tools(rest, menu.map(Node::box).orElse(Rect.NONE));
+        rest.removeAll(tools);
         // A bold link would become a button, on which the boilerplate's header fails.
         List<Span> logo = new ArrayList<>();
         for (Passage passage : branding) {
@@ -91,6 +97,7 @@ final class ChromeDocuments {
                 new Section(List.of(new Flow.Paragraph(logo))),
                 new Section(new Flow.Bullets(bullets)
                         .rewritten(UnaryOperator.identity()).stream().toList()),
+                new Section(unblocked.flows(tools)),
                 new Section(unblocked.flows(rest))));
     }
 
@@ -118,7 +125,7 @@ final class ChromeDocuments {
                             .filter(node -> node.isText() && node.characters() > 0 && eligible.test(node))
                             .toList();
                     return !words.isEmpty()
-                            && child.holds(Node::isLink)
+                            && child.holds(Node::isControl)
                             && words.get(0).characters() <= LONGEST_ENTRY
                             && (!child.shows()
                                     || child.subtree().stream()
@@ -154,6 +161,21 @@ final class ChromeDocuments {
                 .toList();
     }
 
+    /** The header block has little room beside its menu. Buttons come first, then links from the menu's own row. */
+    private static List<Passage> tools(List<Passage> passages, Rect menu) {
+        List<Passage> buttons =
+                passages.stream().filter(passage -> passage.is(Passage.BUTTON)).toList();
+        List<Passage> beside = passages.stream()
+                .filter(passage -> passage.is(Passage.LINK)
+                        && passage.rect().y() < menu.bottom()
+                        && passage.rect().bottom() > menu.y())
+                .toList();
+        return Stream.concat(buttons.stream(), beside.stream())
+                .limit(MOST_TOOLS)
+                .sorted(Comparator.comparingInt(passages::indexOf))
+                .toList();
+    }
+
     /** The largest picture, else the words in the largest type. */
     private static Optional<Passage> brand(List<Passage> passages) {
         return passages.stream()
@@ -161,7 +183,10 @@ final class ChromeDocuments {
                         || (passage.is(Passage.ICON) && passage.rect().width() > 40))
                 .max(Comparator.comparingLong(passage -> passage.rect().area()))
                 .or(() -> passages.stream()
-                        .filter(passage -> passage.isWorded() && !passage.is(Passage.BUTTON))
+                        .filter(passage -> passage.isWorded()
+                                && !passage.is(Passage.BUTTON)
+                                && Words.hasLetters(passage.words())
+                                && !passage.words().contains("@"))
                         .max(Comparator.comparingDouble(
                                 passage -> passage.node().style().fontSize())));
     }

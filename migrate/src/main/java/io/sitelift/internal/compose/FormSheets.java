@@ -62,42 +62,54 @@ public final class FormSheets {
                 title, List.of(List.of(Flow.Paragraph.of(Span.link(path + ".json", path + ".json")))));
     }
 
-    private static List<String> row(List<Node> group, Set<String> names, SourcePage page) {
-        FormControls controls = page.controls();
+    /** What a field offers to a visitor. */
+    private record Offer(String label, String placeholder, String preset, List<String> options) {}
+
+    private static Offer offer(List<Node> group, FormControls controls) {
         Node field = group.get(0);
-        String type = FormControls.type(field);
-        String label = controls.label(field);
-        String placeholder = field.attribute("placeholder");
-        String preset =
-                type.equals("textarea") ? field.text() : FormControls.isButton(field) ? "" : field.attribute("value");
-        List<String> options = List.of();
-        if (type.equals("select")) {
-            List<Node> offered =
-                    field.subtree().stream().filter(node -> node.is("option")).toList();
-            Predicate<Node> prompt =
+        if (field.is("select")) {
+            Predicate<Node> isPrompt =
                     option -> option.has("value") && option.attribute("value").isEmpty();
-            placeholder =
-                    offered.stream().filter(prompt).map(Node::text).findFirst().orElse("");
-            label = controls.ownLabel(field).isEmpty() && !placeholder.isEmpty() ? placeholder : label;
-            options = offered.stream().filter(prompt.negate()).map(Node::text).toList();
-            preset = offered.stream()
-                    .filter(prompt.negate())
-                    .filter(option -> option.has("selected"))
-                    .map(Node::text)
-                    .findFirst()
-                    .orElse("");
-        } else if (type.matches("radio|checkbox")) {
+            List<Node> all =
+                    field.subtree().stream().filter(node -> node.is("option")).toList();
+            List<Node> options = all.stream().filter(isPrompt.negate()).toList();
+            String prompt =
+                    all.stream().filter(isPrompt).map(Node::text).findFirst().orElse("");
+            return new Offer(
+                    controls.ownLabel(field).isEmpty() && !prompt.isEmpty() ? prompt : controls.label(field),
+                    prompt,
+                    options.stream()
+                            .filter(option -> option.has("selected"))
+                            .map(Node::text)
+                            .findFirst()
+                            .orElse(""),
+                    options.stream().map(Node::text).toList());
+        }
+        if (FormControls.type(field).matches("radio|checkbox")) {
             Function<Node, String> named = node -> controls.ownLabel(node).isEmpty() && node.has("value")
                     ? node.attribute("value")
                     : controls.label(node);
-            options = group.stream().map(named).toList();
-            label = FormControls.legend(field).map(Node::text).orElse("");
-            preset = group.stream()
-                    .filter(node -> node.has("checked"))
-                    .map(named)
-                    .findFirst()
-                    .orElse("");
+            return new Offer(
+                    FormControls.legend(field).map(Node::text).orElse(""),
+                    "",
+                    group.stream()
+                            .filter(node -> node.has("checked"))
+                            .map(named)
+                            .findFirst()
+                            .orElse(""),
+                    group.stream().map(named).toList());
         }
+        String preset =
+                field.is("textarea") ? field.text() : FormControls.isButton(field) ? "" : field.attribute("value");
+        return new Offer(controls.label(field), field.attribute("placeholder"), preset, List.of());
+    }
+
+    private static List<String> row(List<Node> group, Set<String> names, SourcePage page) {
+        Node field = group.get(0);
+        String type = FormControls.type(field);
+        Offer offer = offer(group, page.controls());
+        String label = offer.label();
+        List<String> options = offer.options();
         if (options.isEmpty() && type.equals("select")) {
             // The block fails on a list without options.
             type = "text";
@@ -117,8 +129,8 @@ public final class FormSheets {
                 name,
                 required ? label.replaceFirst("\\s*\\*$", "") : label,
                 required ? "true" : "",
-                withoutCommas(preset, options),
-                placeholder,
+                withoutCommas(offer.preset(), options),
+                offer.placeholder(),
                 options.stream()
                         .map(option -> withoutCommas(option, List.of(option)))
                         .collect(Collectors.joining(", ")),

@@ -81,7 +81,8 @@ public final class PageComposer {
             if (!component.chrome()
                     && owners.containsValue(component)
                     && !rootsOf(component).isEmpty()) {
-                ordered.computeIfAbsent(rootsOf(component).get(0).index(), place -> new ArrayList<>())
+                ordered.computeIfAbsent(
+                                opens(component) ? 0 : rootsOf(component).get(0).index(), place -> new ArrayList<>())
                         .add(stretch(component));
             }
             plans.settings(Pair.of(component)).stream()
@@ -136,6 +137,15 @@ public final class PageComposer {
     public EdsDocument chrome(Component component) {
         ChromeDocuments documents = new ChromeDocuments(page, rootsOf(component), foreignTo(component), unblocked);
         return component.type().equals(Component.HEADER) ? documents.nav() : documents.footer();
+    }
+
+    /** A hero that the page shows first comes first, wherever its markup stands. */
+    private boolean opens(Component component) {
+        return component.type().equals(Types.HERO)
+                && components.stream()
+                        .filter(other -> !other.chrome())
+                        .findFirst()
+                        .equals(Optional.of(component));
     }
 
     private Predicate<Node> foreignTo(Component component) {

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A component's content, read from the record.
@@ -25,6 +26,7 @@ import java.util.stream.Collectors;
  */
 record Parts(List<Passage> loose, List<Item> items) {
     private static final int LONGEST_CONTROL = 24;
+    private static final int ORNAMENT_PX = 28;
 
     /**
      * One repeated item.
@@ -34,7 +36,25 @@ record Parts(List<Passage> loose, List<Item> items) {
     record Item(List<Passage> passages, List<Passage> label) {}
 
     static Parts of(Component component, List<Node> roots, SourcePage page, Predicate<Node> foreign) {
-        List<List<Node>> itemNodes = itemNodes(component, page);
+        // A table is read whole, so that it keeps its head, its empty cells and its spans.
+        List<Node> tables = !component.type().equals(Types.TABLE)
+                ? List.of()
+                : roots.stream()
+                        .flatMap(root -> Stream.concat(
+                                root.closest(node -> node.is("table") && node.leaves() == root.leaves()).stream(),
+                                root.subtree().stream()))
+                        .filter(node -> node.is("table")
+                                && node.subtree().stream().skip(1).noneMatch(inner -> inner.is("table")))
+                        .toList();
+        tables.forEach(page::takeAsData);
+        List<List<Node>> itemNodes = tables.isEmpty() ? itemNodes(component, page) : List.of();
+        List<Node> whole = roots.stream()
+                .map(root -> tables.stream()
+                        .filter(table -> table.contains(root))
+                        .findFirst()
+                        .orElse(root))
+                .distinct()
+                .toList();
         Set<Node> inItems = itemNodes.stream().flatMap(List::stream).collect(Collectors.toSet());
         boolean opensPanels =
                 component.type().equals(Types.ACCORDION) || component.type().equals(Types.TABS);
@@ -49,11 +69,11 @@ record Parts(List<Passage> loose, List<Item> items) {
                     component,
                     page);
             if (!passages.isEmpty()) {
-                items.add(new Item(passages, opensPanels ? label(passages, nodes) : List.of()));
+                items.add(opensPanels ? panel(passages, nodes) : new Item(withoutOrnaments(passages), List.of()));
             }
         }
         List<Passage> loose =
-                named(ContentReader.read(page, roots, foreign.or(inItems::contains), Reach.PAGE), component, page);
+                named(ContentReader.read(page, whole, foreign.or(inItems::contains), Reach.PAGE), component, page);
         boolean slides = opensPanels
                 || itemNodes.stream().anyMatch(nodes -> nodes.stream().noneMatch(Node::shows))
                 || component.type().equals(Types.CAROUSEL);
@@ -116,6 +136,41 @@ record Parts(List<Passage> loose, List<Item> items) {
                         || (passage.is(Passage.LIST) && !Words.hasLetters(passage.words())));
     }
 
+    /** A panel loses the arrow on its label, and the copy of its label that phones show. */
+    private static Item panel(List<Passage> passages, List<Node> nodes) {
+        List<Passage> label = label(passages, nodes);
+        String words = label.stream().map(Passage::words).collect(Collectors.joining(" "));
+        List<Passage> kept = passages.stream()
+                .filter(passage -> label.contains(passage)
+                        || !(isOrnament(passage)
+                                || (passage.words().equals(words)
+                                        && passage.spans().stream()
+                                                .allMatch(span ->
+                                                        Fields.text(span.href()).contains("#")))))
+                .toList();
+        return new Item(kept.isEmpty() ? passages : kept, label);
+    }
+
+    /** An item may start with a small icon. Later ones are arrows and ticks. */
+    private static List<Passage> withoutOrnaments(List<Passage> passages) {
+        return passages.stream()
+                .filter(passage -> passage.equals(passages.get(0))
+                        || !isOrnament(passage)
+                        || passage.spans().stream()
+                                .anyMatch(span -> span.href() != null
+                                        && !passage.node()
+                                                .closest(Node::isLink)
+                                                .filter(Node::shows)
+                                                .filter(link -> link.characters() > 0)
+                                                .isPresent()))
+                .toList();
+    }
+
+    private static boolean isOrnament(Passage passage) {
+        return passage.is(Passage.ICON)
+                && Math.max(passage.rect().width(), passage.rect().height()) <= ORNAMENT_PX;
+    }
+
     /** What is clicked to open a panel: the item's first node where it has two, else the control with its first words. */
     private static List<Passage> label(List<Passage> passages, List<Node> nodes) {
         List<Passage> worded = passages.stream().filter(Passage::isWorded).toList();
@@ -130,7 +185,7 @@ record Parts(List<Passage> loose, List<Item> items) {
         Node opener = words;
         for (Node above = words; above != null && nodes.stream().anyMatch(holds(above)); above = above.parent()) {
             Node box = above;
-            if (passages.stream().anyMatch(passage -> !box.contains(passage.node()))
+            if ((worded.size() > 1 ? worded : passages).stream().anyMatch(passage -> !box.contains(passage.node()))
                     && (above.isControl() || nodes.contains(above))) {
                 opener = above;
             }

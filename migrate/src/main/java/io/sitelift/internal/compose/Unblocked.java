@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sets passages that are in no block. Players, frames, tables and forms cannot stand in a document by themselves, so each gets its usual block. */
 final class Unblocked {
+    private static final int SMALL_ICON_PX = 40;
+
     private final SourcePage page;
     private final FormSheets forms;
     private final String pageName;
@@ -37,11 +40,26 @@ final class Unblocked {
                         .ifPresent(fields -> set.add(form("form", fields)));
             } else if (passage.is(Passage.VIDEO, Passage.EMBED)) {
                 set.add(passage.with(Flow.EdsBlock.stacked(passage.role(), List.of(List.of(passage.flow())))));
+            } else if (!set.isEmpty() && leadsIn(set.get(set.size() - 1), passage)) {
+                List<Span> icon = set.remove(set.size() - 1).spans();
+                set.add(passage.with(new Flow.Paragraph(Stream.of(icon, List.of(Span.text(" ")), passage.spans())
+                        .flatMap(List::stream)
+                        .toList())));
             } else {
                 set.add(passage.flow() instanceof Flow.Grid grid ? passage.with(table("table", grid)) : passage);
             }
         }
         return set;
+    }
+
+    /** Whether a small icon stood just before the words, on their line. */
+    private static boolean leadsIn(Passage icon, Passage words) {
+        return icon.is(Passage.ICON)
+                && icon.rect().height() <= SMALL_ICON_PX
+                && words.is(Passage.TEXT, Passage.LINK)
+                && words.flow() instanceof Flow.Paragraph
+                && icon.rect().grown(SMALL_ICON_PX).intersection(words.rect()).hasArea()
+                && words.rect().y() < icon.rect().bottom();
     }
 
     List<Flow> flows(List<Passage> passages) {

@@ -56,6 +56,11 @@ public final class Urls {
                 .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), StandardCharsets.UTF_8)));
     }
 
+    /** The path as a browser asks for it. */
+    public static String escapedPath(Parts address) {
+        return address.path().isEmpty() ? "/" : UNSAFE.matcher(address.path()).replaceAll(odd -> escaped(odd.group()));
+    }
+
     /** The same address, escaped so that a strict parser takes it. */
     public static String strict(String address) {
         try {

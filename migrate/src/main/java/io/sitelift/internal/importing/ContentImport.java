@@ -6,6 +6,7 @@ import io.sitelift.internal.address.SitePaths;
 import io.sitelift.internal.compose.Assembler;
 import io.sitelift.internal.compose.Plans;
 import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Imports a site: reads every record, gives out paths, assembles the documents, writes them, and reports. */
 public final class ContentImport {
     private static final int PAGES_BETWEEN_NOTICES = 25;
+    private static final int NAV_SECTIONS = 3;
 
     private final Survey survey;
     private final ImportOptions options;
@@ -73,10 +75,9 @@ public final class ContentImport {
     }
 
     private Result into(OutputFolder out) {
+        // The sample needs every page too, so that its nav, links and sheets are those of the whole import.
+        survey.pages(PageSummary::analysed).forEach(reading::readPage);
         SamplePage sample = options.sample() ? new SamplePage(survey, plans, reading) : null;
-        if (sample == null) {
-            survey.pages(PageSummary::analysed).forEach(reading::readPage);
-        }
         try (Downloads downloads = new Downloads(survey.project(), options.visit(), reading.lastRecorded());
                 PictureStore pictures = new PictureStore(downloads, reading.pictures())) {
             LinkedFiles files = new LinkedFiles(downloads, paths);
@@ -93,17 +94,20 @@ public final class ContentImport {
                     .flatMap(publisher -> publisher.checkout().stream())
                     .findFirst();
             Delivery delivery = new Delivery(links, pictures, publishers, out.root());
+            Assembler assembler = new Assembler(
+                    options.fragments()
+                            ? reading.pages().stream()
+                                    .map(SiteReading.ReadPage::draft)
+                                    .toList()
+                            : List.of(),
+                    paths.taken());
+            List<EdsDocument> documents = assemble(assembler, links);
             if (sample == null) {
-                writePages(delivery, links, pictures);
+                writePages(documents, assembler.fragments(), delivery, pictures);
             } else {
                 writeSample(sample, delivery, checkout);
             }
-            writeShared(
-                    "/nav",
-                    reading.headers().document(survey.siteName()),
-                    false,
-                    reading.headers().notes(),
-                    delivery);
+            writeNav(delivery);
             writeShared(
                     "/footer",
                     reading.footers().document(survey.siteName()),
@@ -111,7 +115,9 @@ public final class ContentImport {
                     reading.footers().notes(),
                     delivery);
             for (Publisher publisher : publishers) {
-                reading.forms().all().forEach((sheet, path) -> publisher.write(path, sheet));
+                reading.forms().all().entrySet().stream()
+                        .filter(form -> delivery.linksTo(form.getValue() + ".json"))
+                        .forEach(form -> publisher.write(form.getValue(), form.getKey()));
                 files.files().forEach(publisher::copy);
                 if (sample == null) {
                     publisher.write("/redirects", paths.redirects());
@@ -126,14 +132,7 @@ public final class ContentImport {
     }
 
     /** Every page is assembled before any is written, as a link needs the heading ids of the page that it leads to. */
-    private void writePages(Delivery delivery, LinkRewriter links, PictureStore pictures) {
-        Assembler assembler = new Assembler(
-                options.fragments()
-                        ? reading.pages().stream()
-                                .map(SiteReading.ReadPage::draft)
-                                .toList()
-                        : List.of(),
-                paths.taken());
+    private List<EdsDocument> assemble(Assembler assembler, LinkRewriter links) {
         List<EdsDocument> documents = new ArrayList<>();
         for (SiteReading.ReadPage page : reading.pages()) {
             Assembler.Assembled assembled = assembler.assemble(page.draft());
@@ -143,7 +142,11 @@ public final class ContentImport {
             paths.alsoAt(slug, page.finalUrl());
             Stream.of(page.entry().url(), page.finalUrl()).distinct().forEach(url -> paths.redirect(slug, url));
         }
-        Map<String, EdsDocument> fragments = assembler.fragments();
+        return documents;
+    }
+
+    private void writePages(
+            List<EdsDocument> documents, Map<String, EdsDocument> fragments, Delivery delivery, PictureStore pictures) {
         for (int i = 0; i < documents.size(); i++) {
             if (i % PAGES_BETWEEN_NOTICES == 0) {
                 survey.project()
@@ -196,6 +199,27 @@ public final class ContentImport {
         captures = checkout.filter(found -> !found.mount().isEmpty())
                 .map(found -> sample.fillCaptures(survey.project(), found.mount() + path))
                 .orElse(0);
+    }
+
+    /** The header block knows three sections. What the old header had besides waits in a document of its own. */
+    private void writeNav(Delivery delivery) {
+        List<Section> sections = reading.headers().document(survey.siteName()).sections();
+        List<Section> extras = sections.stream()
+                .skip(NAV_SECTIONS)
+                .filter(section -> !section.content().isEmpty())
+                .toList();
+        writeShared(
+                "/nav",
+                new EdsDocument(sections.subList(0, NAV_SECTIONS)),
+                false,
+                reading.headers().notes(),
+                delivery);
+        if (!extras.isEmpty()) {
+            Warning note = new Warning(
+                    "nav", "The header block has no place for this part of the old header, so no page shows it yet.");
+            writeShared(
+                    paths.claim("/fragments/header-extras"), new EdsDocument(extras), false, List.of(note), delivery);
+        }
     }
 
     private void writeShared(String path, EdsDocument document, boolean page, List<Warning> notes, Delivery delivery) {

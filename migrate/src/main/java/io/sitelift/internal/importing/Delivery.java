@@ -6,10 +6,12 @@ import io.sitelift.internal.catalogue.EdsRepository;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Warning;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,7 @@ final class Delivery {
     private final PictureStore pictures;
     private final List<Publisher> publishers;
     private final Path out;
+    private final Set<String> linked = new HashSet<>();
     private final @Nullable EdsRepository repository;
 
     /**
@@ -51,6 +54,7 @@ final class Delivery {
                 .flatMap(span -> fetched(span, line, notes).stream())
                 .toList());
         EdsDocument finished = links.rewrite(pictured, slug, notes::add);
+        finished.allSpans().forEach(span -> linked.add(Fields.text(span.href())));
         List<String> blocks = finished.flows()
                 .flatMap(flow -> flow instanceof Flow.EdsBlock block ? Stream.of(block.name()) : Stream.empty())
                 .distinct()
@@ -81,6 +85,11 @@ final class Delivery {
                         .replace(File.separatorChar, '/'))
                 .toList();
         return new Delivered(files, blocks, List.copyOf(notes));
+    }
+
+    /** Whether a document that has been delivered links to this path. */
+    boolean linksTo(String path) {
+        return linked.contains(path);
     }
 
     /** A missing picture goes, but if it alone held a link, the link stays as words. */

@@ -20,7 +20,9 @@ import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads the records of a site, one at a time, and keeps only what the documents need. */
@@ -31,7 +33,7 @@ final class SiteReading {
     private final PictureSources pictures = new PictureSources();
     private final FormSheets forms = new FormSheets();
     private final List<ReadPage> pages = new ArrayList<>();
-    private final List<ImportReport.Failure> failed = new ArrayList<>();
+    private final Set<ImportReport.Failure> failed = new LinkedHashSet<>();
     private final ChromeChoice headers = new ChromeChoice(Component.HEADER);
     private final ChromeChoice footers = new ChromeChoice(Component.FOOTER);
     private Instant lastRecorded = Instant.EPOCH;
@@ -68,10 +70,12 @@ final class SiteReading {
                     draft,
                     Visible.of(open.source(), chrome),
                     notes));
+            headers.consider(open);
+            footers.consider(open);
         });
     }
 
-    /** Opens a page for some work, and looks at its header and footer. A page that cannot be read is noted, and the rest go on. */
+    /** Opens a page for some work. A page that cannot be read is noted, and the rest go on. */
     void with(PageSummary page, Consumer<Open> work) {
         PageFolder folder = survey.project().page(page.entry());
         try {
@@ -86,8 +90,6 @@ final class SiteReading {
             SourcePage source = new SourcePage(folder.pageRecord().snapshot(info), settings, page.slug(), pictures);
             Open open = new Open(source, found, new PageComposer(source, found, plans, forms));
             work.accept(open);
-            headers.consider(open);
-            footers.consider(open);
         } catch (SiteliftException unreadable) {
             failed.add(new ImportReport.Failure(page.slug(), String.valueOf(unreadable.getMessage())));
         }
@@ -98,7 +100,7 @@ final class SiteReading {
     }
 
     List<ImportReport.Failure> failed() {
-        return failed;
+        return List.copyOf(failed);
     }
 
     ChromeChoice headers() {

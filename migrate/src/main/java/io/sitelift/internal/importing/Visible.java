@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -53,9 +54,10 @@ record Visible(List<String> words, List<List<String>> pictures, Set<String> link
                         .ifPresent(links::add);
             }
             Optional<String> picture = node.is("img")
-                    ? Optional.ofNullable(node.source())
+                    ? Optional.of(Objects.requireNonNullElse(node.source(), node.attribute("src")))
                     : node.isElement() ? node.style().backgroundPicture() : Optional.empty();
-            if (Math.min(node.box().width(), node.box().height()) >= LEAST_PICTURE_PX) {
+            if (Math.min(node.box().width(), node.box().height()) >= LEAST_PICTURE_PX
+                    || (node.is("img") && node.box().width() >= LEAST_PICTURE_PX)) {
                 picture.ifPresent(address -> pictures.add(List.of(address, tree.resolve(address))));
             }
         }

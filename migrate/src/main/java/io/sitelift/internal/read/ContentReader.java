@@ -17,10 +17,6 @@ import java.util.stream.Collectors;
 public final class ContentReader {
     private static final Set<String> NO_CONTENT =
             Set.of("head", "script", "style", "noscript", "template", "datalist", "rp");
-    private static final Set<String> PHRASING = Set.of(
-            "a", "span", "b", "strong", "i", "em", "u", "s", "del", "ins", "strike", "sub", "sup", "small", "big",
-            "font", "code", "kbd", "tt", "samp", "var", "abbr", "mark", "time", "cite", "q", "label", "bdi", "bdo",
-            "wbr", "nobr", "ruby", "rt", "picture", "source", "dfn", "data", "slot");
 
     private final SourcePage page;
     private final Predicate<Node> foreign;
@@ -46,7 +42,7 @@ public final class ContentReader {
         ContentReader reader = new ContentReader(page, foreign, reach, new Hidden(page, roots, reach));
         for (Node root : roots) {
             reader.walk(root, Look.at(root, page, !root.shows()), true);
-            if (root.isElement() && (!isInline(root) || root.leaves() > 0 && roots.size() == 2)) {
+            if (root.isElement() && (!Inlines.isInline(root) || root.leaves() > 0 && roots.size() == 2)) {
                 reader.endLine();
             }
         }
@@ -69,6 +65,7 @@ public final class ContentReader {
             text(node, outer);
         } else if (node.isPseudo()) {
             media.background(node, null).ifPresent(this::emit);
+            media.noteGlyph(node);
         } else if (page.controls().isField(node)) {
             emit(Passage.of(Passage.FIELD, node, Span.text(page.controls().label(node))));
         } else if (NO_CONTENT.contains(node.name())) {
@@ -95,22 +92,15 @@ public final class ContentReader {
             line.text(node, look.span());
         } else if ((node.shows() || look.unveiled() || inClosedDetails || clipped)
                 && !look.muted()
-                && !isIconLetter(node, words)) {
+                && !Inlines.isIconLetter(node, words)) {
             if (boxEnded && !line.runsOnWith(node)) {
                 endLine();
+                line.space();
             }
             boxEnded = false;
             line.text(node, look.span());
             contentRead++;
         }
-    }
-
-    private static boolean isIconLetter(Node text, String words) {
-        return words.matches("\\p{Co}+")
-                || (!words.contains(" ")
-                        && (text.style().iconFont()
-                                || text.closest(node -> node.attribute("class").matches(".*material-(icons|symbols).*"))
-                                        .isPresent()));
     }
 
     private void element(Node node, Look outer) {
@@ -154,7 +144,7 @@ public final class ContentReader {
                     .filter(entry -> !entry.isEmpty())
                     .toList();
             passages.addAll(Lists.of(node, entries, reach == Reach.MENU));
-        } else if (node.is("table") && Tables.holdsData(node) && !node.holds(foreign)) {
+        } else if (node.is("table") && Tables.holdsData(node, page.isData(node)) && !node.holds(foreign)) {
             endLine();
             passages.addAll(Tables.of(node, cell -> readApart(cell, look)));
         } else if (node.is("pre") && !node.text().isEmpty() && !node.holds(Node::isLink)) {
@@ -193,27 +183,23 @@ public final class ContentReader {
     }
 
     private void boundary(Node node) {
-        if ((isInline(node) && !page.standsApart(node)) || (node.leaves() == 0 && PHRASING.contains(node.name()))) {
+        if ((Inlines.isInline(node) && !page.standsApart(node)) || (node.leaves() == 0 && Inlines.isPhrasing(node))) {
             return;
         }
-        if (onOneLine) {
-            line.space();
-        } else if ((PHRASING.contains(node.name()) || node.is("div")) && node.laidOut() && !page.standsApart(node)) {
+        if (onOneLine || ((Inlines.isPhrasing(node) || node.is("div")) && node.laidOut() && !page.standsApart(node))) {
             boxEnded = true;
         } else {
             endLine();
         }
     }
 
-    private static boolean isInline(Node node) {
-        String display = node.style().get(StyleProperty.DISPLAY);
-        return PHRASING.contains(node.name())
-                ? !node.laidOut() || display.startsWith("inline") || display.startsWith("ruby")
-                : node.laidOut() && display.equals("inline");
-    }
-
     private void link(Node node, Look look) {
         String href = look.href();
+        if (href == null && !onOneLine && Links.buttonMark(node).isPresent()) {
+            page.note(
+                    "not-carried",
+                    "The button “" + node.text() + "” ran a script, and is now plain text. Give it a link.");
+        }
         int before = contentRead;
         int from = passages.size();
         Optional<Span.Mark> button =
@@ -226,9 +212,9 @@ public final class ContentReader {
                                     .map(span -> span.withMarks(Set.of(button.get())))
                                     .toList()))
                             .as(Passage.BUTTON));
-        } else if (!isInline(node)
-                || node.holds(
-                        part -> part.isElement() && !part.isMedia() && part.characters() > 0 && !isInline(part))) {
+        } else if (!Inlines.isInline(node)
+                || node.holds(part ->
+                        part.isElement() && !part.isMedia() && part.characters() > 0 && !Inlines.isInline(part))) {
             boolean whole = !onOneLine && node.leaves() > 1;
             if (whole) {
                 endLine();

@@ -4,6 +4,7 @@ import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +35,7 @@ final class Line {
         }
         // Margins keep words apart that have no space between them.
         spaceDue |= text.startsWith(" ")
+                || startsAnotherLine(node)
                 || (isBeside(node) && gap(node) > node.style().fontSize() / 5);
         add(look.withText(text.strip()), node);
         lastText = node;
@@ -94,6 +96,15 @@ final class Line {
         rect = Rect.NONE;
         spaceDue = false;
         return passage;
+    }
+
+    /** Boxes within a line wrap without any space between them. */
+    private boolean startsAnotherLine(Node text) {
+        return lastText != null
+                && text.style().is(StyleProperty.DISPLAY, "inline-block")
+                && lastText.box().hasArea()
+                && text.box().x() < lastText.box().x()
+                && text.box().y() > lastText.box().centreY();
     }
 
     private boolean isBeside(Node text) {

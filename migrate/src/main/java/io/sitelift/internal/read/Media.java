@@ -6,6 +6,7 @@ import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class Media {
     private static final int ICON_PX = 112;
     private static final int ORNAMENT_PX = 28;
     private static final int LEAST_BACKDROP_PX = 60;
+    private static final int SPREAD_PX = 1000;
     private static final Pattern YOUTUBE =
             Pattern.compile("(?i)https?://(?:www\\.)?youtube(?:-nocookie)?\\.com/embed/(?!videoseries)([\\w-]+).*");
     private static final Pattern VIMEO = Pattern.compile("(?i)https?://player\\.vimeo\\.com/video/(\\d+).*");
@@ -87,10 +89,43 @@ final class Media {
                         : picture(node, source, alt, href));
     }
 
-    private static Passage picture(Node node, String source, String alt, @Nullable String href) {
+    /** Says so where a font draws an icon that is large enough to be missed. */
+    void noteGlyph(Node node) {
+        if (node.visible().hasArea()
+                && node.style().fontSize() > ORNAMENT_PX
+                && (node.style().iconFont()
+                        || node.style().get(StyleProperty.CONTENT).matches("\"\\p{Co}+\""))) {
+            page.note(
+                    "icon-font",
+                    "Icons that a font draws have no files. Put SVGs into the repository's icons folder, and type :name: where they belong.");
+        }
+    }
+
+    private Passage picture(Node node, String source, String alt, @Nullable String href) {
+        Node parent = node.parent();
+        if (href == null
+                && parent != null
+                && node.laidOut()
+                && node.style().outOfFlow()
+                && node.isMedia()
+                && node.box().area() * 2 < parent.box().area()) {
+            page.note(
+                    "decoration",
+                    "Pictures that floated over the old layout now stand in the text. Delete those that only adorned it.");
+        }
         boolean icon = node.box().hasArea() && fits(node, ICON_PX);
+        // A picture that is spread behind a band's text, and says nothing of its own.
+        boolean spread = node.is("img")
+                && !Words.tidy(alt).contains(" ")
+                && node.box().width() >= SPREAD_PX
+                && node.closest(above -> above.characters() > 0)
+                        .filter(above -> above.box().shareIn(node.box()) > 0.5
+                                && above.holds(text -> text.isText()
+                                        && text.shows()
+                                        && text.box().shareIn(node.box()) > 0.9))
+                        .isPresent();
         return Passage.of(
-                icon ? Passage.ICON : Passage.IMAGE,
+                icon ? Passage.ICON : spread && href == null ? Passage.BACKDROP : Passage.IMAGE,
                 node,
                 Span.picture(source, Words.tidy(alt)).linkedTo("#".equals(href) ? null : href));
     }

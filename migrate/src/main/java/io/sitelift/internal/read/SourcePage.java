@@ -20,6 +20,7 @@ public final class SourcePage {
     private final PageHints hints;
     private final Set<Node> dropped = new HashSet<>();
     private final Set<Node> apart = new HashSet<>();
+    private final Set<Node> dataTables = new HashSet<>();
     private final FormControls controls;
     private final PictureSources pictures;
     private final Set<Warning> notes = new LinkedHashSet<>();
@@ -70,6 +71,15 @@ public final class SourcePage {
     /** Whether the project names it as a part, which then is a paragraph of its own. */
     boolean standsApart(Node node) {
         return apart.contains(node);
+    }
+
+    /** Has a table read as data, whatever it looks like. */
+    public void takeAsData(Node table) {
+        dataTables.add(table);
+    }
+
+    boolean isData(Node table) {
+        return dataTables.contains(table);
     }
 
     /** Whether a link or a button opens it. */

@@ -14,7 +14,8 @@ final class Tables {
 
     private Tables() {}
 
-    static boolean holdsData(Node table) {
+    /** {@code declared} says that detection or a rule takes it for data. */
+    static boolean holdsData(Node table, boolean declared) {
         List<List<Node>> rows = rows(table);
         if (rows.isEmpty()
                 || table.hasRole("presentation")
@@ -22,7 +23,7 @@ final class Tables {
             return false;
         }
         List<Node> cells = rows.stream().flatMap(List::stream).toList();
-        if (cells.stream().anyMatch(cell -> cell.is("th")) && cells.size() > 1) {
+        if (declared || (cells.stream().anyMatch(cell -> cell.is("th")) && cells.size() > 1)) {
             return true;
         }
         return rows.stream()
@@ -57,10 +58,16 @@ final class Tables {
         }
         boolean headed = rows.get(0).stream()
                 .allMatch(cell -> cell.is("th")
-                        || cell.characters() == 0
+                        || isBold(cell)
                         || cell.closest(node -> node.is("thead")).isPresent());
         passages.add(new Passage(new Flow.Grid(headed && rows.size() > 1, cells), Passage.TABLE, table, table.box()));
         return passages;
+    }
+
+    private static boolean isBold(Node cell) {
+        return cell.subtree().stream()
+                .allMatch(node ->
+                        !node.isText() || node.characters() == 0 || node.style().bold());
     }
 
     private static int span(Node cell, String attribute, int most) {
