@@ -17,7 +17,6 @@ import io.sitelift.internal.visit.VisitOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,18 +54,8 @@ final class DemoCommand implements Callable<Integer> {
         Path repository = project.root().resolve("demo-eds");
         DemoSite.unpackEdsProject(repository);
         terminal.say("");
-        Function<Boolean, ContentImport.Result> importing = sample -> ContentImport.run(
-                survey,
-                new ImportOptions(
-                        repository.resolve("drafts"),
-                        List.of(Format.HTML),
-                        sample,
-                        false,
-                        false,
-                        null,
-                        VisitOptions.DEFAULT));
-        ImportText.print(importing.apply(false), project, terminal);
-        importing.apply(true);
+        ImportText.print(importInto(repository, survey, false), project, terminal);
+        importInto(repository, survey, true);
         try {
             return CaptureEdsCommand.capture(
                     project, new CaptureOptions(List.of(), false, null, repository, true), terminal);
@@ -94,5 +83,18 @@ final class DemoCommand implements Callable<Integer> {
             return site;
         });
         return new RunTarget(new Interview(folder, null, null, null, null, null), terminal::note).ofFolder(site, NAME);
+    }
+
+    private static ContentImport.Result importInto(Path repository, Survey survey, boolean sample) {
+        return ContentImport.run(
+                survey,
+                new ImportOptions(
+                        repository.resolve("drafts"),
+                        List.of(Format.HTML),
+                        sample,
+                        false,
+                        false,
+                        null,
+                        VisitOptions.DEFAULT));
     }
 }

@@ -16,14 +16,12 @@ import io.sitelift.internal.mapping.Match;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.project.Project;
 import java.awt.image.BufferedImage;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -163,27 +161,13 @@ class CaptureEdsTest {
         Mapping first = Mappings.of(project).mappings().get(0);
         Mappings.save(project, List.of(first.withCapture(mine)));
         Path log = folder.resolve("log");
-        Process withoutNode = Sitelift.start(
-                log, Map.of("PATH", pathWithoutNode().toString()), "demo", "--offline", "--project", root);
+        Process withoutNode =
+                Sitelift.start(log, Map.of("PATH", folder.toString()), "demo", "--offline", "--project", root);
 
         assertThat(withoutNode.waitFor()).as(Files.readString(log)).isZero();
         assertThat(log).content().contains("Left out capture-eds", "Node.js");
         assertThat(Mappings.of(project).exact(first.pair()).orElseThrow().edsCapture())
                 .isEqualTo(mine);
-    }
-
-    /** A folder with every program but Node's, since the browser's launcher needs others. */
-    private static Path pathWithoutNode() throws IOException {
-        Path programs = Files.createDirectory(folder.resolve("bin"));
-        for (String entry : System.getenv("PATH").split(File.pathSeparator)) {
-            for (File program : Objects.requireNonNullElse(new File(entry).listFiles(), new File[0])) {
-                Path link = programs.resolve(program.getName());
-                if (!program.getName().matches("node|npm") && !Files.isSymbolicLink(link)) {
-                    Files.createSymbolicLink(link, program.toPath());
-                }
-            }
-        }
-        return programs;
     }
 
     private static Project project(String name, String... captures) {

@@ -151,6 +151,18 @@ class ImportContentTest {
     }
 
     @Test
+    void aPageWithAFooterOfItsOwnNamesIt() throws IOException {
+        assertThat(Jsoup.parse(out.resolve("html/o-nas.html"))
+                        .select("meta[name=footer]")
+                        .attr("content"))
+                .isEqualTo("/footer-2");
+        assertThat(out.resolve("html/footer-2.plain.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Все права");
+        assertThat(home.select("meta[name=footer], meta[name=nav]")).isEmpty();
+    }
+
+    @Test
     void daSourceHasMetadataAsBlocksAndAbsolutePictures() throws IOException {
         Document source = Jsoup.parse(out.resolve("da/index.html"));
 

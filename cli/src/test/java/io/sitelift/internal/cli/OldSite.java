@@ -31,7 +31,10 @@ final class OldSite implements AutoCloseable {
         page(PAGES.get(0), resource("home.html"));
         page(PAGES.get(1), resource("guide.html"));
         page(PAGES.get(2), "<section><h1>Terms</h1><p>Pay before you sail.</p></section>");
-        page(PAGES.get(3), "<section><h1>О нас</h1><p>Мы продаём канаты.</p></section>");
+        String russian = resource("frame.html")
+                .replace("CONTENT", "<section><h1>О нас</h1><p>Мы продаём канаты.</p></section>")
+                .replace("Quay. <a", "Все права на этот сайт защищены. <a");
+        file(PAGES.get(3), "text/html; charset=utf-8", russian.getBytes(StandardCharsets.UTF_8));
         server.stubFor(get("/frame").willReturn(ok("A chart")));
         file("/img/small.png", "image/png", png(40, 30));
         file("/img/large.png", "image/png", png(800, 600));

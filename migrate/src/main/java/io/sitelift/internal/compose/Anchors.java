@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ final class Anchors {
     private Anchors() {}
 
     static Map<String, Draft.Anchor> of(PageTree tree, List<Stretch> stretches, List<Passage> read) {
-        Map<Flow, Node> origins = new IdentityHashMap<>();
+        IdentityHashMap<Flow, Node> origins = new IdentityHashMap<>();
         read.forEach(passage -> origins.put(passage.flow(), passage.node()));
         List<Flow.Heading> headings = HeadingIds.headings(
                         stretches.stream().flatMap(stretch -> stretch.flows().stream()))
@@ -42,7 +43,7 @@ final class Anchors {
         return anchors;
     }
 
-    private static Optional<Draft.Anchor> landing(Node marker, TreeMap<Integer, Integer> headings, PageTree tree) {
+    private static Optional<Draft.Anchor> landing(Node marker, NavigableMap<Integer, Integer> headings, PageTree tree) {
         Node target = marker.closest(Node::isHeading).orElse(marker);
         Map.Entry<Integer, Integer> next = headings.ceilingEntry(target.index());
         if (next != null) {

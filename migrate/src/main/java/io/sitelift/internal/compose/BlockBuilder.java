@@ -49,7 +49,7 @@ final class BlockBuilder {
                 && models.stream().noneMatch(model -> model.layout() == EdsAuthoring.Layout.GRID)) {
             dissolveItems();
         }
-        Map<BlockModel, List<Flow>> built = new IdentityHashMap<>();
+        IdentityHashMap<BlockModel, List<Flow>> built = new IdentityHashMap<>();
         for (int i = 0; i < turns.size(); i++) {
             built.put(turns.get(i), fill(turns.get(i), turns.subList(i + 1, turns.size())));
         }

@@ -108,7 +108,7 @@ final class ChromeDocuments {
                 .filter(node -> node.isElement()
                         && eligible.test(node)
                         && entries(node, eligible).size() >= 2
-                        && entries(node, eligible).size() * 2
+                        && entries(node, eligible).size() * 2L
                                 > node.filledChildren().stream()
                                         .filter(eligible)
                                         .count())

@@ -39,7 +39,7 @@ final class Dealer {
     private final List<EdsAuthoring.Field> fields;
     private final List<Passage> passages;
     private final List<Integer> cellKeys;
-    private final Map<Passage, Integer> dealt = new IdentityHashMap<>();
+    private final IdentityHashMap<Passage, Integer> dealt = new IdentityHashMap<>();
 
     private Dealer(List<EdsAuthoring.Field> fields, List<Passage> passages) {
         this.fields = fields;

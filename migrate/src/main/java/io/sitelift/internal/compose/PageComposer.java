@@ -34,7 +34,7 @@ public final class PageComposer {
     private final List<Component> components;
     private final Plans plans;
     private final Unblocked unblocked;
-    private final Map<Component, List<Node>> roots = new IdentityHashMap<>();
+    private final IdentityHashMap<Component, List<Node>> roots = new IdentityHashMap<>();
     private final Map<Node, Component> owners = new HashMap<>();
     private final List<Passage> read = new ArrayList<>();
 

@@ -47,7 +47,8 @@ record Parts(List<Passage> loose, List<Item> items) {
                                 && node.subtree().stream().skip(1).noneMatch(inner -> inner.is("table")))
                         .toList();
         tables.forEach(page::takeAsData);
-        List<List<Node>> itemNodes = tables.isEmpty() ? itemNodes(component, page) : List.of();
+        List<List<Node>> itemNodes =
+                tables.isEmpty() ? byDetails(component, roots).orElseGet(() -> itemNodes(component, page)) : List.of();
         List<Node> whole = roots.stream()
                 .map(root -> tables.stream()
                         .filter(table -> table.contains(root))
@@ -82,6 +83,19 @@ record Parts(List<Passage> loose, List<Item> items) {
                         .filter(passage -> !slides || items.isEmpty() || !isControl(passage, items))
                         .toList(),
                 items);
+    }
+
+    /** An accordion of details elements says by itself what its items are. */
+    private static Optional<List<List<Node>>> byDetails(Component component, List<Node> roots) {
+        List<Node> all = roots.stream()
+                .flatMap(root -> root.subtree().stream())
+                .filter(node -> node.is("details") && node.shows())
+                .toList();
+        return Optional.of(all.stream()
+                        .filter(node -> all.stream().noneMatch(outer -> !outer.equals(node) && outer.contains(node)))
+                        .map(List::of)
+                        .toList())
+                .filter(items -> component.type().equals(Types.ACCORDION) && items.size() > component.items());
     }
 
     /** The nodes of each item, as detection found them. */

@@ -6,23 +6,34 @@ import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Warning;
-import io.sitelift.internal.prompt.PlainText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Chooses, of a site's headers or footers, the one that most pages have. */
+/** Sorts a site's headers, or its footers, into the one that most pages have and those that really differ from it. */
 final class ChromeChoice {
-    private static final int MOST_NAMED = 5;
+    private static final int MOST_VERSIONS = 12;
+    /** Fewer new words than this are a page's name or a date, and not worth a document. */
+    private static final int LEAST_NEW_WORDS = 5;
 
     private final String type;
     private final Map<String, Version> versions = new LinkedHashMap<>();
 
-    private record Version(EdsDocument document, List<Warning> notes, List<String> slugs) {}
+    /** A document, and the pages that show it. */
+    record Version(EdsDocument document, List<Warning> notes, List<String> slugs) {
+        private Set<String> words() {
+            return document.flows()
+                    .flatMap(flow -> Stream.of(flow.words().split(" ")))
+                    .collect(Collectors.toSet());
+        }
+    }
 
     ChromeChoice(String type) {
         this.type = type;
@@ -44,41 +55,43 @@ final class ChromeChoice {
                 });
     }
 
-    /** The header block fails without a document, so a site without a header gets one with its name. */
-    EdsDocument document(String siteName) {
-        List<Section> standIn = type.equals(Component.HEADER)
-                ? List.of(
-                        new Section(List.of(Flow.Paragraph.of(Span.link(siteName, "/")))),
-                        new Section(List.of()),
-                        new Section(List.of()))
-                : List.of(new Section(List.of(Flow.Paragraph.of(Span.text(siteName)))));
-        return chosen().map(Version::document).orElse(new EdsDocument(standIn));
+    /** The most used first. There always is one, as the header block fails without its document. */
+    List<Version> distinct(String siteName) {
+        List<Version> distinct = new ArrayList<>();
+        for (Version version : versions.values().stream()
+                .sorted(Comparator.comparingInt(found -> -found.slugs().size()))
+                .toList()) {
+            Optional<Version> like = distinct.stream()
+                    .filter(other -> version.words().stream()
+                                    .filter(Predicate.not(other.words()::contains))
+                                    .count()
+                            < LEAST_NEW_WORDS)
+                    .findFirst();
+            if (like.isPresent()) {
+                like.get().slugs().addAll(version.slugs());
+            } else if (distinct.size() < MOST_VERSIONS) {
+                distinct.add(new Version(
+                        version.document(), new ArrayList<>(version.notes()), new ArrayList<>(version.slugs())));
+            } else {
+                distinct.get(0)
+                        .notes()
+                        .add(new Warning(
+                                "nav",
+                                "The " + type + " of " + version.slugs().get(0)
+                                        + " has other words, which are left out."));
+            }
+        }
+        return distinct.isEmpty() ? List.of(standIn(siteName)) : distinct;
     }
 
-    List<Warning> notes() {
-        Optional<Version> chosen = chosen();
-        if (chosen.isEmpty()) {
-            return List.of(
-                    new Warning("nav", "No page has a " + type + ", so this document holds only the site's name."));
-        }
-        List<String> others = versions.values().stream()
-                .filter(version -> !version.equals(chosen.get()))
-                .flatMap(version -> version.slugs().stream())
-                .toList();
-        List<Warning> notes = new ArrayList<>(chosen.get().notes());
-        if (!others.isEmpty()) {
-            notes.add(new Warning(
-                    "nav",
-                    "This is the " + type + " of " + chosen.get().slugs().get(0) + ". It has other words on "
-                            + PlainText.count(others.size(), "page") + ": "
-                            + others.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                            + (others.size() > MOST_NAMED ? " and more." : ".")));
-        }
-        return notes;
-    }
-
-    private Optional<Version> chosen() {
-        return versions.values().stream()
-                .max(Comparator.comparingInt(version -> version.slugs().size()));
+    private Version standIn(String siteName) {
+        Section name = new Section(List.of(Flow.Paragraph.of(Span.link(siteName, "/"))));
+        List<Section> sections = type.equals(Component.HEADER)
+                ? List.of(name, new Section(List.of()), new Section(List.of()))
+                : List.of(name);
+        return new Version(
+                new EdsDocument(sections),
+                List.of(new Warning("nav", "No page has a " + type + ", so this document holds only the site's name.")),
+                List.of());
     }
 }

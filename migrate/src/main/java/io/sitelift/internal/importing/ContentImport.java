@@ -6,7 +6,6 @@ import io.sitelift.internal.address.SitePaths;
 import io.sitelift.internal.compose.Assembler;
 import io.sitelift.internal.compose.Plans;
 import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
@@ -31,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Imports a site: reads every record, gives out paths, assembles the documents, writes them, and reports. */
 public final class ContentImport {
     private static final int PAGES_BETWEEN_NOTICES = 25;
-    private static final int NAV_SECTIONS = 3;
 
     private final Survey survey;
     private final ImportOptions options;
@@ -101,19 +99,16 @@ public final class ContentImport {
                                     .toList()
                             : List.of(),
                     paths.taken());
-            List<EdsDocument> documents = assemble(assembler, links);
+            SiteChrome chrome = new SiteChrome(reading, paths, survey.siteName());
+            List<EdsDocument> documents = assemble(assembler, chrome, links);
             if (sample == null) {
                 writePages(documents, assembler.fragments(), delivery, pictures);
             } else {
                 writeSample(sample, delivery, checkout);
             }
-            writeNav(delivery);
-            writeShared(
-                    "/footer",
-                    reading.footers().document(survey.siteName()),
-                    false,
-                    reading.footers().notes(),
-                    delivery);
+            chrome.documents()
+                    .forEach(included ->
+                            writeShared(included.path(), included.document(), false, included.notes(), delivery));
             for (Publisher publisher : publishers) {
                 reading.forms().all().entrySet().stream()
                         .filter(form -> delivery.linksTo(form.getValue() + ".json"))
@@ -132,11 +127,12 @@ public final class ContentImport {
     }
 
     /** Every page is assembled before any is written, as a link needs the heading ids of the page that it leads to. */
-    private List<EdsDocument> assemble(Assembler assembler, LinkRewriter links) {
+    private List<EdsDocument> assemble(Assembler assembler, SiteChrome chrome, LinkRewriter links) {
         List<EdsDocument> documents = new ArrayList<>();
         for (SiteReading.ReadPage page : reading.pages()) {
             Assembler.Assembled assembled = assembler.assemble(page.draft());
-            documents.add(assembled.document());
+            documents.add(
+                    assembled.document().with(chrome.settingsOf(page.entry().slug())));
             String slug = page.entry().slug();
             links.addAnchors(slug, page.draft().anchors(), assembled.headingIds());
             paths.alsoAt(slug, page.finalUrl());
@@ -199,27 +195,6 @@ public final class ContentImport {
         captures = checkout.filter(found -> !found.mount().isEmpty())
                 .map(found -> sample.fillCaptures(survey.project(), found.mount() + path))
                 .orElse(0);
-    }
-
-    /** The header block knows three sections. What the old header had besides waits in a document of its own. */
-    private void writeNav(Delivery delivery) {
-        List<Section> sections = reading.headers().document(survey.siteName()).sections();
-        List<Section> extras = sections.stream()
-                .skip(NAV_SECTIONS)
-                .filter(section -> !section.content().isEmpty())
-                .toList();
-        writeShared(
-                "/nav",
-                new EdsDocument(sections.subList(0, NAV_SECTIONS)),
-                false,
-                reading.headers().notes(),
-                delivery);
-        if (!extras.isEmpty()) {
-            Warning note = new Warning(
-                    "nav", "The header block has no place for this part of the old header, so no page shows it yet.");
-            writeShared(
-                    paths.claim("/fragments/header-extras"), new EdsDocument(extras), false, List.of(note), delivery);
-        }
     }
 
     private void writeShared(String path, EdsDocument document, boolean page, List<Warning> notes, Delivery delivery) {

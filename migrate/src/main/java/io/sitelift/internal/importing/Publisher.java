@@ -14,6 +14,7 @@ import io.sitelift.internal.format.SheetWriter;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Warning;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -99,11 +100,18 @@ final class Publisher {
         if (!page) {
             return writer.plain(mounted);
         }
-        List<Setting> chrome = mount().isEmpty()
-                ? List.of()
-                : List.of(Setting.of("nav", mount() + "/nav"), Setting.of("footer", mount() + "/footer"));
+        List<Setting> metadata = new ArrayList<>(mounted.metadata());
+        for (String key : mount().isEmpty() ? List.<String>of() : List.of("nav", "footer")) {
+            Optional<Setting> own = metadata.stream()
+                    .filter(setting -> setting.key().equals(key))
+                    .findFirst();
+            own.ifPresent(metadata::remove);
+            metadata.add(Setting.of(
+                    key, mount() + own.map(setting -> setting.value().text()).orElse("/" + key)));
+        }
         return writer.page(
-                mounted.with(chrome), checkout().flatMap(Checkout::head).orElse(null));
+                new EdsDocument(mounted.sections(), metadata, mounted.language()),
+                checkout().flatMap(Checkout::head).orElse(null));
     }
 
     private String reachable(String source, String toTop, Consumer<Warning> notes) {

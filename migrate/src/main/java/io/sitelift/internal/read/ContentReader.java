@@ -42,7 +42,7 @@ public final class ContentReader {
         ContentReader reader = new ContentReader(page, foreign, reach, new Hidden(page, roots, reach));
         for (Node root : roots) {
             reader.walk(root, Look.at(root, page, !root.shows()), true);
-            if (root.isElement() && (!Inlines.isInline(root) || root.leaves() > 0 && roots.size() == 2)) {
+            if (root.isElement() && (!Inlines.isInline(root) || root.isControl())) {
                 reader.endLine();
             }
         }
