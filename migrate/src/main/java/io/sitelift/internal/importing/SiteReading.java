@@ -92,6 +92,9 @@ final class SiteReading {
             work.accept(open);
         } catch (SiteliftException unreadable) {
             failed.add(new ImportReport.Failure(page.slug(), String.valueOf(unreadable.getMessage())));
+        } catch (RuntimeException | StackOverflowError unforeseen) {
+            failed.add(new ImportReport.Failure(
+                    page.slug(), "Something unforeseen went wrong (" + unforeseen + "). Please report it."));
         }
     }
 
