@@ -2,6 +2,7 @@ package io.sitelift.internal.detect;
 
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.detect.group.Group;
 import io.sitelift.internal.detect.layout.Stage;
 import io.sitelift.internal.detect.type.Found;
 import io.sitelift.internal.detect.type.Types;
@@ -71,7 +72,11 @@ final class Findings {
                     0.4,
                     component.id()));
         }
-        if (found.minor() || component.confidence() > DOUBTFUL) {
+        // Slides make a carousel for certain. Its score is low only so that what the slides hold can outbid it.
+        boolean certain = found.is(Types.CAROUSEL)
+                && found.group().mechanism() == Group.Mechanism.SLIDES
+                && found.verdict().rival() == null;
+        if (found.minor() || certain || component.confidence() > DOUBTFUL) {
             return Optional.empty();
         }
         String rival = found.verdict().rival();

@@ -96,7 +96,10 @@ final class RepeatedEdges {
                 .takeWhile(found -> repeated.contains(side + fingerprint(found)))
                 .toList();
         int end = same.size();
-        while (end > 0 && !isNavigationOrSmallPrint(same.get(end - 1))) {
+        while (end > 0
+                && !isNavigationOrSmallPrint(
+                        same.get(end - 1),
+                        side.startsWith("end") && chrome.footer().isPresent())) {
             end--;
         }
         // A column's heading stands above its links.
@@ -131,14 +134,16 @@ final class RepeatedEdges {
         return plain && !Pins.isPinned(found) && !words.has(stage::isHeadline);
     }
 
-    private boolean isNavigationOrSmallPrint(Found found) {
+    /** Above a footer, a short paragraph in the type of the body is the last of the content. */
+    private boolean isNavigationOrSmallPrint(Found found, boolean aboveFooter) {
         Content words = found.group().block().content();
         return isClosingBand(found)
                 || found.is(Types.SOCIAL_LINKS)
                 || found.is(Types.SEARCH)
                 || words.menuLinks() >= 2
                 || Words.isSmallPrint(words.text())
-                || (found.is(Types.TEXT) && (words.titleSize() < stage.bodySize() || words.length() <= 160));
+                || (found.is(Types.TEXT)
+                        && (words.titleSize() < stage.bodySize() || (!aboveFooter && words.length() <= 160)));
     }
 
     /** A last band with the site's name or motto, on a page that has no other footer. */

@@ -83,6 +83,14 @@ class FixturePagesTest {
     }
 
     @Test
+    void aPlainCarouselIsNotInDoubt() {
+        Detected detected = FixturePages.detect(FixturePages.snapshot("carousel"), CmsProfiles.shipped());
+
+        assertThat(detected.components()).extracting(Component::type).contains("carousel");
+        assertThat(detected.findings()).isEmpty();
+    }
+
+    @Test
     void everyShippedProfileHasAPage() {
         assertThat(pages())
                 .containsAll(CmsProfiles.shipped().all().stream()

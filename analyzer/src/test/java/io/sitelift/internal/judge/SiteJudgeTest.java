@@ -135,6 +135,13 @@ class SiteJudgeTest {
         assertThat(site.types("closing-band")).endsWith("text-block", "footer");
     }
 
+    @Test
+    void aParagraphThatThePagesRepeatAboveTheirFooterStaysContent() {
+        JudgedSite site = new JudgedSite(folder, "tabs-after-accordion", "tabs-after-accordion_2").judge();
+
+        assertThat(site.types("tabs-after-accordion")).endsWith("tabs", "text-block", "footer");
+    }
+
     private static Set<Integer> colours(Path file, int rows) throws IOException {
         BufferedImage image = ImageIO.read(file.toFile());
         return Arrays.stream(image.getRGB(

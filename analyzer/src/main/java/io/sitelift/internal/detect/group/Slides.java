@@ -71,16 +71,18 @@ public final class Slides {
                 .filter(Node::shows)
                 .max(Comparator.comparingLong(node -> node.visible().area()));
         List<Node> like = model.map(shown -> filled.stream()
-                        .filter(other -> Likeness.sameMarkup(shown, other)
-                                || (shown.sameTag(other)
-                                        && shown.box().hasArea()
-                                        && Likeness.ratio(
-                                                        shown.box().width(),
-                                                        other.box().width())
-                                                > 0.98))
+                        .filter(other -> Likeness.sameMarkup(shown, other) || fitsSeat(other, shown))
                         .toList())
                 .orElse(List.of());
         return filled.stream().filter(Node::shows).allMatch(like::contains) ? like : List.of();
+    }
+
+    /** A row of arrows or dots is as wide as the slides too, but has neither their height nor their words. */
+    private static boolean fitsSeat(Node other, Node shown) {
+        return shown.sameTag(other)
+                && shown.box().hasArea()
+                && Likeness.ratio(shown.box().width(), other.box().width()) > 0.98
+                && (other.box().height() * 3 >= shown.box().height() || other.characters() * 4 >= shown.characters());
     }
 
     private boolean moves(List<Node> slides, Node track) {
@@ -124,7 +126,10 @@ public final class Slides {
                 || hidden.stream()
                         .anyMatch(slide ->
                                 slide.characters() > 0 && slide.box().shareIn(seat) > 0.8 && seat.width() > 500);
-        return inWings || (takesTurns && sure) || (declared && !hidden.isEmpty());
+        // The next slide may peep in at the edge.
+        boolean peeps = shown.stream()
+                .anyMatch(slide -> slide.visible().width() * 2 < slide.box().width());
+        return inWings || (takesTurns && sure) || (declared && (peeps || !hidden.isEmpty()));
     }
 
     /** Loops are made by copying slides. */

@@ -68,7 +68,11 @@ public final class Tabs {
         List<Node> panels = targets.size() == labels.size() && isOneShown(targets, stage)
                 ? targets
                 : siblingPanels(stage, labels.size());
+        // Panels that come with tabs of their own are not worked by whatever stands before them.
+        boolean taken =
+                !declared && !panels.equals(targets) && stage.holds(node -> node.hasRole("tab") && node.shows());
         if (!worded
+                || taken
                 || (panels.isEmpty() && !(declared && stripFirst))
                 || (!stripFirst && !declared && !panels.equals(targets))) {
             return Optional.empty();
@@ -98,6 +102,7 @@ public final class Tabs {
                         .allMatch(label -> label.sameTag(labels.get(0))
                                 && label.characters() <= LABEL_LENGTH
                                 && label.shownLeaves() <= 5
+                                && !label.holds(node -> node.is("details"))
                                 && !label.holds(Tabs::leadsAway)
                                 && (label.holds(Node::isControl)
                                         || label.is("li")
