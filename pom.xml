@@ -19,6 +19,7 @@
     <module>mapping</module>
     <module>capture</module>
     <module>migrate</module>
+    <module>landing</module>
     <module>cli</module>
   </modules>
 
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>io.sitelift</groupId>
         <artifactId>sitelift-capture</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-landing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

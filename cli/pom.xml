@@ -46,6 +46,10 @@
       <artifactId>sitelift-migrate</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-landing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
  *
  * @param debian whether its packages are Debian's own; Ubuntu's chromium package only points to a snap
  */
-record Machine(Map<String, String> environment, Path home, boolean debian, boolean root) {
-    static Machine current() {
+public record Machine(Map<String, String> environment, Path home, boolean debian, boolean root) {
+    public static Machine current() {
         return new Machine(
                 System.getenv(),
                 Path.of(System.getProperty("user.home")),
@@ -26,7 +26,7 @@ record Machine(Map<String, String> environment, Path home, boolean debian, boole
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
     }
 
-    Optional<Path> onPath(String program) {
+    public Optional<Path> onPath(String program) {
         return Stream.of(variable("PATH").or(() -> variable("Path")).orElse("").split(File.pathSeparator))
                 .filter(folder -> !folder.isBlank())
                 .map(folder -> Path.of(folder, program).toAbsolutePath())
@@ -35,7 +35,7 @@ record Machine(Map<String, String> environment, Path home, boolean debian, boole
     }
 
     /** Where Sitelift keeps what it can make again. */
-    Path cache() {
+    public Path cache() {
         return variable("XDG_CACHE_HOME")
                 .map(Path::of)
                 .orElse(home.resolve(".cache"))

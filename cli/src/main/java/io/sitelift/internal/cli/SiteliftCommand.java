@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             BuildMappingCommand.class,
             ImportContentCommand.class,
             CaptureEdsCommand.class,
-            CommandLine.HelpCommand.class,
+            GeneratePageCommand.class,
+CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {
     private SiteliftCommand() {}

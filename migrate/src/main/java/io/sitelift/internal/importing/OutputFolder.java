@@ -17,10 +17,11 @@ import java.util.TreeSet;
 
 /** A folder that remembers what Sitelift wrote into it, and so leaves alone what a person has changed or put there. */
 public final class OutputFolder implements AutoCloseable {
-    private static final String LEDGER = ".sitelift-import.json";
+    
 
     private final Path root;
-    private final boolean force;
+    private final Path ledgerFile;
+private final boolean force;
     private final Map<String, String> written = new TreeMap<>();
     private final Set<String> spared = new TreeSet<>();
 
@@ -31,7 +32,9 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    public OutputFolder(Path root, boolean force) {
+    public OutputFolder(Path root, boolean force) { this(root, ".sitelift-import.json", force); }
+
+public OutputFolder(Path root, String ledgerName, boolean force) { this.ledgerFile = root.resolve(ledgerName);
         this.root = root;
         this.force = force;
         try {
@@ -39,7 +42,7 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException e) {
             throw SiteliftException.cannotWrite(root, e);
         }
-        JsonFiles.readIfPresent(root.resolve(LEDGER), Ledger.class).ifPresent(ledger -> written.putAll(ledger.files()));
+        JsonFiles.readIfPresent(ledgerFile, Ledger.class).ifPresent(ledger -> written.putAll(ledger.files()));
     }
 
     public Path root() {
@@ -52,16 +55,15 @@ public final class OutputFolder implements AutoCloseable {
 
     /** {@code name} is relative, with slashes. */
     public void write(String name, byte[] bytes) {
-        Path file = root.resolve(name);
-        String fresh = Digests.of(bytes);
-        String present = Files.exists(file) ? Digests.of(AtomicFiles.read(file)) : fresh;
-        if (force || present.equals(fresh) || present.equals(written.get(name))) {
-            AtomicFiles.write(file, bytes);
-            written.put(name, fresh);
-        } else {
-            spared.add(name);
-        }
-    }
+        if (mayWrite(name, bytes)) { AtomicFiles.write(root.resolve(name), bytes); written.put(name, Digests.of(bytes)); } else { spared.add(name); } }
+
+/** Whether writing this would lose nothing that a person made. */
+public boolean mayWrite(String name, byte[] bytes) {
+Path file = root.resolve(name);
+if (force || !Files.exists(file)) { return true; }
+String present = Digests.of(AtomicFiles.read(file));
+return present.equals(Digests.of(bytes)) || present.equals(written.get(name));
+}
 
     /** The files that were not overwritten. */
     public List<String> spared() {
@@ -71,7 +73,7 @@ public final class OutputFolder implements AutoCloseable {
     @Override
     public void close() {
         if (!written.isEmpty()) {
-            JsonFiles.write(root.resolve(LEDGER), new Ledger(written));
+            JsonFiles.write(ledgerFile, new Ledger(written));
         }
     }
 }

@@ -14,13 +14,13 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Tells what a picture is by its bytes, since neither its name nor its server can be trusted to. */
-final class ImageKinds {
+public final class ImageKinds {
     private static final int HEAD_BYTES = 2048;
 
     private ImageKinds() {}
 
     /** The extension, for the kinds that EDS delivers. */
-    static Optional<String> of(byte[] bytes) {
+    public static Optional<String> of(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         return Stream.of(
                         Map.entry("png", "\u0089PNG.*"),

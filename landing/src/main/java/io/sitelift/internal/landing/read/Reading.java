@@ -1,0 +1,16 @@
+package io.sitelift.internal.landing.read;
+
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import io.sitelift.internal.landing.spec.PageSpec;
+
+/**
+ * What a reader makes of its source.
+ *
+ * @param name the name of the source's file; empty if the page is to be named after its title
+ * @param texts all that the source says, to measure what was kept
+ * @param pictures gives the bytes of a picture that a field names
+ * @param original gives a picture of the source, at a phone's width if asked for that
+ */
+public record Reading(PageSpec page, String name, List<String> texts, Function<String, Optional<byte[]>> pictures, Function<Boolean, Optional<byte[]>> original) {}
