@@ -21,7 +21,29 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Which module may use which. The compiler holds the code to the poms, and this holds the poms to the design. */
 class ModuleRulesTest {
     private static final Path ROOT = Path.of("..");
-    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(Map.entry("cluster", Set.of("core", "analyzer")), Map.entry("core", Set.of()), Map.entry("templates", Set.of("core")), Map.entry("browser", Set.of("core")), Map.entry("analyzer", Set.of("core", "browser", "templates")), Map.entry("inventory", Set.of("core", "templates")), Map.entry("mapping", Set.of("core", "templates")), Map.entry("capture", Set.of("core", "browser")), Map.entry("migrate", Set.of("core", "templates", "browser", "analyzer", "mapping", "capture")), Map.entry("landing", Set.of("core", "templates", "browser", "analyzer", "migrate")), Map.entry("cli", Set.of("core", "templates", "browser", "analyzer", "inventory", "mapping", "capture", "migrate", "landing")));
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            Map.entry("cluster", Set.of("core", "analyzer")),
+            Map.entry("core", Set.of()),
+            Map.entry("templates", Set.of("core")),
+            Map.entry("browser", Set.of("core")),
+            Map.entry("analyzer", Set.of("core", "browser", "templates")),
+            Map.entry("inventory", Set.of("core", "templates")),
+            Map.entry("mapping", Set.of("core", "templates")),
+            Map.entry("capture", Set.of("core", "browser")),
+            Map.entry("migrate", Set.of("core", "templates", "browser", "analyzer", "mapping", "capture")),
+            Map.entry("landing", Set.of("core", "templates", "browser", "analyzer", "migrate")),
+            Map.entry(
+                    "cli",
+                    Set.of(
+                            "core",
+                            "templates",
+                            "browser",
+                            "analyzer",
+                            "inventory",
+                            "mapping",
+                            "capture",
+                            "migrate",
+                            "landing")));
 
     static List<String> modules() throws IOException {
         return pom(ROOT).select("modules > module").eachText();

@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
             ImportContentCommand.class,
             CaptureEdsCommand.class,
             GeneratePageCommand.class,
-CommandLine.HelpCommand.class,
+            CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {
     private SiteliftCommand() {}

@@ -17,11 +17,10 @@ import java.util.TreeSet;
 
 /** A folder that remembers what Sitelift wrote into it, and so leaves alone what a person has changed or put there. */
 public final class OutputFolder implements AutoCloseable {
-    
 
     private final Path root;
     private final Path ledgerFile;
-private final boolean force;
+    private final boolean force;
     private final Map<String, String> written = new TreeMap<>();
     private final Set<String> spared = new TreeSet<>();
 
@@ -32,9 +31,12 @@ private final boolean force;
         }
     }
 
-    public OutputFolder(Path root, boolean force) { this(root, ".sitelift-import.json", force); }
+    public OutputFolder(Path root, boolean force) {
+        this(root, ".sitelift-import.json", force);
+    }
 
-public OutputFolder(Path root, String ledgerName, boolean force) { this.ledgerFile = root.resolve(ledgerName);
+    public OutputFolder(Path root, String ledgerName, boolean force) {
+        this.ledgerFile = root.resolve(ledgerName);
         this.root = root;
         this.force = force;
         try {
@@ -55,15 +57,23 @@ public OutputFolder(Path root, String ledgerName, boolean force) { this.ledgerFi
 
     /** {@code name} is relative, with slashes. */
     public void write(String name, byte[] bytes) {
-        if (mayWrite(name, bytes)) { AtomicFiles.write(root.resolve(name), bytes); written.put(name, Digests.of(bytes)); } else { spared.add(name); } }
+        if (mayWrite(name, bytes)) {
+            AtomicFiles.write(root.resolve(name), bytes);
+            written.put(name, Digests.of(bytes));
+        } else {
+            spared.add(name);
+        }
+    }
 
-/** Whether writing this would lose nothing that a person made. */
-public boolean mayWrite(String name, byte[] bytes) {
-Path file = root.resolve(name);
-if (force || !Files.exists(file)) { return true; }
-String present = Digests.of(AtomicFiles.read(file));
-return present.equals(Digests.of(bytes)) || present.equals(written.get(name));
-}
+    /** Whether writing this would lose nothing that a person made. */
+    public boolean mayWrite(String name, byte[] bytes) {
+        Path file = root.resolve(name);
+        if (force || !Files.exists(file)) {
+            return true;
+        }
+        String present = Digests.of(AtomicFiles.read(file));
+        return present.equals(Digests.of(bytes)) || present.equals(written.get(name));
+    }
 
     /** The files that were not overwritten. */
     public List<String> spared() {

@@ -1,7 +1,7 @@
 package io.sitelift.internal.landing.figma;
 
-import java.util.Comparator;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -9,41 +9,46 @@ import java.util.stream.Stream;
 
 /** The frames in any form of Figma's JSON: a whole file, a nodes answer, a wrapped node, or a bare one. */
 public record Frames(List<JsonNode> all) {
-private static final int WIDEST_PHONE_PX = 600;
+    private static final int WIDEST_PHONE_PX = 600;
 
-public static Frames in(JsonNode saved) {
-Stream<JsonNode> roots = saved.has("nodes") ? saved.path("nodes").valueStream().map(entry -> entry.path("document")) : Stream.of(saved.has("document") ? saved.path("document") : saved);
-return new Frames(roots.flatMap(Frames::within).toList());
-}
+    public static Frames in(JsonNode saved) {
+        Stream<JsonNode> roots = saved.has("nodes")
+                ? saved.path("nodes").valueStream().map(entry -> entry.path("document"))
+                : Stream.of(saved.has("document") ? saved.path("document") : saved);
+        return new Frames(roots.flatMap(Frames::within).toList());
+    }
 
-/** The tallest frame that is wider than a phone, or else the tallest. */
-public Optional<JsonNode> desktop() {
-return tallest(frame -> !isPhone(frame)).or(() -> tallest(frame -> true));
-}
+    /** The tallest frame that is wider than a phone, or else the tallest. */
+    public Optional<JsonNode> desktop() {
+        return tallest(frame -> !isPhone(frame)).or(() -> tallest(frame -> true));
+    }
 
-public Optional<JsonNode> phone() {
-return desktop().filter(frame -> !isPhone(frame)).flatMap(wide -> tallest(frame -> isPhone(frame) && side(frame, "width") >= 300 && side(frame, "height") >= 600));
-}
+    public Optional<JsonNode> phone() {
+        return desktop()
+                .filter(frame -> !isPhone(frame))
+                .flatMap(wide -> tallest(
+                        frame -> isPhone(frame) && side(frame, "width") >= 300 && side(frame, "height") >= 600));
+    }
 
-static int side(JsonNode node, String side) {
-return (int) Math.round(node.path("absoluteBoundingBox").path(side).asDouble());
-}
+    static int side(JsonNode node, String side) {
+        return (int) Math.round(node.path("absoluteBoundingBox").path(side).asDouble());
+    }
 
-private Optional<JsonNode> tallest(Predicate<JsonNode> test) {
-return all.stream().filter(test).max(Comparator.comparingInt(frame -> side(frame, "height")));
-}
+    private Optional<JsonNode> tallest(Predicate<JsonNode> test) {
+        return all.stream().filter(test).max(Comparator.comparingInt(frame -> side(frame, "height")));
+    }
 
-private static boolean isPhone(JsonNode frame) {
-return side(frame, "width") <= WIDEST_PHONE_PX;
-}
+    private static boolean isPhone(JsonNode frame) {
+        return side(frame, "width") <= WIDEST_PHONE_PX;
+    }
 
-private static Stream<JsonNode> within(JsonNode node) {
-if (!node.path("visible").asBoolean(true)) {
-return Stream.empty();
-}
-if (node.path("type").asText().matches("DOCUMENT|CANVAS|SECTION|COMPONENT_SET")) {
-return node.path("children").valueStream().flatMap(Frames::within);
-}
-return side(node, "width") > 0 && side(node, "height") > 0 ? Stream.of(node) : Stream.empty();
-}
+    private static Stream<JsonNode> within(JsonNode node) {
+        if (!node.path("visible").asBoolean(true)) {
+            return Stream.empty();
+        }
+        if (node.path("type").asText().matches("DOCUMENT|CANVAS|SECTION|COMPONENT_SET")) {
+            return node.path("children").valueStream().flatMap(Frames::within);
+        }
+        return side(node, "width") > 0 && side(node, "height") > 0 ? Stream.of(node) : Stream.empty();
+    }
 }

@@ -1,43 +1,78 @@
 package io.sitelift.internal.landing.picture;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.List;
 import io.sitelift.internal.browser.Machine;
-import java.nio.file.Path;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.landing.tools.Program;
 import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.error.SiteliftException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the words in a picture with Tesseract, which it installs where it can. */
 final class Tesseract {
-private static final Duration LIMIT = Duration.ofMinutes(10);
+    private static final Duration LIMIT = Duration.ofMinutes(10);
 
-private Tesseract() {}
+    private Tesseract() {}
 
-/** A word, with how sure Tesseract is of it, from 0 to 100. */
-record Word(String text, Rect rect, double confidence) {}
+    /** A word, with how sure Tesseract is of it, from 0 to 100. */
+    record Word(String text, Rect rect, double confidence) {}
 
-static List<Word> read(Ink ink, Consumer<String> notices) {
-Program.Result result = Program.run(List.of(find(notices).toString(), "stdin", "stdout", "--psm", "11", "--dpi", "192", "tsv"), Path.of(""), ink.png(), LIMIT);
-if (result.status() != 0) {
-throw SiteliftException.missingOnMachine("Tesseract could not read the picture: " + result.ending() + " Check that its English data is installed.");
-}
-int scale = ink.scale();
-return result.output().lines().map(line -> line.split("\t")).filter(cells -> cells.length == 12 && cells[0].equals("5") && !cells[11].isBlank())
-.map(cells -> new Word(cells[11], new Rect(Integer.parseInt(cells[6]) / scale, Integer.parseInt(cells[7]) / scale, Integer.parseInt(cells[8]) / scale, Integer.parseInt(cells[9]) / scale), Double.parseDouble(cells[10]))).toList();
-}
+    static List<Word> read(Ink ink, Consumer<String> notices) {
+        Program.Result result = Program.run(
+                List.of(find(notices).toString(), "stdin", "stdout", "--psm", "11", "--dpi", "192", "tsv"),
+                Path.of(""),
+                ink.png(),
+                LIMIT);
+        if (result.status() != 0) {
+            throw SiteliftException.missingOnMachine("Tesseract could not read the picture: " + result.ending()
+                    + " Check that its English data is installed.");
+        }
+        int scale = ink.scale();
+        return result.output()
+                .lines()
+                .map(line -> line.split("\t"))
+                .filter(cells -> cells.length == 12 && cells[0].equals("5") && !cells[11].isBlank())
+                .map(cells -> new Word(
+                        cells[11],
+                        new Rect(
+                                Integer.parseInt(cells[6]) / scale,
+                                Integer.parseInt(cells[7]) / scale,
+                                Integer.parseInt(cells[8]) / scale,
+                                Integer.parseInt(cells[9]) / scale),
+                        Double.parseDouble(cells[10])))
+                .toList();
+    }
 
-private static Path find(Consumer<String> notices) {
-Machine machine = Machine.current();
-if (Program.find("tesseract").isEmpty() && machine.debian() && machine.root()) {
-notices.accept("Tesseract was not found. Installing Debian's tesseract-ocr package. This happens once.");
-Program.find("apt-get").map(Path::toString).ifPresent(apt -> Stream.of(List.of(apt, "update", "-qq"), List.of(apt, "install", "-y", "-qq", "--no-install-recommends", "-o", "DPkg::Lock::Timeout=300", "tesseract-ocr"))
-.forEach(command -> Program.run(command, Path.of(""), new byte[0], LIMIT)));
-}
-String system = System.getProperty("os.name");
-String cure = system.startsWith("Mac") ? "brew install tesseract" : system.startsWith("Windows") ? "winget install UB-Mannheim.TesseractOCR" : "sudo apt-get install -y tesseract-ocr";
-return Program.find("tesseract").orElseThrow(() -> SiteliftException.missingOnMachine("Reading a picture needs Tesseract, which is not on the PATH. Run this, then try again:\n  " + cure));
-}
+    private static Path find(Consumer<String> notices) {
+        Machine machine = Machine.current();
+        if (Program.find("tesseract").isEmpty() && machine.debian() && machine.root()) {
+            notices.accept("Tesseract was not found. Installing Debian's tesseract-ocr package. This happens once.");
+            Program.find("apt-get")
+                    .map(Path::toString)
+                    .ifPresent(apt -> Stream.of(
+                                    List.of(apt, "update", "-qq"),
+                                    List.of(
+                                            apt,
+                                            "install",
+                                            "-y",
+                                            "-qq",
+                                            "--no-install-recommends",
+                                            "-o",
+                                            "DPkg::Lock::Timeout=300",
+                                            "tesseract-ocr"))
+                            .forEach(command -> Program.run(command, Path.of(""), new byte[0], LIMIT)));
+        }
+        String system = System.getProperty("os.name");
+        String cure = system.startsWith("Mac")
+                ? "brew install tesseract"
+                : system.startsWith("Windows")
+                        ? "winget install UB-Mannheim.TesseractOCR"
+                        : "sudo apt-get install -y tesseract-ocr";
+        return Program.find("tesseract")
+                .orElseThrow(() -> SiteliftException.missingOnMachine(
+                        "Reading a picture needs Tesseract, which is not on the PATH. Run this, then try again:\n  "
+                                + cure));
+    }
 }

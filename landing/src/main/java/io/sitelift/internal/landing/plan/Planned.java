@@ -1,10 +1,10 @@
 package io.sitelift.internal.landing.plan;
 
-import io.sitelift.internal.landing.design.DesignSystem;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.landing.spec.PageSection;
+import io.sitelift.internal.landing.design.DesignSystem;
 import io.sitelift.internal.landing.design.Widget;
+import io.sitelift.internal.landing.spec.PageSection;
+import java.util.List;
 
 /**
  * A section, ready to be written.
@@ -12,16 +12,24 @@ import io.sitelift.internal.landing.design.Widget;
  * @param explicit whether the spec named the component
  * @param content what goes into the JSON: its fields without the settings, and with what was missing filled in
  */
-public record Planned(PageSection section, String key, String kind, String component, Widget widget, boolean explicit, ObjectNode content, Setting setting) {
-public List<ObjectNode> items() {
-return new PageSection(key, 0, content).items();
-}
+public record Planned(
+        PageSection section,
+        String key,
+        String kind,
+        String component,
+        Widget widget,
+        boolean explicit,
+        ObjectNode content,
+        Setting setting) {
+    public List<ObjectNode> items() {
+        return new PageSection(key, 0, content).items();
+    }
 
-public String id() {
-return DesignSystem.kebabCase(key);
-}
+    public String id() {
+        return DesignSystem.kebabCase(key);
+    }
 
-public List<String> wording() {
-return new PageSection(key, 0, content).wording();
-}
+    public List<String> wording() {
+        return new PageSection(key, 0, content).wording();
+    }
 }

@@ -1,9 +1,9 @@
 package io.sitelift.internal.landing.read;
 
-import java.util.function.Function;
+import io.sitelift.internal.landing.spec.PageSpec;
 import java.util.List;
 import java.util.Optional;
-import io.sitelift.internal.landing.spec.PageSpec;
+import java.util.function.Function;
 
 /**
  * What a reader makes of its source.
@@ -13,4 +13,9 @@ import io.sitelift.internal.landing.spec.PageSpec;
  * @param pictures gives the bytes of a picture that a field names
  * @param original gives a picture of the source, at a phone's width if asked for that
  */
-public record Reading(PageSpec page, String name, List<String> texts, Function<String, Optional<byte[]>> pictures, Function<Boolean, Optional<byte[]>> original) {}
+public record Reading(
+        PageSpec page,
+        String name,
+        List<String> texts,
+        Function<String, Optional<byte[]>> pictures,
+        Function<Boolean, Optional<byte[]>> original) {}

@@ -1,114 +1,142 @@
 package io.sitelift.internal.landing.validate;
 
-import io.sitelift.internal.files.AtomicFiles;
-import java.util.function.Consumer;
-import io.sitelift.internal.files.Digests;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import io.sitelift.internal.browser.Machine;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.TextFiles;
+import io.sitelift.internal.landing.tools.Program;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.sitelift.internal.landing.tools.Program;
-import io.sitelift.internal.error.SiteliftException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import io.sitelift.internal.files.TextFiles;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileTime;
 /** Builds a Nuxt project into static files, unless its last build is still current. */
 public final class NuxtBuild {
-private static final Duration LIMIT = Duration.ofMinutes(15);
-private static final List<String> INPUTS = List.of("pages", "assets", "public", "components", "app.vue", "nuxt.config.ts");
-private static final String BUILT = ".output/public";
+    private static final Duration LIMIT = Duration.ofMinutes(15);
+    private static final List<String> INPUTS =
+            List.of("pages", "assets", "public", "components", "app.vue", "nuxt.config.ts");
+    private static final String BUILT = ".output/public";
 
-private final Path project;
-private final Consumer<String> notices;
+    private final Path project;
+    private final Consumer<String> notices;
 
-public NuxtBuild(Path project, Consumer<String> notices) {
-this.project = project;
-this.notices = notices;
-}
+    public NuxtBuild(Path project, Consumer<String> notices) {
+        this.project = project;
+        this.notices = notices;
+    }
 
-/** The folder of static files. */
-public Path folder() {
-return project.resolve(BUILT);
-}
+    /** The folder of static files. */
+    public Path folder() {
+        return project.resolve(BUILT);
+    }
 
-/** Empty on success, else what Nuxt said. A folder that is no project of its own is built on the starter. */
-public Optional<String> run(String page, Map<String, String> starter) {
-Path built = folder().resolve(page.equals("index") ? "index.html" : page + "/index.html");
-if (Files.exists(built) && INPUTS.stream().flatMap(input -> files(project.resolve(input)).stream()).allMatch(file -> modified(file).compareTo(modified(built)) < 0)) {
-return Optional.empty();
-}
-String manifest = Objects.requireNonNull(starter.get("package.json"));
-Path own = project.resolve("package.json");
-boolean borrows = !Files.exists(own) || (!Files.exists(project.resolve("node_modules")) && TextFiles.decode(AtomicFiles.read(own)).equals(manifest));
-return borrows ? inCache(Machine.current().cache().resolve("nuxt-" + Digests.of(manifest)), starter) : generate(project);
-}
+    /** Empty on success, else what Nuxt said. A folder that is no project of its own is built on the starter. */
+    public Optional<String> run(String page, Map<String, String> starter) {
+        Path built = folder().resolve(page.equals("index") ? "index.html" : page + "/index.html");
+        if (Files.exists(built)
+                && INPUTS.stream()
+                        .flatMap(input -> files(project.resolve(input)).stream())
+                        .allMatch(file -> modified(file).compareTo(modified(built)) < 0)) {
+            return Optional.empty();
+        }
+        String manifest = Objects.requireNonNull(starter.get("package.json"));
+        Path own = project.resolve("package.json");
+        boolean borrows = !Files.exists(own)
+                || (!Files.exists(project.resolve("node_modules"))
+                        && TextFiles.decode(AtomicFiles.read(own)).equals(manifest));
+        return borrows
+                ? inCache(Machine.current().cache().resolve("nuxt-" + Digests.of(manifest)), starter)
+                : generate(project);
+    }
 
-/** Nuxt is some 200 MB, so starter projects share one copy. */
-private Optional<String> inCache(Path cache, Map<String, String> starter) {
-Path lockFile = cache.resolve("lock");
-AtomicFiles.write(lockFile, "");
-try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.WRITE)) {
-lock.lock();
-INPUTS.forEach(input -> files(cache.resolve(input)).forEach(AtomicFiles::delete));
-starter.forEach((name, text) -> AtomicFiles.write(cache.resolve(name), text));
-INPUTS.forEach(input -> copy(project, cache, input));
-Optional<String> fault = generate(cache);
-if (fault.isEmpty()) {
-files(folder()).forEach(AtomicFiles::delete);
-copy(cache, project, BUILT);
-}
-return fault;
-} catch (IOException e) {
-throw SiteliftException.cannotWrite(cache, e);
-}
-}
+    /** Nuxt is some 200 MB, so starter projects share one copy. */
+    private Optional<String> inCache(Path cache, Map<String, String> starter) {
+        Path lockFile = cache.resolve("lock");
+        AtomicFiles.write(lockFile, "");
+        try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.WRITE)) {
+            lock.lock();
+            INPUTS.forEach(input -> files(cache.resolve(input)).forEach(AtomicFiles::delete));
+            starter.forEach((name, text) -> AtomicFiles.write(cache.resolve(name), text));
+            INPUTS.forEach(input -> copy(project, cache, input));
+            Optional<String> fault = generate(cache);
+            if (fault.isEmpty()) {
+                files(folder()).forEach(AtomicFiles::delete);
+                copy(cache, project, BUILT);
+            }
+            return fault;
+        } catch (IOException e) {
+            throw SiteliftException.cannotWrite(cache, e);
+        }
+    }
 
-private Optional<String> generate(Path folder) {
-Path nuxt = folder.resolve("node_modules/nuxt/bin/nuxt.mjs");
-if (!Files.exists(nuxt) || (!folder.equals(project) && !Files.exists(folder.resolve("node_modules/.package-lock.json")))) {
-notices.accept("Installing Nuxt into " + folder + ". This happens once, and takes a minute or two.");
-Program.Result install = Program.run(List.of(tool("npm"), "install", "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--prefer-offline"), folder, new byte[0], LIMIT);
-if (install.status() != 0) {
-throw SiteliftException.missingOnMachine("npm could not install the project's packages: " + install.ending() + " The page is written. Run npm install in " + folder + " to see why.");
-}
-}
-notices.accept("Building the page with nuxt generate.");
-Program.Result result = Program.run(List.of(tool("node"), nuxt.toAbsolutePath().toString(), "generate"), folder, new byte[0], LIMIT);
-return result.status() == 0 ? Optional.empty() : Optional.of(result.ending());
-}
+    private Optional<String> generate(Path folder) {
+        Path nuxt = folder.resolve("node_modules/nuxt/bin/nuxt.mjs");
+        if (!Files.exists(nuxt)
+                || (!folder.equals(project) && !Files.exists(folder.resolve("node_modules/.package-lock.json")))) {
+            notices.accept("Installing Nuxt into " + folder + ". This happens once, and takes a minute or two.");
+            Program.Result install = Program.run(
+                    List.of(
+                            tool("npm"),
+                            "install",
+                            "--ignore-scripts",
+                            "--no-audit",
+                            "--no-fund",
+                            "--no-update-notifier",
+                            "--prefer-offline"),
+                    folder,
+                    new byte[0],
+                    LIMIT);
+            if (install.status() != 0) {
+                throw SiteliftException.missingOnMachine("npm could not install the project's packages: "
+                        + install.ending() + " The page is written. Run npm install in " + folder + " to see why.");
+            }
+        }
+        notices.accept("Building the page with nuxt generate.");
+        Program.Result result = Program.run(
+                List.of(tool("node"), nuxt.toAbsolutePath().toString(), "generate"), folder, new byte[0], LIMIT);
+        return result.status() == 0 ? Optional.empty() : Optional.of(result.ending());
+    }
 
-private static String tool(String name) {
-return Program.find(name).orElseThrow(() -> SiteliftException.missingOnMachine("--validate needs Node.js 20 or newer with npm, and " + name + " is not on the PATH. The page is written. On Debian: sudo apt-get install nodejs npm")).toString();
-}
+    private static String tool(String name) {
+        return Program.find(name)
+                .orElseThrow(
+                        () -> SiteliftException.missingOnMachine(
+                                "--validate needs Node.js 20 or newer with npm, and " + name
+                                        + " is not on the PATH. The page is written. On Debian: sudo apt-get install nodejs npm"))
+                .toString();
+    }
 
-private static void copy(Path from, Path to, String part) {
-files(from.resolve(part)).forEach(file -> AtomicFiles.write(to.resolve(from.relativize(file)), AtomicFiles.read(file)));
-}
+    private static void copy(Path from, Path to, String part) {
+        files(from.resolve(part))
+                .forEach(file -> AtomicFiles.write(to.resolve(from.relativize(file)), AtomicFiles.read(file)));
+    }
 
-private static List<Path> files(Path folder) {
-if (!Files.exists(folder)) {
-return List.of();
-}
-try (Stream<Path> all = Files.walk(folder)) {
-return all.filter(Files::isRegularFile).toList();
-} catch (IOException e) {
-throw SiteliftException.cannotRead(folder, e);
-}
-}
+    private static List<Path> files(Path folder) {
+        if (!Files.exists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile).toList();
+        } catch (IOException e) {
+            throw SiteliftException.cannotRead(folder, e);
+        }
+    }
 
-private static FileTime modified(Path file) {
-try {
-return Files.getLastModifiedTime(file);
-} catch (IOException e) {
-throw SiteliftException.cannotRead(file, e);
-}
-}
+    private static FileTime modified(Path file) {
+        try {
+            return Files.getLastModifiedTime(file);
+        } catch (IOException e) {
+            throw SiteliftException.cannotRead(file, e);
+        }
+    }
 }
