@@ -1,16 +1,17 @@
 package io.sitelift.internal.landing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.sitelift.internal.landing.edit.Edits;
-import io.sitelift.internal.error.ExitStatus;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.landing.edit.Edits;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class EditsTest {
-private static final String SPEC = """
+    private static final String SPEC = """
 # Acme Boats
 ## Navigation
 ## Hero
@@ -24,10 +25,11 @@ private static final String SPEC = """
 ## Footer
 """;
 
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
 Replace "Acme" with "Zed" | /hero/title | Zed sails and rows
 Replace "Acme" with "Zed" | /hero/link | /Acme
 replace Acme Boats with Zed Yard. | /meta/title | Zed Yard
@@ -40,15 +42,15 @@ change the "Book" button to Reserve, linking to /reserve | /hero/link | /reserve
 make the hero button link to https://example.com/a | /hero/link | https://example.com/a
 change the CTA from "Book" to "Go" | /hero/linkText | Go
 """)
-void aSentenceChangesTheContent(String edit, String pointer, String expected) {
-Generated page = Generated.spec(folder, SPEC, edit);
+    void aSentenceChangesTheContent(String edit, String pointer, String expected) {
+        Generated page = Generated.spec(folder, SPEC, edit);
 
-assertThat(page.report().edits()).singleElement().matches(Edits.Outcome::applied);
-assertThat(page.at(pointer)).isEqualTo(expected);
-}
+        assertThat(page.report().edits()).singleElement().matches(Edits.Outcome::applied);
+        assertThat(page.at(pointer)).isEqualTo(expected);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 remove the FAQ section | navigation hero services footer
 Add a testimonials section | navigation hero services faq testimonials footer
 add statistics after the hero | navigation hero stats services faq footer
@@ -56,30 +58,40 @@ move the FAQ above the cards | navigation hero faq services footer
 move the hero to the end | navigation services faq hero footer
 remove the footer and move services to the top | navigation services hero faq
 """)
-void aSentenceChangesTheSections(String edit, String keys) {
-assertThat(Generated.spec(folder, SPEC, edit).keys()).containsExactly(keys.split(" "));
-}
+    void aSentenceChangesTheSections(String edit, String keys) {
+        assertThat(Generated.spec(folder, SPEC, edit).keys()).containsExactly(keys.split(" "));
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 Make the hero a video hero | <HeroVideoApollo
 replace the hero image with a video | <HeroVideoApollo
 show the services in four columns | col-md-3
 change the cards from 3 to 2 columns | col-md-6
 """)
-void aSentenceChangesTheKindOrTheColumns(String edit, String markup) {
-assertThat(Generated.spec(folder, SPEC, edit).vue()).contains(markup);
-}
+    void aSentenceChangesTheKindOrTheColumns(String edit, String markup) {
+        assertThat(Generated.spec(folder, SPEC, edit).vue()).contains(markup);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"Make the tone more playful", "change the tone to formal", "remove the pricing section", "replace \"Nobody\" with \"X\"", "make the button red", "show the services in 5 columns", "add more energy", ""})
-void whatCannotBeDoneIsListedAndFailsTheRun(String edit) {
-String before = Generated.spec(folder, SPEC).json().toString();
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Make the tone more playful",
+                "change the tone to formal",
+                "remove the pricing section",
+                "replace \"Nobody\" with \"X\"",
+                "make the button red",
+                "show the services in 5 columns",
+                "add more energy",
+                ""
+            })
+    void whatCannotBeDoneIsListedAndFailsTheRun(String edit) {
+        String before = Generated.spec(folder, SPEC).json().toString();
 
-Generated page = Generated.spec(folder, SPEC, edit);
+        Generated page = Generated.spec(folder, SPEC, edit);
 
-assertThat(page.report().edits()).singleElement().matches(outcome -> !outcome.applied());
-assertThat(page.report().status()).isEqualTo(ExitStatus.SOME_FAILED);
-assertThat(page.json()).hasToString(before);
-}
+        assertThat(page.report().edits()).singleElement().matches(outcome -> !outcome.applied());
+        assertThat(page.report().status()).isEqualTo(ExitStatus.SOME_FAILED);
+        assertThat(page.json()).hasToString(before);
+    }
 }

@@ -35,8 +35,12 @@ public record Theme(String prefix, Map<String, String> colours) {
     }
 
     private static double distance(Color one, Color other) {
-        return 2 * Math.pow(one.getRed() - other.getRed(), 2)
-                + 4 * Math.pow(one.getGreen() - other.getGreen(), 2)
-                + 3 * Math.pow(one.getBlue() - other.getBlue(), 2);
+        int red = one.getRed() - other.getRed();
+        int green = one.getGreen() - other.getGreen();
+        int blue = one.getBlue() - other.getBlue();
+        // Hue counts for more than lightness, or else grey would be nearest to every middling colour.
+        return Math.pow(0.3 * red + 0.6 * green + 0.1 * blue, 2)
+                + Math.pow(red - green, 2)
+                + Math.pow((red + green) / 2.0 - blue, 2) / 2;
     }
 }

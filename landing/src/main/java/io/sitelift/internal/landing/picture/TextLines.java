@@ -52,11 +52,18 @@ final class TextLines {
         double confidence =
                 line.stream().mapToDouble(Word::confidence).average().orElse(0);
         int size = (int) Math.round(size(line));
-        long letters = words.codePoints().filter(Character::isLetterOrDigit).count();
+        long letters = line.stream()
+                .mapToLong(word -> word.text()
+                        .codePoints()
+                        .filter(Character::isLetterOrDigit)
+                        .count())
+                .max()
+                .orElse(0);
         // Icons come out as a letter or two.
         if (size < 7
                 || letters == 0
-                || (letters < 3 && !words.matches(".*\\d.*"))
+                || (letters < 3 && confidence < 90 && !words.matches(".*\\d.*"))
+                || words.matches("\\p{L}")
                 || (confidence < SURE && box.width() < box.height() * 2.5)) {
             return Optional.empty();
         }
