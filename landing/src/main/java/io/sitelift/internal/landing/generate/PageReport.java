@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What generate-page did. Paths are relative to the output folder.
  *
- * @param wordsKeptPercent the share of the source's words that the page had before any edit; null for a spec
+ * @param wordsKeptPercent the share of the source's words that the page had before any edit; null for a spec or a picture
  * @param checkedAgainstPackages whether the design system's packages were installed, and were compared
  * @param faults what the checks found wrong
  */

@@ -64,6 +64,8 @@ public record PictureShapes(List<Shape> shapes, int ground) {
     private static boolean isCredible(Tesseract.Word word, Areas areas) {
         return areas.photos().stream()
                 .noneMatch(photo -> word.rect().shareIn(photo.rect()) > 0.5
-                        && (word.confidence() < 75 || photo.rect().width() < 200));
+                        && (word.confidence() < 75
+                                || (photo.rect().width() < 200
+                                        && photo.rect().width() < photo.rect().height() * 2)));
     }
 }

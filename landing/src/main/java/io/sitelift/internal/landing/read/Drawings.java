@@ -37,8 +37,8 @@ final class Drawings {
         PageSpec spec = new Sections(page, context.theme(), true, context.notes()).spec(name.isEmpty() ? source : name);
         tellPalette(found.shapes(), context);
         Cutouts cutouts = new Cutouts(page, canvas.width(), Optional.of(bytes));
-        return new Reading(
-                spec, name, page.texts(), cutouts::of, phone -> phone ? Optional.empty() : Optional.of(bytes));
+        // What a picture says is not known, so no share of it can be claimed.
+        return new Reading(spec, name, List.of(), cutouts::of, phone -> phone ? Optional.empty() : Optional.of(bytes));
     }
 
     /** Tells which of the design's main colours the theme does not have. */

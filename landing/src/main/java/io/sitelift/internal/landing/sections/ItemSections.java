@@ -79,7 +79,15 @@ final class ItemSections {
             String type = control.map(node -> node.is("textarea") ? "textarea" : node.attribute("type"))
                     .filter(name -> name.matches("textarea|email|tel|number|date|password|checkbox|radio"))
                     .orElse("text");
-            String label = Objects.requireNonNullElse(field.text(), Field.placeholder("label"));
+            // A short text just before a field is its label, whether or not the markup says so.
+            int place = component.anatomy().indexOf(field);
+            String label = component.anatomy().subList(Math.max(0, place - 1), place).stream()
+                    .filter(part -> part.type().equals("text")
+                            && Filler.text(part).length() <= 40
+                            && !labels.contains(Filler.text(part)))
+                    .map(Filler::text)
+                    .findFirst()
+                    .orElse(Objects.requireNonNullElse(field.text(), Field.placeholder("label")));
             labels.add(label);
             section.fields()
                     .withArray(Field.ITEMS)
@@ -142,7 +150,17 @@ final class ItemSections {
         };
     }
 
-    private void card(List<Part> parts, ObjectNode item, boolean withIcon) {
+    private void card(List<Part> all, ObjectNode item, boolean withIcon) {
+        // A teaser's last link is its button. Those before it are its date, author and tags.
+        Optional<Part> action = all.stream()
+                .filter(part -> part.type().matches("link|button") && Words.hasLetters(Filler.text(part)))
+                .reduce((earlier, later) -> later);
+        List<Part> parts = all.stream()
+                .map(part -> part.type().matches("link|button")
+                                && action.filter(part::equals).isEmpty()
+                        ? new Part("text", part.rect(), part.item(), part.text(), part.href(), null)
+                        : part)
+                .toList();
         if (filler.title(parts).isEmpty()) {
             // A teaser's first short line serves as its title.
             Optional<Part> lead = parts.stream()

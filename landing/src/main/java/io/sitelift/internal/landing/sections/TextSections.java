@@ -86,7 +86,14 @@ final class TextSections {
             fields.put(Field.SUBTITLE, lines[0]);
             Stream.of(lines).skip(1).forEach(more -> fields.put(Field.BODY, more));
         }
-        filler.pictures(parts, fields, Field.IMAGES);
+        // Small pictures about a hero are its ornaments.
+        filler.pictures(
+                parts.stream()
+                        .filter(part ->
+                                !part.type().equals("image") || part.rect().width() >= 280)
+                        .toList(),
+                fields,
+                Field.IMAGES);
         frame.ifPresent(address -> fields.put(Field.VIDEO, address));
         return section;
     }

@@ -1,5 +1,6 @@
 package io.sitelift.internal.landing.shapes;
 
+import io.sitelift.internal.detect.layout.Likeness;
 import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +26,7 @@ record Cluster(@Nullable Shape shape, Rect rect, List<Cluster> parts) {
 
     /** Nests shapes by what lies on what, whatever layers they came in, and groups them by the gaps between them. */
     static List<Cluster> of(List<Shape> shapes) {
-        List<Shape> largestFirst = shapes.stream()
+        List<Shape> largestFirst = Stream.concat(cards(shapes), shapes.stream())
                 .filter(shape -> shape.rect().hasArea())
                 .sorted(Comparator.comparing((Shape shape) -> shape.is(Shape.Form.TEXT))
                         .thenComparingLong(shape -> -shape.rect().area()))
@@ -70,5 +71,21 @@ record Cluster(@Nullable Shape shape, Rect rect, List<Cluster> parts) {
             }
         }
         return Gaps.cut(kept);
+    }
+
+    /** A picture that sits squarely on a box makes one card with it. */
+    private static Stream<Shape> cards(List<Shape> shapes) {
+        return shapes.stream()
+                .filter(shape -> shape.is(Shape.Form.PICTURE) && shape.rect().width() <= 600)
+                .map(Shape::rect)
+                .flatMap(picture -> shapes.stream()
+                        .filter(shape -> shape.is(Shape.Form.BOX))
+                        .map(Shape::rect)
+                        .filter(box -> box.grown(12).intersection(picture).hasArea()
+                                && box.centreY() > picture.bottom()
+                                && picture.shareIn(box) < 0.5
+                                && Math.abs(box.centreX() - picture.centreX()) <= 16
+                                && Likeness.ratio(box.width(), picture.width()) > 0.88)
+                        .map(box -> Shape.box(box.union(picture), -1, true)));
     }
 }

@@ -65,7 +65,10 @@ final class Bits {
         }
         holder.named(Field.BUTTONS).forEach(key -> buttons.add(links("buttons", holder, key)));
         if (!buttons.isEmpty()) {
-            bits.add(new Bit("actions", "", "", "", false, buttons));
+            // Buttons follow the words, and so come before a row of further pictures.
+            bits.add(
+                    holder.named(Field.IMAGES).isEmpty() ? bits.size() : 0,
+                    new Bit("actions", "", "", "", false, buttons));
         }
         return bits;
     }

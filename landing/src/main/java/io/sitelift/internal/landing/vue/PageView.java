@@ -25,6 +25,7 @@ public record PageView(
             String tag,
             String id,
             String classes,
+            boolean centred,
             List<Bit> before,
             String component,
             List<String> attributes,

@@ -96,7 +96,8 @@ public final class VueWriter {
         return new PageView.Part(
                 tag(widget),
                 planned.id(),
-                classes(planned),
+                classes(planned, slotted),
+                planned.setting().centred(),
                 slotted ? List.of() : words,
                 planned.component(),
                 attributes(planned, binding),
@@ -123,7 +124,8 @@ public final class VueWriter {
         return new PageView.Part(
                 "section",
                 planned.id(),
-                classes(planned),
+                classes(planned, false),
+                planned.setting().centred(),
                 before,
                 planned.component(),
                 attributes(planned, binding),
@@ -164,8 +166,9 @@ public final class VueWriter {
                         + GRID / columns;
     }
 
-    private static String classes(Planned planned) {
-        return "section-" + planned.id() + (planned.setting().centred() ? " text-center" : "")
+    /** Only a section that is all words is centred as a whole. */
+    private static String classes(Planned planned, boolean wordy) {
+        return "section-" + planned.id() + (wordy && planned.setting().centred() ? " text-center" : "")
                 + (planned.setting().hideOnPhone() ? " d-none d-md-block" : "");
     }
 
