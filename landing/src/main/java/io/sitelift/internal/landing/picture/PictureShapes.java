@@ -21,7 +21,7 @@ public record PictureShapes(List<Shape> shapes, int ground) {
         Areas areas = new Areas(canvas);
         Ink ink = new Ink(canvas, areas);
         List<Tesseract.Word> words = Tesseract.read(ink, notices).stream()
-                .filter(word -> isCredible(word, areas))
+                .filter(word -> isCredible(word, areas, canvas.width()))
                 .toList();
         List<Shape> shapes = new ArrayList<>(TextLines.of(words, ink));
         shapes.addAll(areas.photos());
@@ -60,12 +60,13 @@ public record PictureShapes(List<Shape> shapes, int ground) {
         return new PictureShapes(shapes, areas.commonest());
     }
 
-    /** A photograph's highlights look like letters, so a word on one must be clear. */
-    private static boolean isCredible(Tesseract.Word word, Areas areas) {
+    /** A photograph has signs and highlights of its own, so only a clear word on a backdrop or a shaded button counts. */
+    private static boolean isCredible(Tesseract.Word word, Areas areas, int width) {
         return areas.photos().stream()
                 .noneMatch(photo -> word.rect().shareIn(photo.rect()) > 0.5
                         && (word.confidence() < 75
-                                || (photo.rect().width() < 200
-                                        && photo.rect().width() < photo.rect().height() * 2)));
+                                || (photo.rect().width() < width * 0.6
+                                        && photo.rect().height() > 80)
+                                || photo.rect().width() < photo.rect().height() * 1.3));
     }
 }
