@@ -20,6 +20,17 @@
     <dependency>
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-core</artifactId>
+      <!-- The job opens no spreadsheet, and Spark has its own Log4j. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.sitelift</groupId>
@@ -44,6 +55,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${job.directory}/sitelift-job.jar</outputFile>
               <artifactSet>
                 <excludes>

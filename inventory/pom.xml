@@ -21,5 +21,9 @@
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-templates</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-browser</artifactId>
+    </dependency>
   </dependencies>
 </project>

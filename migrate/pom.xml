@@ -34,19 +34,8 @@
       <artifactId>sitelift-mapping</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.anyascii</groupId>
       <artifactId>anyascii</artifactId>
-    </dependency>
-    <!-- POI logs through Log4j, which complains on the console unless something takes its messages. -->
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.26.1</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -27,7 +27,7 @@ class ModuleRulesTest {
             Map.entry("templates", Set.of("core")),
             Map.entry("browser", Set.of("core")),
             Map.entry("analyzer", Set.of("core", "browser", "templates")),
-            Map.entry("inventory", Set.of("core", "templates")),
+            Map.entry("inventory", Set.of("core", "templates", "browser")),
             Map.entry("mapping", Set.of("core", "templates")),
             Map.entry("capture", Set.of("core", "browser")),
             Map.entry("migrate", Set.of("core", "templates", "browser", "analyzer", "mapping", "capture")),

@@ -5,6 +5,8 @@ import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.Prompter;
+import io.sitelift.internal.start.list.ListedPage;
+import io.sitelift.internal.start.list.PageList;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.file.InvalidPathException;
@@ -52,7 +54,7 @@ public record Interview(
                 .orElseThrow(() -> SiteliftException.badInput(
                         "The site's address is missing. Give it like this: --url https://www.example.com/"));
         Project project = chosen.orElseGet(() -> vacant(ProjectCreator.defaultFolder(site), warnings));
-        List<String> listed = pages == null ? List.of() : PageList.read(pages, site);
+        List<ListedPage> listed = pages == null ? List.of() : PageList.read(pages, site, warnings);
         Charter charter = new Charter(
                 site,
                 cms != null && !cms.equalsIgnoreCase("auto") ? cms : askCms(prompter, site, listed, warnings),
@@ -84,9 +86,10 @@ public record Interview(
         return project;
     }
 
-    private static String askCms(Prompter prompter, String site, List<String> listed, Consumer<String> warnings) {
+    private static String askCms(Prompter prompter, String site, List<ListedPage> listed, Consumer<String> warnings) {
         // A saved site often has no page at its root.
         String first = listed.stream()
+                .map(ListedPage::url)
                 .filter(page -> page.startsWith(SiteAddress.origin(site) + "/"))
                 .findFirst()
                 .orElse(site);
@@ -100,7 +103,7 @@ public record Interview(
         return prompter.ask("CMS", found).orElse(found);
     }
 
-    private static List<String> askPages(Prompter prompter, String site) {
+    private static List<ListedPage> askPages(Prompter prompter, String site) {
         prompter.say(
                 "First pages, as URLs or paths. An empty line ends the list; with none, the site's URL is the first.");
         List<String> pages = new ArrayList<>();
@@ -108,7 +111,7 @@ public record Interview(
             List<String> more =
                     prompter.ask("Page", "", typed -> pagesIn(typed, site)).orElse(List.of());
             if (more.isEmpty()) {
-                return pages;
+                return pages.stream().distinct().map(ListedPage::at).toList();
             }
             pages.addAll(more);
         }

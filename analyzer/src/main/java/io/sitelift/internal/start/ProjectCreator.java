@@ -1,6 +1,8 @@
 package io.sitelift.internal.start;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.detect.profile.CmsProfile;
 import io.sitelift.internal.detect.profile.CmsProfiles;
@@ -13,21 +15,24 @@ import io.sitelift.internal.files.Resources;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.render.Renderer;
+import io.sitelift.internal.start.list.ListedPage;
 import io.sitelift.internal.taxonomy.Taxonomy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a new project's files. */
 public final class ProjectCreator {
+    private static final String SCHEMAS = "io/sitelift/internal/schemas";
     private static final int PAGES_IN_GOAL = 20;
 
     private ProjectCreator() {}
@@ -44,6 +49,9 @@ public final class ProjectCreator {
         Optional<CmsProfile> profile = profile(project, charter.cms());
         writeIfAbsent(project.root().resolve("GOAL.md"), Renderer.render("GOAL.md", goal(charter, profile)));
         keepSecretsOutOfGit(project.root().resolve(".gitignore"));
+        Resources.folder(Project.class, SCHEMAS)
+                .forEach((name, schema) ->
+                        AtomicFiles.write(project.root().resolve("schemas").resolve(name), schema));
         writeIfAbsent(project.taxonomyFile(), Taxonomy.starterText());
         writeIfAbsent(project.mappingFile(), Mappings.starterText());
         JsonFiles.write(project.configFile(), config(charter, profile));
@@ -76,11 +84,15 @@ public final class ProjectCreator {
                 Json.parse(Resources.bytes(ProjectCreator.class, "site-config.json"), "the starter site-config.json");
         config.put("domain", charter.url());
         config.put("sourceCMS", profile.map(CmsProfile::id).orElse(charter.cms()));
-        Set<String> taken = new HashSet<>();
-        for (String url : new LinkedHashSet<>(charter.pages())) {
-            String slug = Slugs.forUrl(url, taken);
+        Set<String> taken = charter.pages().stream()
+                .flatMap(page -> Stream.ofNullable(page.slug()))
+                .map(slug -> slug.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toCollection(HashSet::new));
+        for (ListedPage page : charter.pages()) {
+            String slug = Objects.requireNonNullElseGet(page.slug(), () -> Slugs.forUrl(page.url(), taken));
             taken.add(slug);
-            config.withArray("pages").addObject().put("slug", slug).put("url", url);
+            config.withArray("pages")
+                    .add(Json.MAPPER.<JsonNode>valueToTree(new PageEntry(slug, page.url(), page.template())));
         }
         config.withObjectProperty("cookieConsent").put("acceptSelector", charter.consentSelector());
         if (charter.authProvider() == null) {
@@ -102,7 +114,10 @@ public final class ProjectCreator {
                 charter.consentSelector() == null
                         ? "found and dismissed automatically"
                         : "dismissed with " + charter.consentSelector(),
-                charter.pages().stream().limit(PAGES_IN_GOAL).toList(),
+                charter.pages().stream()
+                        .limit(PAGES_IN_GOAL)
+                        .map(ListedPage::url)
+                        .toList(),
                 charter.pages().size() - PAGES_IN_GOAL);
     }
 

@@ -94,22 +94,7 @@ final class BrowserInstaller {
     }
 
     private SiteliftException failure(String cause) {
-        return SiteliftException.missingOnMachine(
-                "A browser could not be installed (" + cause + "). Run this, then try again:\n  " + cure());
-    }
-
-    private String cure() {
-        String sudo = machine.root() ? "" : "sudo ";
-        if (machine.debian()) {
-            return sudo + "apt-get update && " + sudo + "apt-get install -y chromium";
-        }
-        String system = System.getProperty("os.name");
-        if (system.startsWith("Mac")) {
-            return "brew install --cask google-chrome";
-        }
-        if (system.startsWith("Windows")) {
-            return "winget install Google.Chrome";
-        }
-        return sudo + (machine.onPath("dnf").isPresent() ? "dnf install -y chromium" : "snap install chromium");
+        return SiteliftException.missingOnMachine("A browser could not be installed (" + cause
+                + "). Run this, then try again:\n  " + Tool.BROWSER.cure(machine));
     }
 }

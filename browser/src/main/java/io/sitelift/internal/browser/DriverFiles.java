@@ -27,38 +27,69 @@ final class DriverFiles {
 
     private final Path folder;
 
-    private DriverFiles(Path folder) {
+    private final Path node;
+
+    private DriverFiles(Path folder, Path node) {
         this.folder = folder;
+        this.node = node;
+    }
+
+    /** A package of Sitelift has Node for one platform, and elsewhere uses the machine's. */
+    static boolean bringsNode() {
+        String system = System.getProperty("os.name");
+        String arm = System.getProperty("os.arch").equals("aarch64") ? "-arm64" : "";
+        String platform =
+                system.startsWith("Windows") ? "win32_x64" : (system.startsWith("Mac") ? "mac" : "linux") + arm;
+        return DriverFiles.class.getResource("/driver/" + platform + "/LICENSE") != null;
     }
 
     static synchronized DriverFiles in(Machine machine) {
         if (unpacked == null) {
             byte[] script = Resources.bytes(DriverFiles.class, EXIT_SCRIPT);
             String version = Playwright.class.getPackage().getImplementationVersion();
-            Path folder = writableCache(machine).resolve("driver-" + version + "-" + Digests.of(script));
+            Path folder = writableCache(machine)
+                    .resolve("driver-" + version + "-" + Digests.of(script) + (bringsNode() ? "" : "-bare"));
+            Path node = bringsNode()
+                    ? folder.resolve(File.separatorChar == '\\' ? "node.exe" : "node")
+                    : installedNode(machine);
             unpack(folder, script);
             System.setProperty("playwright.cli.dir", folder.toString());
-            unpacked = new DriverFiles(folder);
+            unpacked = new DriverFiles(folder, node);
         }
         return unpacked;
     }
 
     /** Starts Playwright's own command line. */
     List<String> command() {
-        Path node = folder.resolve(File.separatorChar == '\\' ? "node.exe" : "node");
         return List.of(node.toString(), folder.resolve("package/cli.js").toString());
     }
 
     /** The environment for a driver that keeps all its temporary files, and the browser's, in {@code scratch}. */
     Map<String, String> environment(Path scratch) {
         return Map.of(
-                "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1",
+                "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
+                "1",
+                "PLAYWRIGHT_NODEJS_PATH",
+                node.toString(),
                 "NODE_OPTIONS",
-                        "--require \"" + folder.resolve(EXIT_SCRIPT).toString().replace('\\', '/') + "\"",
-                "NODE_COMPILE_CACHE", folder.resolve("compiled").toString(),
-                "SITELIFT_SCRATCH", scratch.toString(),
-                "TMPDIR", scratch.toString(),
-                "TEMP", scratch.toString());
+                "--require \"" + folder.resolve(EXIT_SCRIPT).toString().replace('\\', '/') + "\"",
+                "NODE_COMPILE_CACHE",
+                folder.resolve("compiled").toString(),
+                "SITELIFT_SCRATCH",
+                scratch.toString(),
+                "TMPDIR",
+                scratch.toString(),
+                "TEMP",
+                scratch.toString());
+    }
+
+    private static Path installedNode(Machine machine) {
+        return machine.onPath("node")
+                .filter(node -> Program.version(node).filter(Tool::isRecentNode).isPresent())
+                .orElseThrow(() -> SiteliftException.missingOnMachine(
+                        "This package of Sitelift was made for another platform, so here it needs Node.js "
+                                + Tool.OLDEST_NODE + " or newer to drive the browser. To get it: "
+                                + Tool.NODE.cure(machine)));
     }
 
     /** Containers often run as a user without a home. */
@@ -82,7 +113,13 @@ final class DriverFiles {
             lock.lock();
             if (!Files.isDirectory(folder)) {
                 ScratchFolders.delete(partial);
-                DriverJar.installDriverTo(partial);
+                if (bringsNode()) {
+                    DriverJar.installDriverTo(partial);
+                } else {
+                    Resources.folder(DriverJar.class, "driver/package")
+                            .forEach((name, content) ->
+                                    AtomicFiles.write(partial.resolve("package").resolve(name), content));
+                }
                 Files.write(partial.resolve(EXIT_SCRIPT), script);
                 Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
             }

@@ -29,7 +29,8 @@ public record Machine(Map<String, String> environment, Path home, boolean debian
     public Optional<Path> onPath(String program) {
         return Stream.of(variable("PATH").or(() -> variable("Path")).orElse("").split(File.pathSeparator))
                 .filter(folder -> !folder.isBlank())
-                .map(folder -> Path.of(folder, program).toAbsolutePath())
+                .flatMap(folder -> Stream.of(program + ".exe", program + ".cmd", program)
+                        .map(file -> Path.of(folder, file).toAbsolutePath()))
                 .filter(Machine::canRun)
                 .findFirst();
     }

@@ -5,6 +5,7 @@ import static io.sitelift.internal.browser.BrowserException.translating;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Margin;
 import com.microsoft.playwright.options.Media;
 import com.microsoft.playwright.options.WaitUntilState;
 import io.sitelift.internal.files.AtomicFiles;
@@ -138,6 +139,18 @@ public final class Tab implements AutoCloseable {
     /** Saves the whole page as a PNG. */
     public void screenshot(Path file) {
         AtomicFiles.write(file, translating(() -> page.screenshot(new Page.ScreenshotOptions().setFullPage(true))));
+    }
+
+    /** The page as printed on A4, with its backgrounds and a bookmark for each heading. */
+    public byte[] pdf() {
+        Margin margin =
+                new Margin().setTop("12mm").setBottom("12mm").setLeft("12mm").setRight("12mm");
+        return translating(() -> page.pdf(new Page.PdfOptions()
+                .setFormat("A4")
+                .setMargin(margin)
+                .setPrintBackground(true)
+                .setTagged(true)
+                .setOutline(true)));
     }
 
     /** Waits. Unlike a sleep, this lets the browser's events be answered meanwhile. */

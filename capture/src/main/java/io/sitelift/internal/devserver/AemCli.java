@@ -1,34 +1,31 @@
 package io.sitelift.internal.devserver;
 
+import io.sitelift.internal.browser.Machine;
+import io.sitelift.internal.browser.Program;
+import io.sitelift.internal.browser.Tool;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
-import io.sitelift.internal.files.Fields;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Adobe's command-line tool, installed into the user's cache on first use. */
 public final class AemCli {
     public static final String VERSION = "16.16.24";
-    private static final int OLDEST_NODE = 20;
+
     private static final Duration INSTALL_LIMIT = Duration.ofMinutes(10);
 
-    private final Map<String, String> environment;
+    private final Machine machine;
     private final Consumer<String> notices;
 
-    public AemCli(Map<String, String> environment, Consumer<String> notices) {
-        this.environment = environment;
+    public AemCli(Machine machine, Consumer<String> notices) {
+        this.machine = machine;
         this.notices = notices;
     }
 
@@ -36,7 +33,7 @@ public final class AemCli {
     public synchronized List<String> command() {
         Path node = program("node");
         requireRecent(node);
-        Path folder = cache().resolve("aem-cli-" + VERSION);
+        Path folder = machine.cache().resolve("aem-cli-" + VERSION);
         Path done = folder.resolve("installed");
         if (!Files.exists(done)) {
             Path npm = program("npm");
@@ -84,40 +81,19 @@ public final class AemCli {
         }
     }
 
-    private static void requireRecent(Path node) {
-        String version;
-        try (InputStream out =
-                new ProcessBuilder(node.toString(), "--version").start().getInputStream()) {
-            version = new String(out.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            version = "";
-        }
-        if (!version.matches("v\\d{1,3}\\..*")
-                || Integer.parseInt(version.substring(1, version.indexOf('.'))) < OLDEST_NODE) {
-            throw SiteliftException.missingOnMachine(
-                    "Adobe's dev server needs Node.js " + OLDEST_NODE + " or newer, and " + node + " is "
-                            + (version.isEmpty() ? "not working" : version) + ". Install a newer one.");
+    private void requireRecent(Path node) {
+        Optional<String> version = Program.version(node);
+        if (version.filter(Tool::isRecentNode).isEmpty()) {
+            throw needsNode(node + " is " + version.orElse("not working"));
         }
     }
 
     private Path program(String name) {
-        return Arrays.stream(environment
-                        .getOrDefault("PATH", environment.getOrDefault("Path", ""))
-                        .split(File.pathSeparator))
-                .filter(folder -> !folder.isBlank())
-                .flatMap(folder -> Stream.of(name + ".exe", name + ".cmd", name)
-                        .map(file -> Path.of(folder, file).toAbsolutePath()))
-                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-                .findFirst()
-                .orElseThrow(() -> SiteliftException.missingOnMachine(
-                        "Adobe's dev server needs Node.js " + OLDEST_NODE + " or newer with npm, and " + name
-                                + " is not on the PATH. On Debian: sudo apt-get install nodejs npm"));
+        return machine.onPath(name).orElseThrow(() -> needsNode(name + " is not on the PATH"));
     }
 
-    private Path cache() {
-        String given = Fields.blankToNull(environment.get("XDG_CACHE_HOME"));
-        return (given == null ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(given))
-                .resolve("sitelift")
-                .toAbsolutePath();
+    private SiteliftException needsNode(String but) {
+        return SiteliftException.missingOnMachine("Adobe's dev server needs Node.js " + Tool.OLDEST_NODE
+                + " or newer with npm, and " + but + ". To get it: " + Tool.NODE.cure(machine));
     }
 }

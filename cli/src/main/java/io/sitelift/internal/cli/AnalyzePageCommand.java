@@ -17,15 +17,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(name = "analyze-page", description = "Records pages and detects their components.")
+@Command(
+        name = "analyze-page",
+        description = "Records pages and detects their components.",
+        footer = {"", "Examples:", "  sitelift analyze-page --all", "  sitelift analyze-page home --force --headed"})
 final class AnalyzePageCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             paramLabel = "SLUG|URL",
@@ -43,6 +42,9 @@ final class AnalyzePageCommand implements Callable<Integer> {
     private @Nullable String template;
 
     @Mixin
+    private JsonFlag json;
+
+    @Mixin
     private ProjectFlag projectFlag;
 
     @Mixin
@@ -58,7 +60,7 @@ final class AnalyzePageCommand implements Callable<Integer> {
         }
         AnalysisOptions options = analysis.options(visit);
         Shard shard = analysis.shard();
-        Terminal terminal = Terminal.of(spec);
+        Terminal terminal = json.terminal();
         return projectFlag.writing(project -> {
             List<PageEntry> pages = PageChoice.of(project, all ? everySlug(project) : names, slug, template).stream()
                     .filter(shard::holds)
@@ -73,6 +75,7 @@ final class AnalyzePageCommand implements Callable<Integer> {
                     .filter(Files::exists)
                     .findFirst()
                     .ifPresent(review -> terminal.say("Review: " + review));
+            json.print(project);
             return summary.status().code();
         });
     }

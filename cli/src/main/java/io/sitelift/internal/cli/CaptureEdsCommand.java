@@ -1,5 +1,6 @@
 package io.sitelift.internal.cli;
 
+import io.sitelift.internal.browser.Machine;
 import io.sitelift.internal.capture.BlockCapture;
 import io.sitelift.internal.capture.CaptureOptions;
 import io.sitelift.internal.capture.Shot;
@@ -15,9 +16,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "capture-eds",
@@ -25,8 +24,9 @@ import picocli.CommandLine.Spec;
                 "Takes a picture of each mapped block on the EDS dev server, and rebuilds the mapping report and the guide.",
         footer = {"", "Example:", "  sitelift capture-eds --eds-repo ../my-eds-site --only card:with-image"})
 final class CaptureEdsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+
+    @Mixin
+    private JsonFlag json;
 
     @Mixin
     private ProjectFlag projectFlag;
@@ -56,16 +56,29 @@ final class CaptureEdsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CaptureOptions options = new CaptureOptions(only, headed, baseUrl, repository, false);
-        return projectFlag.writing(
-                project -> capture(project, options, Terminal.of(spec)).code());
+        return projectFlag.writing(project -> {
+            List<Shot> shots = capture(project, options, json.terminal());
+            json.print(
+                    project,
+                    status -> shots.forEach(shot -> status.withArray("captures")
+                            .addObject()
+                            .put("pair", shot.pair().id())
+                            .put("outcome", shot.outcome().id())
+                            .put("detail", shot.detail())));
+            return statusOf(shots).code();
+        });
+    }
+
+    static ExitStatus statusOf(List<Shot> shots) {
+        return shots.stream().allMatch(Shot::captured) ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
     /** Captures, rebuilds the reports, and says how it went. */
-    static ExitStatus capture(Project project, CaptureOptions options, Terminal terminal) {
+    static List<Shot> capture(Project project, CaptureOptions options, Terminal terminal) {
         List<Shot> shots = BlockCapture.run(
                 project,
                 options,
-                new AemCli(System.getenv(), terminal::note),
+                new AemCli(Machine.current(), terminal::note),
                 shot -> terminal.note("  " + shot.outcome().id() + " "
                         + shot.pair().id() + (shot.captured() ? "" : ": " + shot.detail())));
         Reports.writeAll(Survey.of(project));
@@ -79,6 +92,6 @@ final class CaptureEdsCommand implements Callable<Integer> {
             terminal.say("Not captured: " + String.join(", ", missed) + ". Their earlier pictures, if any, are kept.");
         }
         terminal.say("Side by side: " + project.mappingReport());
-        return missed.isEmpty() ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+        return shots;
     }
 }

@@ -23,7 +23,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "demo", description = "Runs the whole job on a small site that ships with Sitelift.")
+@Command(
+        name = "demo",
+        description = "Runs the whole job on a small site that ships with Sitelift.",
+        footer = {"", "Example:", "  sitelift demo --project my-demo"})
 final class DemoCommand implements Callable<Integer> {
     private static final String NAME = "larkmere-boatyard";
 
@@ -57,8 +60,8 @@ final class DemoCommand implements Callable<Integer> {
         ImportText.print(importInto(repository, survey, false), project, terminal);
         importInto(repository, survey, true);
         try {
-            return CaptureEdsCommand.capture(
-                    project, new CaptureOptions(List.of(), false, null, repository, true), terminal);
+            return CaptureEdsCommand.statusOf(CaptureEdsCommand.capture(
+                    project, new CaptureOptions(List.of(), false, null, repository, true), terminal));
         } catch (SiteliftException refused) {
             if (refused.status() != ExitStatus.MISSING_ON_MACHINE) {
                 throw refused;

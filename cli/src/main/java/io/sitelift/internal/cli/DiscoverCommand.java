@@ -6,16 +6,15 @@ import io.sitelift.internal.visit.SiteVisitor;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "discover",
         description = "Adds pages from the site's sitemaps and links.",
         footer = {"", "Example:", "  sitelift discover --max-pages 100 --exclude '/tag/*'"})
 final class DiscoverCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+
+    @Mixin
+    private JsonFlag json;
 
     @Mixin
     private ProjectFlag projectFlag;
@@ -28,15 +27,17 @@ final class DiscoverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
+        Terminal terminal = json.terminal();
         return projectFlag.writing(project -> {
+            boolean found;
             try (SiteVisitor visitor = SiteVisitor.open(project, visit.options())) {
-                if (options.discover(project, visitor, terminal).failure() != null) {
-                    return ExitStatus.SOME_FAILED.code();
-                }
+                found = options.discover(project, visitor, terminal).failure() == null;
             }
-            terminal.say("Next: " + NextStep.command(project, "analyze-page --all"));
-            return ExitStatus.DONE.code();
+            if (found) {
+                terminal.say("Next: " + NextStep.command(project, "analyze-page --all"));
+            }
+            json.print(project);
+            return (found ? ExitStatus.DONE : ExitStatus.SOME_FAILED).code();
         });
     }
 }

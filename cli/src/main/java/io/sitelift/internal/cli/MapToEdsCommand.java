@@ -3,6 +3,7 @@ package io.sitelift.internal.cli;
 import io.sitelift.internal.catalogue.Suggester;
 import io.sitelift.internal.decide.MappingDialogue;
 import io.sitelift.internal.decide.Suggestions;
+import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.prompt.PlainText;
@@ -12,17 +13,16 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "map-to-eds",
         description = "Asks for the EDS block of each type and variant, then rebuilds the reports.",
         footer = {"", "Example:", "  sitelift map-to-eds --eds-repo ../my-eds-site"})
 final class MapToEdsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+
+    @Mixin
+    private JsonFlag json;
 
     @Mixin
     private ProjectFlag projectFlag;
@@ -42,7 +42,7 @@ final class MapToEdsCommand implements Callable<Integer> {
             throw SiteliftException.badInput(
                     "--suggest asks nothing and --authoring asks more, so give only one. --suggest fills edsAuthoring too.");
         }
-        Terminal terminal = Terminal.of(spec);
+        Terminal terminal = json.terminal();
         return projectFlag.writing(project -> {
             Suggester suggester = options.suggester(terminal);
             Survey survey = Survey.of(project).requireResults();
@@ -58,7 +58,9 @@ final class MapToEdsCommand implements Callable<Integer> {
                         .conduct();
                 terminal.say("\nSaved " + PlainText.count(answered, "mapping") + ".");
             }
-            return Reports.writeMapping(survey, terminal).code();
+            ExitStatus status = Reports.writeMapping(survey, terminal);
+            json.print(project);
+            return status.code();
         });
     }
 }

@@ -10,6 +10,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "sitelift",
         description = "Takes a legacy website to Adobe Edge Delivery Services.",
+        footer = {"", "Examples:", "  sitelift demo", "  sitelift run https://www.example.com/", "  sitelift run --help"
+        },
         mixinStandardHelpOptions = true,
         versionProvider = SiteliftCommand.Version.class,
         scope = ScopeType.INHERIT,
@@ -26,6 +28,10 @@ import picocli.CommandLine.ScopeType;
             ImportContentCommand.class,
             CaptureEdsCommand.class,
             GeneratePageCommand.class,
+            ExportCommand.class,
+            DoctorCommand.class,
+            InstallSkillsCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {
@@ -45,6 +51,7 @@ public final class SiteliftCommand {
         return new CommandLine(new SiteliftCommand())
                 // An address or a selector may start with @, which must not name a file of arguments.
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, arguments) -> Failures.ofUsage(fault))
                 .setExecutionStrategy(SiteliftCommand::execute);
     }

@@ -11,9 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Makes a project. */
 @Command(
@@ -21,8 +19,6 @@ import picocli.CommandLine.Spec;
         description = "Makes a project for a site. Asks for whatever the flags leave open.",
         footer = {"", "Example:", "  sitelift start-analysis --url www.example.com --pages pages.txt --yes"})
 final class StartAnalysisCommand implements Runnable {
-    @Spec
-    private CommandSpec spec;
 
     @Option(
             names = "--project",
@@ -34,6 +30,9 @@ final class StartAnalysisCommand implements Runnable {
     private @Nullable String url;
 
     @Mixin
+    private JsonFlag json;
+
+    @Mixin
     private StartOptions answers;
 
     @Option(
@@ -43,7 +42,7 @@ final class StartAnalysisCommand implements Runnable {
 
     @Override
     public void run() {
-        Terminal terminal = Terminal.of(spec);
+        Terminal terminal = json.terminal();
         Interview interview = answers.interview(folder, url);
         Project project = yes
                 ? interview.takeDefaults(terminal::note)
@@ -57,5 +56,6 @@ final class StartAnalysisCommand implements Runnable {
         }
         terminal.say(
                 "Next: " + NextStep.command(project, config.pages().size() > 1 ? "analyze-page --all" : "discover"));
+        json.print(project);
     }
 }

@@ -25,7 +25,10 @@ final class StartOptions {
             description = "The cookie banner's accept button, or its vendor. Default: found on each page.")
     private @Nullable String consent;
 
-    @Option(names = "--pages", paramLabel = "FILE", description = "The first pages: one URL or path on each line.")
+    @Option(
+            names = "--pages",
+            paramLabel = "FILE",
+            description = "The first pages: a list of URLs or paths, a sitemap, a CSV file or an Excel workbook.")
     private @Nullable Path pages;
 
     Interview interview(@Nullable Path folder, @Nullable String url) {

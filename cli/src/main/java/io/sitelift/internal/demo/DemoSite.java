@@ -1,13 +1,9 @@
 package io.sitelift.internal.demo;
 
 import io.sitelift.internal.files.AtomicFiles;
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
+import io.sitelift.internal.files.Resources;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Copies the demo site, and the EDS project that it moves to, out of the program. */
 public final class DemoSite {
@@ -26,32 +22,10 @@ public final class DemoSite {
     }
 
     private static void unpack(String name, Path folder) {
-        try {
-            Path build = Path.of(DemoSite.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            if (Files.isDirectory(build)) {
-                copy(build.resolve(IN_THE_BUILD + name), folder);
-                return;
+        Resources.folder(DemoSite.class, IN_THE_BUILD + name).forEach((file, content) -> {
+            if (!Files.exists(folder.resolve(file))) {
+                AtomicFiles.write(folder.resolve(file), content);
             }
-            try (FileSystem jar = FileSystems.newFileSystem(build)) {
-                copy(jar.getPath(IN_THE_BUILD + name), folder);
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("The build lacks the demo site", e);
-        }
-    }
-
-    private static void copy(Path from, Path to) throws IOException {
-        try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path target = to.resolve(from.relativize(file).toString());
-                if (!Files.exists(target)) {
-                    AtomicFiles.write(target, Files.readAllBytes(file));
-                }
-            }
-        }
+        });
     }
 }

@@ -4,6 +4,7 @@ import static com.github.tomakehurst.wiremock.core.WireMockConfiguration.options
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
+import io.sitelift.internal.browser.Machine;
 import io.sitelift.internal.demo.DemoSite;
 import io.sitelift.internal.devserver.AemCli;
 import io.sitelift.internal.devserver.DevServer;
@@ -113,7 +114,7 @@ class CaptureEdsTest {
     void itUsesAServerThatRunsAndLeavesItRunning() {
         Project project = project("running", "card=.cards", "stats=.shaky");
         String origin;
-        try (DevServer server = DevServer.start(new AemCli(System.getenv(), notice -> {}), repository, "drafts", 0)) {
+        try (DevServer server = DevServer.start(new AemCli(Machine.current(), notice -> {}), repository, "drafts", 0)) {
             origin = server.origin();
             Sitelift run = Sitelift.run(
                     "capture-eds",

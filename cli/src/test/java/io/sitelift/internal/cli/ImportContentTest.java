@@ -2,6 +2,7 @@ package io.sitelift.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sitelift.internal.browser.Program;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.importing.ImportReport;
 import io.sitelift.internal.model.Warning;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -177,6 +179,13 @@ class ImportContentTest {
 
     @Test
     void adobesConvertersGetTheSameBlocksFromTheWordFiles() throws Exception {
+        if (!Files.isDirectory(Path.of("../node_modules/@adobe"))) {
+            Program.run(
+                    List.of("npm", "ci", "--no-audit", "--no-fund"),
+                    Path.of(".."),
+                    new byte[0],
+                    Duration.ofMinutes(10));
+        }
         List<ImportReport.Page> pages = report.pages();
         List<String> command = new ArrayList<>(List.of("node", "src/test/resources/import/convert-word.mjs"));
         pages.forEach(page -> command.add(out.resolve(page.files().get(2)).toString()));

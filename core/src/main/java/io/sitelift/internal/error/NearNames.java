@@ -4,7 +4,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Finds what a person probably meant by a name that does not exist. */
 public final class NearNames {
@@ -24,23 +25,43 @@ public final class NearNames {
                 .toList();
     }
 
+    /** The name of which the typed one is a slip or the beginning. Stricter than {@link #of}, as it may be no mistake. */
+    public static Optional<String> misspelt(String typed, Collection<String> names) {
+        String wanted = typed.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+        int limit = 1 + wanted.length() / 6;
+        ToIntFunction<String> slips = name -> {
+            String known = name.toLowerCase(Locale.ROOT);
+            int edits = distance(wanted, known);
+            return wanted.length() > 3 && known.startsWith(wanted) ? Math.min(limit, edits) : edits;
+        };
+        return names.stream()
+                .filter(name -> slips.applyAsInt(name) <= limit)
+                .min(Comparator.comparingInt(slips).thenComparing(name -> name));
+    }
+
     private static int cost(String wanted, String name) {
         String known = name.toLowerCase(Locale.ROOT);
         int edits = distance(wanted, known);
         return known.contains(wanted) || wanted.contains(known) ? Math.min(2, edits) : edits;
     }
 
+    /** Letters added, dropped, changed or swapped with their neighbour. */
     private static int distance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int swap = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(swap, Math.min(row[j], row[j - 1]) + 1);
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int changed = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                boolean swapped =
+                        i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
+                edits[i][j] = Math.min(
+                        swapped ? Math.min(changed, edits[i - 2][j - 2] + 1) : changed,
+                        Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
             }
         }
-        return row[b.length()];
+        return edits[a.length()][b.length()];
     }
 }

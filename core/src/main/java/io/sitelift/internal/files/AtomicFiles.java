@@ -2,6 +2,7 @@ package io.sitelift.internal.files;
 
 import io.sitelift.internal.error.SiteliftException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,18 +23,27 @@ public final class AtomicFiles {
 
     /** Creates missing folders, and leaves a file alone that already has this content. */
     public static void write(Path file, byte[] bytes) {
-        // A fixed name, so that the next attempt replaces what a killed one left. The project's lock keeps writers
-        // apart.
-        Path partial = file.resolveSibling("." + file.getFileName() + PARTIAL);
         try {
             if (Files.isRegularFile(file)
                     && Files.size(file) == bytes.length
                     && Arrays.equals(Files.readAllBytes(file), bytes)) {
-                Files.deleteIfExists(partial);
+                Files.deleteIfExists(partialOf(file));
                 return;
             }
+        } catch (IOException e) {
+            throw SiteliftException.cannotWrite(file, e);
+        }
+        stream(file, out -> out.write(bytes));
+    }
+
+    /** Writes a content that need not fit in memory. */
+    public static void stream(Path file, Content content) {
+        Path partial = partialOf(file);
+        try {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            Files.write(partial, bytes);
+            try (OutputStream out = Files.newOutputStream(partial)) {
+                content.writeTo(out);
+            }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             try {
@@ -59,5 +69,15 @@ public final class AtomicFiles {
         } catch (IOException e) {
             throw SiteliftException.cannotWrite(file, e);
         }
+    }
+
+    /** A fixed name, so that the next attempt replaces what a killed one left. The project's lock keeps writers apart. */
+    private static Path partialOf(Path file) {
+        return file.resolveSibling("." + file.getFileName() + PARTIAL);
+    }
+
+    /** What a file is to hold. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
     }
 }

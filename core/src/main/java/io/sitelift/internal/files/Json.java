@@ -2,6 +2,7 @@ package io.sitelift.internal.files;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -16,7 +17,6 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.error.SiteliftException;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -25,7 +25,10 @@ import java.util.stream.Collectors;
 /** JSON as people write it on the way in, and in one stable layout on the way out. */
 public final class Json {
     public static final ObjectMapper MAPPER = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -44,7 +47,11 @@ public final class Json {
     /** Parses an object; {@code source} names it in the error. */
     public static ObjectNode parse(byte[] bytes, String source) {
         try {
-            if (MAPPER.readTree(bytes) instanceof ObjectNode object) {
+            // Of a field that stands twice, one value would be ignored, and lost in a rewrite.
+            if (MAPPER.reader()
+                            .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                            .readTree(TextFiles.decode(bytes))
+                    instanceof ObjectNode object) {
                 return object;
             }
             throw SiteliftException.badInput(
@@ -53,13 +60,20 @@ public final class Json {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
             String cause = e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*", "");
-            throw SiteliftException.badInput(
-                    source + place + " is not valid JSON: " + cause
-                            + ". Look for a missing comma, quote or bracket there.",
-                    e);
-        } catch (IOException e) {
-            throw SiteliftException.badInput(source + " is not readable text. Save it as UTF-8.", e);
+            throw SiteliftException.badInput(source + place + " is not valid JSON: " + cause + ". " + cure(cause), e);
         }
+    }
+
+    private static String cure(String cause) {
+        if (cause.startsWith("Duplicate field")) {
+            return "Join the two into one.";
+        }
+        if (cause.contains("character escape")) {
+            return "Write a backslash as \\\\.";
+        }
+        return cause.matches("(?s).*(\\('''|[\\u2018-\\u201e]).*")
+                ? "Use straight double quotes: \"."
+                : "Look for a missing comma, quote or bracket there, or on the line before.";
     }
 
     /** The tree as a record; a field of the wrong shape is named in the error. */

@@ -1,5 +1,7 @@
 package io.sitelift.internal.files;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.error.SiteliftException;
@@ -103,10 +105,10 @@ public final class JsonFiles {
         try {
             Json.MAPPER
                     .reader()
-                    .without(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                    .readTree(json);
+                    .withoutFeatures(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+                    .readTree(TextFiles.decode(json));
             return false;
-        } catch (IOException onlyWithoutComments) {
+        } catch (JsonProcessingException onlyWithoutComments) {
             return true;
         }
     }

@@ -33,7 +33,9 @@ public record Mappings(List<Mapping> mappings, Map<String, MatchStyle> matchStyl
     }
 
     public static Mappings of(Project project) {
-        return JsonFiles.readIfPresent(project.mappingFile(), Mappings.class).orElseGet(Mappings::starter);
+        return Files.exists(project.mappingFile())
+                ? project.readEdited(project.mappingFile(), Mappings.class)
+                : starter();
     }
 
     /** The entry for the type and variant, else the one for the type. */

@@ -8,6 +8,7 @@ import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.files.Spelling;
 import io.sitelift.internal.taxonomy.Taxonomy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,12 +20,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** A project's folder. Nothing is cached: each call reads the file as it is now. */
 public final class Project {
     private final Path root;
     private final Consumer<String> warnings;
+    private final Set<Path> proofread = ConcurrentHashMap.newKeySet();
 
     private Project(Path root, Consumer<String> warnings) {
         this.root = root.toAbsolutePath().normalize();
@@ -108,12 +111,22 @@ public final class Project {
     }
 
     public SiteConfig config() {
-        return JsonFiles.read(configFile(), SiteConfig.class);
+        return readEdited(configFile(), SiteConfig.class);
     }
 
     /** The project's taxonomy, or the starter where the file is gone. */
     public Taxonomy taxonomy() {
-        return JsonFiles.readIfPresent(taxonomyFile(), Taxonomy.class).orElseGet(Taxonomy::starter);
+        return Files.exists(taxonomyFile()) ? readEdited(taxonomyFile(), Taxonomy.class) : Taxonomy.starter();
+    }
+
+    /** Reads a file that people edit. The first reading warns of misspelt fields. */
+    public <T extends Record> T readEdited(Path file, Class<T> type) {
+        if (!proofread.add(file)) {
+            return JsonFiles.read(file, type);
+        }
+        ObjectNode tree = JsonFiles.tree(file);
+        Spelling.mistakes(tree, type).forEach(mistake -> warn("Warning: " + file.getFileName() + ": " + mistake));
+        return Json.bind(tree, type, file.toString());
     }
 
     /** Changes site-config.json through its tree. A change that would make it invalid is refused. */

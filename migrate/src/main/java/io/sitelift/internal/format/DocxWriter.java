@@ -5,6 +5,7 @@ import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Image;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.office.OfficeFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.document.Sheet;
 import io.sitelift.internal.files.Json;
+import io.sitelift.internal.office.OfficeFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Writes a sheet as EDS delivers it, or as an Excel file. */
 public final class SheetWriter {
-    private static final int LONGEST_CELL = 32_767;
+
     private static final int COLUMN_CHARACTERS = 28;
 
     private SheetWriter() {}
@@ -48,8 +49,7 @@ public final class SheetWriter {
 
     private static void fill(Row row, List<String> values) {
         for (int i = 0; i < values.size(); i++) {
-            String value = OfficeFiles.legal(values.get(i));
-            row.createCell(i).setCellValue(value.substring(0, Math.min(value.length(), LONGEST_CELL)));
+            row.createCell(i).setCellValue(OfficeFiles.cellText(values.get(i)));
         }
     }
 }

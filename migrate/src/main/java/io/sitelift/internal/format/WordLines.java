@@ -8,6 +8,7 @@ import io.sitelift.internal.document.Image;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.office.OfficeFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;

@@ -9,6 +9,7 @@ import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.media.Downloads;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Warning;
@@ -67,7 +68,8 @@ public final class ContentImport {
         }
         Path folder = Objects.requireNonNullElse(
                 options.out(), ImportReports.folder(survey.project()).resolve("documents"));
-        try (OutputFolder out = new OutputFolder(folder.toAbsolutePath().normalize(), options.force())) {
+        try (OutputFolder out =
+                new OutputFolder(folder.toAbsolutePath().normalize(), ".sitelift-import.json", options.force())) {
             return new ContentImport(survey, options).into(out);
         }
     }

@@ -7,6 +7,7 @@ import io.sitelift.internal.document.Sheet;
 import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.format.DaWriter;
 import io.sitelift.internal.format.DocxWriter;
 import io.sitelift.internal.format.HtmlWriter;

@@ -91,4 +91,14 @@ class StatusTest {
     private static JsonNode status(Results results) {
         return Json.parse(results.run("status", "--json").out().getBytes(StandardCharsets.UTF_8), "status");
     }
+
+    @Test
+    void aCommandWithTheJsonFlagPrintsTheStatusAndNothingElse(@TempDir Path other) {
+        Results shop = Results.shop(other);
+
+        Command mapped = shop.run("map-to-eds", "--suggest", "--json");
+
+        assertThat(mapped.out()).isEqualTo(shop.run("status", "--json").out());
+        assertThat(mapped.err()).contains("Suggested 6 mappings");
+    }
 }

@@ -6,7 +6,7 @@ import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.Json;
-import io.sitelift.internal.importing.OutputFolder;
+import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.landing.design.DesignSystem;
 import io.sitelift.internal.landing.design.Widget;
 import io.sitelift.internal.landing.edit.Edits;

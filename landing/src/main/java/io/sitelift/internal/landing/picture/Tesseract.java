@@ -1,8 +1,9 @@
 package io.sitelift.internal.landing.picture;
 
 import io.sitelift.internal.browser.Machine;
+import io.sitelift.internal.browser.Program;
+import io.sitelift.internal.browser.Tool;
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.landing.tools.Program;
 import io.sitelift.internal.model.Rect;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -64,15 +65,9 @@ final class Tesseract {
                                             "tesseract-ocr"))
                             .forEach(command -> Program.run(command, Path.of(""), new byte[0], LIMIT)));
         }
-        String system = System.getProperty("os.name");
-        String cure = system.startsWith("Mac")
-                ? "brew install tesseract"
-                : system.startsWith("Windows")
-                        ? "winget install UB-Mannheim.TesseractOCR"
-                        : "sudo apt-get install -y tesseract-ocr";
         return Program.find("tesseract")
                 .orElseThrow(() -> SiteliftException.missingOnMachine(
                         "Reading a picture needs Tesseract, which is not on the PATH. Run this, then try again:\n  "
-                                + cure));
+                                + Tool.TESSERACT.cure(machine)));
     }
 }

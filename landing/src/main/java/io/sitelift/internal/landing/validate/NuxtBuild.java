@@ -1,11 +1,12 @@
 package io.sitelift.internal.landing.validate;
 
 import io.sitelift.internal.browser.Machine;
+import io.sitelift.internal.browser.Program;
+import io.sitelift.internal.browser.Tool;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.TextFiles;
-import io.sitelift.internal.landing.tools.Program;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -110,9 +111,9 @@ public final class NuxtBuild {
     private static String tool(String name) {
         return Program.find(name)
                 .orElseThrow(
-                        () -> SiteliftException.missingOnMachine(
-                                "--validate needs Node.js 20 or newer with npm, and " + name
-                                        + " is not on the PATH. The page is written. On Debian: sudo apt-get install nodejs npm"))
+                        () -> SiteliftException.missingOnMachine("--validate needs Node.js 20 or newer with npm, and "
+                                + name + " is not on the PATH. The page is written. To get it: "
+                                + Tool.NODE.cure(Machine.current())))
                 .toString();
     }
 

@@ -1,6 +1,5 @@
-package io.sitelift.internal.landing.tools;
+package io.sitelift.internal.browser;
 
-import io.sitelift.internal.browser.Machine;
 import io.sitelift.internal.prompt.PlainText;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Runs another program to its end, with no shell in between. */
 public final class Program {
@@ -44,9 +44,7 @@ public final class Program {
     }
 
     public static Optional<Path> find(String name) {
-        return Stream.of(name + ".exe", name + ".cmd", name)
-                .flatMap(file -> Machine.current().onPath(file).stream())
-                .findFirst();
+        return Machine.current().onPath(name);
     }
 
     public static Result run(List<String> command, Path folder, byte[] input, Duration limit) {
@@ -69,5 +67,17 @@ public final class Program {
         } catch (IOException e) {
             return new Result(1, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The first version number that the program prints; empty if it does not run. */
+    public static Optional<String> version(Path program) {
+        Result result = run(List.of(program.toString(), "--version"), Path.of(""), new byte[0], Duration.ofSeconds(20));
+        return result.status() == 0
+                ? Pattern.compile("\\d{1,6}(\\.\\d+)+")
+                        .matcher(result.output())
+                        .results()
+                        .map(MatchResult::group)
+                        .findFirst()
+                : Optional.empty();
     }
 }

@@ -1,10 +1,6 @@
-package io.sitelift.internal.importing;
+package io.sitelift.internal.files;
 
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.files.AtomicFiles;
-import io.sitelift.internal.files.Digests;
-import io.sitelift.internal.files.Fields;
-import io.sitelift.internal.files.JsonFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,10 +25,6 @@ public final class OutputFolder implements AutoCloseable {
         public Ledger {
             files = Fields.map(files);
         }
-    }
-
-    public OutputFolder(Path root, boolean force) {
-        this(root, ".sitelift-import.json", force);
     }
 
     public OutputFolder(Path root, String ledgerName, boolean force) {

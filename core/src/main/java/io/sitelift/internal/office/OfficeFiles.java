@@ -1,4 +1,4 @@
-package io.sitelift.internal.format;
+package io.sitelift.internal.office;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,18 +13,26 @@ import java.util.zip.ZipOutputStream;
 import org.apache.poi.ooxml.POIXMLDocument;
 
 /** What Word and Excel files share. */
-final class OfficeFiles {
+public final class OfficeFiles {
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
 
+    private static final int LONGEST_CELL = 32_767;
+
     private OfficeFiles() {}
 
-    static String legal(String text) {
+    /** The text as a spreadsheet's cell can hold it. */
+    public static String cellText(String text) {
+        String value = legal(text);
+        return value.substring(0, Math.min(value.length(), LONGEST_CELL));
+    }
+
+    public static String legal(String text) {
         return NOT_XML.matcher(text).replaceAll("");
     }
 
     /** The file without any time in it, so that the same content gives the same bytes and an edit can be told. */
-    static byte[] bytes(POIXMLDocument document) throws IOException {
+    public static byte[] bytes(POIXMLDocument document) throws IOException {
         document.getProperties().getCoreProperties().setCreator("Sitelift");
         document.getProperties().getCoreProperties().setCreated(Optional.<Date>empty());
         ByteArrayOutputStream written = new ByteArrayOutputStream();

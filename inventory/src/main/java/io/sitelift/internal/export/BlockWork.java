@@ -1,0 +1,81 @@
+package io.sitelift.internal.export;
+
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.survey.Survey;
+import io.sitelift.internal.survey.Usage;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One block that the migration has to style or build.
+ *
+ * @param kind the hardest of its mappings, which names a row of the rates
+ * @param serves the pairs that become this block
+ */
+record BlockWork(String block, Kind kind, List<String> serves, int instances, int pages) {
+    /** In rising order of effort. */
+    enum Kind {
+        DEFAULT_CONTENT,
+        DIRECT,
+        SPLIT,
+        INDIRECT,
+        UNMAPPED,
+        GAP;
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    private record Use(String block, Kind kind, Usage usage) {}
+
+    /** The hardest first. Options of one block, as in {@code cards (wide)}, count as its variants. */
+    static List<BlockWork> of(Survey survey, Mappings mappings) {
+        Map<String, List<Use>> byBlock = survey.pairs().stream()
+                .flatMap(usage -> uses(usage, mappings.lookup(usage.pair()).orElse(null)))
+                .collect(Collectors.groupingBy(
+                        use -> use.block().toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()));
+        return byBlock.values().stream()
+                .map(uses -> new BlockWork(
+                        uses.get(0).block(),
+                        uses.stream()
+                                .map(Use::kind)
+                                .max(Comparator.naturalOrder())
+                                .orElseThrow(),
+                        uses.stream().map(use -> use.usage().pair().id()).toList(),
+                        uses.stream().mapToInt(use -> use.usage().instances()).sum(),
+                        (int) uses.stream()
+                                .flatMap(use -> use.usage().slugs().stream())
+                                .distinct()
+                                .count()))
+                .sorted(Comparator.comparing(BlockWork::kind).reversed())
+                .toList();
+    }
+
+    private static Stream<Use> uses(Usage usage, @Nullable Mapping mapping) {
+        String own = usage.pair().type();
+        if (mapping == null) {
+            return Stream.of(new Use(own + " (undecided)", Kind.UNMAPPED, usage));
+        }
+        Kind kind = Kind.valueOf(mapping.match().name());
+        List<String> blocks = Mapping.blocksIn(mapping.eds().replaceAll("\\([^)]*\\)", ""));
+        if (kind == Kind.GAP) {
+            return Stream.of(new Use(
+                    (blocks.isEmpty() || mapping.defaultContent() ? own : blocks.get(0)) + " (custom)", kind, usage));
+        }
+        return (blocks.isEmpty() ? List.of(own) : blocks)
+                .stream()
+                        .distinct()
+                        .map(block -> new Use(
+                                block,
+                                block.equalsIgnoreCase(Mapping.DEFAULT_CONTENT) ? Kind.DEFAULT_CONTENT : kind,
+                                usage));
+    }
+}

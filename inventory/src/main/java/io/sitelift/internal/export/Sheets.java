@@ -1,0 +1,117 @@
+package io.sitelift.internal.export;
+
+import io.sitelift.internal.office.OfficeFiles;
+import java.util.HexFormat;
+import java.util.List;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Lays out a workbook's sheets in one design. Text is only ever stored as text. */
+final class Sheets {
+    private static final int WIDEST_CHARACTERS = 60;
+    private static final int WIDTH_UNITS = 256;
+
+    final CellStyle plain;
+    final CellStyle hours;
+    final CellStyle money;
+    final CellStyle input;
+    final CellStyle total;
+    private final CellStyle head;
+    private final XSSFWorkbook workbook;
+
+    Sheets(XSSFWorkbook workbook) {
+        this.workbook = workbook;
+        plain = style("General");
+        hours = style("#,##0.0");
+        money = style("#,##0");
+        input = filled(style("General"), "fff4cc");
+        total = bold(style("#,##0"), IndexedColors.BLACK);
+        total.setBorderTop(BorderStyle.THIN);
+        head = bold(filled(style("General"), "1c2b3a"), IndexedColors.WHITE);
+    }
+
+    /** A sheet with the table at its top, under a header that stays in view. */
+    Sheet add(Table table) {
+        Sheet sheet = workbook.createSheet(table.name());
+        header(sheet, 0, table.header());
+        table.rows().forEach(values -> row(sheet, sheet.getLastRowNum() + 1, values));
+        for (int column = 0; column < table.header().size(); column++) {
+            int index = column;
+            int longest = table.rows().stream()
+                    .filter(row -> index < row.size())
+                    .mapToInt(row -> row.get(index).toString().length())
+                    .max()
+                    .orElse(0);
+            int characters = Math.max(longest, table.header().get(column).length() + 2) + 2;
+            sheet.setColumnWidth(column, Math.min(WIDEST_CHARACTERS, characters) * WIDTH_UNITS);
+        }
+        sheet.createFreezePane(1, 1);
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        return sheet;
+    }
+
+    void addFiltered(Table table) {
+        add(table)
+                .setAutoFilter(new CellRangeAddress(
+                        0, table.rows().size(), 0, table.header().size() - 1));
+    }
+
+    void header(Sheet sheet, int index, List<String> names) {
+        row(sheet, index, List.copyOf(names)).forEach(cell -> cell.setCellStyle(head));
+    }
+
+    /** Zeros stay empty, so that a matrix shows where its counts are. */
+    Row row(Sheet sheet, int index, List<Object> values) {
+        Row row = sheet.createRow(index);
+        for (int column = 0; column < values.size(); column++) {
+            Object value = values.get(column);
+            if (value instanceof Number number && number.doubleValue() != 0) {
+                cell(row, column, plain).setCellValue(number.doubleValue());
+            } else if (value instanceof String text && !text.isEmpty()) {
+                cell(row, column, plain).setCellValue(OfficeFiles.cellText(text));
+            }
+        }
+        return row;
+    }
+
+    static Cell cell(Row row, int column, CellStyle style) {
+        Cell cell = row.createCell(column);
+        cell.setCellStyle(style);
+        return cell;
+    }
+
+    private XSSFCellStyle style(String format) {
+        XSSFCellStyle style = workbook.createCellStyle();
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        style.setVerticalAlignment(VerticalAlignment.TOP);
+        style.setWrapText(true);
+        return style;
+    }
+
+    private static XSSFCellStyle filled(XSSFCellStyle style, String colour) {
+        style.setFillForegroundColor(new XSSFColor(HexFormat.of().parseHex(colour)));
+        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        return style;
+    }
+
+    private XSSFCellStyle bold(XSSFCellStyle style, IndexedColors colour) {
+        Font font = workbook.createFont();
+        font.setBold(true);
+        font.setColor(colour.getIndex());
+        style.setFont(font);
+        return style;
+    }
+}
