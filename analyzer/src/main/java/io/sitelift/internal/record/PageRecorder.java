@@ -38,6 +38,7 @@ public final class PageRecorder {
     private static final JsonNode KNOWLEDGE = Json.resource(PageRecorder.class, "overlays.json", JsonNode.class);
     private static final Set<String> SEEN_IN_THE_PICTURE =
             Set.of("stylesheet", "script", "image", "font", "document", "xhr", "fetch");
+    private static final int SHIFT_PX = 8;
     private static final int NAMED_RESOURCES = 3;
 
     private final SiteConfig config;
@@ -61,9 +62,9 @@ public final class PageRecorder {
         page.world().run("clearOverlays", KNOWLEDGE, false);
         scrollThrough();
         exclude();
-        int height = pose();
+        Pose pose = pose();
         warnOfMissingResources();
-        return capture(height);
+        return capture(pose);
     }
 
     private void acceptConsent() {
@@ -135,7 +136,7 @@ public final class PageRecorder {
         page.settle();
     }
 
-    private int pose() {
+    private Pose pose() {
         Pose pose = page.world().call(Pose.class, "pose", KNOWLEDGE);
         page.tab().devTools().freezeScripts();
         PageLimits.checkHeight(pose.height());
@@ -166,7 +167,7 @@ public final class PageRecorder {
                     "The page's content is in a frame, of which the picture shows one screen."
                             + " Analyse the frame's own address: " + pose.contentFrame());
         }
-        return pose.height();
+        return pose;
     }
 
     private void warnOfMissingResources() {
@@ -189,7 +190,8 @@ public final class PageRecorder {
         }
     }
 
-    private Recording capture(int height) {
+    private Recording capture(Pose pose) {
+        int height = pose.height();
         DevTools tools = page.tab().devTools();
         Viewport viewport = config.viewport();
         Snapshot snapshot = PageLimits.withRoomFor(size, () -> tools.snapshot(viewport, height, page::forRecord));
@@ -200,7 +202,16 @@ public final class PageRecorder {
             page.world().run("fade", overlaying);
         }
         ForeignFrames.paint(page);
+        if (pose.drawn()) {
+            // The browser may lay the page out anew for the picture, and without scripts would drop each canvas.
+            tools.thawScripts();
+        }
         byte[] whole = tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height());
+        if (Math.abs(page.world().call(Measure.class, "measure").height() - height) > SHIFT_PX) {
+            page.warn(
+                    WarningCode.NOT_SETTLED,
+                    "The page changed its height while its picture was taken, so boxes may lie beside their components. Record it again with --force, or add the part that moves to exclusions.");
+        }
         return new Recording(snapshot, whole, top, page.warnings());
     }
 
@@ -210,5 +221,15 @@ public final class PageRecorder {
 
     record Scrolled(boolean atEnd, boolean moved, int growths, int height) {}
 
-    record Pose(int height, boolean bare, boolean restless, boolean waiting, boolean covered, String contentFrame) {}
+    record Measure(int height) {}
+
+    /** {@code drawn} says that the page shows a canvas. */
+    record Pose(
+            int height,
+            boolean drawn,
+            boolean bare,
+            boolean restless,
+            boolean waiting,
+            boolean covered,
+            String contentFrame) {}
 }

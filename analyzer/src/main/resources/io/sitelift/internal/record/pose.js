@@ -36,6 +36,30 @@ function unpin() {
   if (document.activeElement?.matches('input, textarea')) force(/** @type {HTMLElement} */ (document.activeElement), { 'caret-color': 'transparent' });
 }
 
+/** @param {CSSRuleList} rules */
+function keepScriptedStyles(rules) {
+  for (const rule of rules) {
+    if (rule instanceof CSSMediaRule && rule.conditionText.includes('scripting')) {
+      rule.media.mediaText = rule.conditionText
+        .replace(/\(scripting(: enabled)?\)/g, '(min-width: 0px)')
+        .replace(/\(scripting: [\w-]+\)/g, '(max-width: 0px)');
+    }
+    if (rule instanceof CSSGroupingRule) keepScriptedStyles(rule.cssRules);
+  }
+}
+
+/** Scripts are switched off for the picture, and the browser would then show what is meant for a visitor without them. */
+function hideFallbacks() {
+  for (const fallback of findAll('noscript')) force(fallback, { display: 'none' });
+  for (const sheet of everyRoot().flatMap((root) => [...root.styleSheets, ...root.adoptedStyleSheets])) {
+    try {
+      keepScriptedStyles(sheet.cssRules);
+    } catch {
+      // Another origin's rules cannot be read.
+    }
+  }
+}
+
 /** A frame that fills the window, or is one of a frameset, holds the page's real content. */
 function contentFrame() {
   const frame = /** @type {HTMLIFrameElement[]} */ (findAll('frame, iframe'))
@@ -64,11 +88,17 @@ export function pose(knowledge) {
   restoreCounters();
   unrollPane();
   unpin();
+  hideFallbacks();
   stopMotion();
   scrollTo({ top: 0, left: 0, behavior: 'instant' });
   forgetVisit();
   const bare = (document.body?.innerText.length ?? 0) < LEAST_CONTENT;
-  return { height: pageHeight(), bare, restless, waiting: isWaiting(knowledge), covered: covered && bare, contentFrame: contentFrame() };
+  const drawn = findAll('canvas').some((canvas) => canvas.clientHeight > 0);
+  return { height: pageHeight(), drawn, bare, restless, waiting: isWaiting(knowledge), covered: covered && bare, contentFrame: contentFrame() };
+}
+
+export function measure() {
+  return { height: pageHeight() };
 }
 
 /** The tab's next page must meet a first-time visitor. */

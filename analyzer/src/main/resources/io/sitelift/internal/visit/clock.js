@@ -61,6 +61,7 @@
   let horizon = 0;
   let longestHurried = LONGEST_HURRIED_MS;
   let requested = false;
+  let stopped = false;
 
   const newChain = () => ({ idle: 0, wordless: 0, textChanges: 0, spent: false });
   const now = () => realNow() + skipped;
@@ -95,7 +96,7 @@
   /** @type {(start: Function, repeats: boolean) => (handler: any, wait?: any, ...rest: unknown[]) => number} */
   const timerFunction = (start, repeats) => (handler, wait, ...rest) => {
     const delay = wait > 0 ? +wait : 0;
-    if (turnsSlides(handler, delay, repeats)) return apply(later, window, [() => {}, 0]);
+    if (stopped || turnsSlides(handler, delay, repeats)) return apply(later, window, [() => {}, 0]);
     const id = apply(start, window, [() => tasks[`t${id}`] && perform(tasks[`t${id}`]), delay]);
     const chain = running && !repeats ? running.chain : newChain();
     const step = delay < 4 && (repeats || running) ? 4 : delay;
@@ -114,6 +115,7 @@
     apply(cancelTimer, window, [id]);
   };
   page.requestAnimationFrame = (/** @type {FrameRequestCallback} */ callback) => {
+    if (stopped) return 0;
     const id = apply(nextFrame, window, [() => tasks[`f${id}`] && perform(tasks[`f${id}`])]);
     tasks[`f${id}`] = {
       key: `f${id}`, callback, due: now() + FRAME_MS, delay: FRAME_MS, repeats: false,
@@ -127,6 +129,16 @@
     delete tasks[`f${id}`];
     apply(cancelFrame, window, [id]);
   };
+
+  // The picture of a whole page resizes the window for a moment, at which a chart would wipe itself.
+  window.addEventListener('resize', (event) => stopped && event.stopImmediatePropagation(), true);
+  page.ResizeObserver = new Proxy(ResizeObserver, {
+    construct(target, given, made) {
+      /** @type {ProxyHandler<any>} */
+      const untilStopped = { apply: (callback, self, changes) => stopped || apply(callback, self, changes) };
+      return construct(target, [new Proxy(given[0], untilStopped)], made);
+    },
+  });
 
   performance.now = now;
   RealDate.now = () => realDateNow() + (skipped | 0);
@@ -220,6 +232,7 @@
     return false;
   });
   on('stop', () => {
+    stopped = true;
     for (const key in tasks) {
       tasks[key].cancel();
       delete tasks[key];

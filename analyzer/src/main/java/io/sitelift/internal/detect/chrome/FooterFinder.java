@@ -34,10 +34,10 @@ final class FooterFinder {
     Optional<Found> in(Block root) {
         Optional<Block> declared = root.descendants()
                 .filter(block -> !block.equals(root) && isDeclared(block) && closes(block, root))
-                .findFirst();
+                .min(Comparator.comparingInt(block -> block.rect().y()));
         declared.ifPresent(footer -> root.descendants()
                 .filter(block -> block.equals(footer)
-                        || (block.rect().y() >= footer.rect().bottom() - 2))
+                        || (block.rect().y() >= footer.rect().bottom() - 2 && !isStrayText(block)))
                 .forEach(block -> {
                     if (taken.stream()
                             .noneMatch(outer ->
@@ -55,6 +55,13 @@ final class FooterFinder {
                 .add(content.menuLinks() >= 3, 0.2, "lists of links")
                 .add(Words.isSmallPrint(content.text()), 0.2, "a copyright line");
         return Optional.of(Chrome.found(Component.FOOTER, evidence, taken));
+    }
+
+    /** Broken markup leaves text right in the body, which only the selector of the whole page would pick. */
+    private static boolean isStrayText(Block block) {
+        return block.roots().stream()
+                .anyMatch(node ->
+                        node.isText() && node.parent() != null && node.parent().is("body"));
     }
 
     private boolean hasBegun() {

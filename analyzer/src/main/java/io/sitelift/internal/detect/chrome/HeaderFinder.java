@@ -35,13 +35,13 @@ final class HeaderFinder {
     Optional<Found> in(Block root) {
         List<Block> strips = new ArrayList<>();
         collect(root, strips);
-        strips.sort(Comparator.comparingInt(strip -> ink(strip).y()));
+        strips.sort(Comparator.comparingInt(strip -> strip.ink().y()));
         int end = 0;
         for (int i = 0; i < strips.size(); i++) {
             Block strip = strips.get(i);
             boolean menuFound = strips.subList(0, end).stream().anyMatch(this::hasMenu);
             if (end > 0
-                    && ink(strip).y() - strips.get(end - 1).rect().bottom() > (menuFound ? GAP_PX : GAP_PX * 2)
+                    && strip.ink().y() - strips.get(end - 1).rect().bottom() > (menuFound ? GAP_PX : GAP_PX * 2)
                     && !isDeclared(strip)) {
                 break;
             }
@@ -66,8 +66,8 @@ final class HeaderFinder {
         List<Block> taken = new ArrayList<>(strips.subList(0, end));
         Rect area = Block.of(taken).rect();
         strips.subList(end, strips.size()).stream()
-                .filter(strip -> ink(strip).centreY() < area.bottom()
-                        && ink(strip).height() <= area.height()
+                .filter(strip -> strip.ink().centreY() < area.bottom()
+                        && strip.ink().height() <= area.height()
                         && !strip.content().has(stage::isHeadline))
                 .forEach(taken::add);
         Block header = Block.of(taken);
@@ -142,7 +142,7 @@ final class HeaderFinder {
                         || block.content()
                                 .has(atom -> atom.linked()
                                         && !atom.is(Atom.Kind.BUTTON)
-                                        && ink(block).y() < 120)
+                                        && block.ink().y() < 120)
                         || block.holds(node -> node.is("nav")))
                 && !(block.content().has(atom -> stage.isHeadline(atom) && !atom.linked())
                         && block.content().menuLinks() < 4
@@ -177,15 +177,15 @@ final class HeaderFinder {
     /** A logo or the site's name with little else, as where the menu is folded away. */
     private boolean isBrandBar(Block strip) {
         Content content = strip.content();
-        return ink(strip).y() <= stage.content().y() + 90
-                && ink(strip).height() <= 170
+        return strip.ink().y() <= stage.content().y() + 90
+                && strip.ink().height() <= 170
                 && content.length() <= 160
                 && (content.has(atom -> !atom.is(Atom.Kind.BUTTON)
                                 && atom.href().filter(HeaderFinder::leadsHome).isPresent())
                         || (content.has(atom -> atom.isGraphic() && atom.rect().width() <= 420)
                                 && strip.atoms().size() > 1
-                                && ink(strip).height() <= 110
-                                && ink(strip).width() > stage.content().width() * 0.7
+                                && strip.ink().height() <= 110
+                                && strip.ink().width() > stage.content().width() * 0.7
                                 && content.has(atom -> atom.within(Node::isControl))))
                 && !BreadcrumbDetector.isTrail(strip);
     }
@@ -223,9 +223,5 @@ final class HeaderFinder {
                         Component.HEADER,
                         Evidence.of(0.7, "a menu down the side, with none at the top"),
                         List.of(block)));
-    }
-
-    private static Rect ink(Block block) {
-        return block.atoms().stream().map(Atom::rect).reduce(Rect.NONE, Rect::union);
     }
 }

@@ -114,7 +114,11 @@ public final class Cutter {
                     && !Pins.isPinned(piece)
                     && i + 1 < pieces.size()
                     && !pieces.get(i + 1).group().items().isEmpty()
-                    && pieces.get(i + 1).rect().y() - piece.rect().bottom() <= INTRO_GAP_PX;
+                    && pieces.get(i + 1).rect().y() - piece.rect().bottom()
+                            <= INTRO_GAP_PX
+                                    * (block.content().has(text -> text.length() > 60 && !stage.isHeading(text))
+                                            ? 1
+                                            : 2);
             result.addAll(intro ? decorated(block, inside(block)) : List.of(piece));
         }
         return result;

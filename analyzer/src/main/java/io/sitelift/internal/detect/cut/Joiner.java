@@ -98,6 +98,9 @@ final class Joiner {
                 && (first.group().items().isEmpty() || second.group().items().isEmpty())) {
             return Optional.of(asItems(first, second));
         }
+        if (first.is(Types.LOGO_STRIP) && second.is(Types.LOGO_STRIP) && below.y() - above.bottom() <= ROW_GAP_PX / 2) {
+            return Optional.of(asItems(first, second));
+        }
         if (isControlsOf(second, first)) {
             return Optional.of(spanning(first, first, second));
         }

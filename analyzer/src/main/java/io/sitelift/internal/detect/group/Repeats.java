@@ -87,11 +87,26 @@ public final class Repeats {
                 && !block.content().texts().isEmpty()
                 && Likeness.ratio(block.frame().width(), model.frame().width()) >= 0.95
                 && Math.abs(block.frame().y() - model.frame().y()) <= 8
-                && Likeness.ratio(block.atoms().size(), model.atoms().size()) >= 0.6
+                && (Likeness.ratio(block.atoms().size(), model.atoms().size()) >= 0.6 || opensAlike(block, model))
                 && Likeness.ratio(block.content().length() + 60, model.content().length() + 60) >= 0.4
-                && block.content().has(Atom::isGraphic)
-                && model.content().has(Atom::isGraphic)
+                && (model.content().has(Atom::isGraphic)
+                        ? block.content().has(Atom::isGraphic)
+                        : block.content().titled()
+                                && Likeness.ratio(
+                                                block.content().titleSize(),
+                                                model.content().titleSize())
+                                        >= 0.75)
                 && block.content().has(Atom::isLargePicture) == model.content().has(Atom::isLargePicture);
+    }
+
+    private static boolean opensAlike(Block one, Block other) {
+        return one.content()
+                .title()
+                .flatMap(title -> other.content()
+                        .title()
+                        .filter(twin -> title.sameFont(twin)
+                                && Math.abs(title.rect().y() - twin.rect().y()) <= 8))
+                .isPresent();
     }
 
     private static boolean isSeparator(Block block) {

@@ -126,6 +126,11 @@ public final class Block {
         return rect;
     }
 
+    /** The box around its atoms, without any background. */
+    public Rect ink() {
+        return atoms.stream().map(Atom::rect).reduce(Rect.NONE, Rect::union);
+    }
+
     /** The room that the layout gives it. */
     public Rect frame() {
         return frame;

@@ -68,6 +68,14 @@ public final class Content {
         return lead != null && lead.length() <= 160 && texts.stream().anyMatch(lead::outranks);
     }
 
+    /** Whether the most prominent text stands below a longer one, as a signature does. */
+    public boolean signed() {
+        Atom lead = title;
+        return lead != null
+                && has(text -> text.length() >= 60
+                        && text.rect().bottom() <= lead.rect().y());
+    }
+
     public Optional<Atom> longestText() {
         return texts.stream().max(Comparator.comparingInt(Atom::length));
     }

@@ -3,6 +3,7 @@ package io.sitelift.internal.detect.layout;
 import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.model.Rect;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -13,8 +14,9 @@ import java.util.TreeMap;
  * @param screen the window's height
  * @param bodySize the font size of running text
  * @param content the box around all of the content
+ * @param headings the texts that are marked as headings, or are larger than running text
  */
-public record Stage(int width, int screen, double bodySize, Rect content) {
+public record Stage(int width, int screen, double bodySize, Rect content, List<Atom> headings) {
     public static Stage of(PageTree page, Block root) {
         Map<Long, Integer> lengthBySize = new TreeMap<>();
         root.content()
@@ -24,16 +26,18 @@ public record Stage(int width, int screen, double bodySize, Rect content) {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(16L);
-        Rect content = root.atoms().stream().map(Atom::rect).reduce(Rect.NONE, Rect::union);
+        Rect content = root.ink();
+        double bodySize = Math.max(11, Math.min(commonest, 19));
         return new Stage(
                 page.snapshot().width(),
                 page.snapshot().viewport().height(),
-                Math.max(11, Math.min(commonest, 19)),
-                content);
+                bodySize,
+                content,
+                root.atoms().stream().filter(atom -> isHeading(atom, bodySize)).toList());
     }
 
     public static Stage empty(PageTree page) {
-        return new Stage(page.snapshot().width(), page.snapshot().viewport().height(), 16, Rect.NONE);
+        return new Stage(page.snapshot().width(), page.snapshot().viewport().height(), 16, Rect.NONE, List.of());
     }
 
     /** Whether the block has the width of the page to itself. */
@@ -42,6 +46,10 @@ public record Stage(int width, int screen, double bodySize, Rect content) {
     }
 
     public boolean isHeading(Atom atom) {
+        return isHeading(atom, bodySize);
+    }
+
+    private static boolean isHeading(Atom atom, double bodySize) {
         return atom.is(Atom.Kind.TEXT)
                 && atom.length() <= 200
                 && (atom.inHeading() || (atom.fontSize() >= bodySize * 1.3 && atom.length() <= 120));

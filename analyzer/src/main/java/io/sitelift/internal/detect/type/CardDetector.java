@@ -68,6 +68,19 @@ final class CardDetector implements Detector {
                                 && candidate.most(item -> item.content().actions() > 0),
                         0.2,
                         "a link in each")
+                .add(
+                        !pictured
+                                && candidate.count() >= 3
+                                && candidate.most(item -> item.content().actions() == 0)
+                                && TimelineDetector.isNumbered(candidate.items()),
+                        -0.3,
+                        "they are numbered")
+                .add(
+                        !pictured
+                                && !leads
+                                && candidate.most(item -> item.content().signed()),
+                        -0.15,
+                        "the title follows the text")
                 .add(stacked && boxed && titled && candidate.count() >= 3, 0.1, "three or more boxes")
                 .add(candidate.most(item -> item.content().length() > TEASER_LENGTH), -0.25, "long texts");
     }

@@ -4,6 +4,8 @@ import io.sitelift.internal.detect.group.Group;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.layout.Lines;
+import io.sitelift.internal.detect.layout.Surface;
+import io.sitelift.internal.model.Rect;
 import java.util.List;
 import java.util.Set;
 
@@ -18,6 +20,9 @@ final class ColumnsDetector implements Detector {
     @Override
     public Evidence weigh(Candidate candidate) {
         Block block = candidate.block();
+        if (isBesideBackdrop(candidate)) {
+            return Evidence.of(0.55, "running text on one side of a picture that fills the band");
+        }
         List<Block> cells = candidate.isWhole() ? cells(block) : List.of();
         if (cells.size() < 2
                 || cells.size() > 4
@@ -73,6 +78,11 @@ final class ColumnsDetector implements Detector {
         if (candidate.content().has(Atom.Kind.FRAME)) {
             return "with-video";
         }
+        if (isBesideBackdrop(candidate)) {
+            return candidate.block().ink().centreX() > candidate.block().rect().centreX()
+                    ? "image-left"
+                    : "image-right";
+        }
         if (cells.stream().noneMatch(ColumnsDetector::isMedia)) {
             return "text-only";
         }
@@ -101,6 +111,25 @@ final class ColumnsDetector implements Detector {
                                                         >= cell.rect().area() * 0.7)
                                 && cell.content().texts().size() <= 3
                                 && cell.rect().height() >= 200));
+    }
+
+    /** Designers often make the picture of a row its background, and leave that side empty. */
+    private static boolean isBesideBackdrop(Candidate candidate) {
+        Block block = candidate.block();
+        Rect band = block.rect();
+        if (!candidate.isWhole()
+                || block.surface() != Surface.PICTURE
+                || !candidate.stage().spans(block)
+                || band.height() < 300
+                || band.height() > candidate.stage().screen() * 1.2
+                || block.content().length() < 250
+                || !block.content().titled()
+                || block.content().has(Atom::isLargePicture)) {
+            return false;
+        }
+        Rect words = block.ink();
+        int offCentre = Math.abs(words.centreX() - band.centreX());
+        return offCentre >= band.width() / 8 && words.width() <= band.width() * 0.55 && !candidate.holdsSolid();
     }
 
     /** Text that flows around a floated picture has the whole width as its own. */

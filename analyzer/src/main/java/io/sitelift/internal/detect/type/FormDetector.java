@@ -22,6 +22,9 @@ final class FormDetector implements Detector {
         Block block = candidate.block();
         int fields = content.count(Atom.Kind.FIELD);
         boolean element = block.wrappedIn(node -> node.is("form"));
+        if (content.count(Atom.Kind.BUTTON) == block.atoms().size()) {
+            return Evidence.none();
+        }
         if (fields == 0) {
             // Drawn check boxes and stars hide their fields, and a form may come in a frame.
             return Evidence.of(0.05, "a place for a form")

@@ -1,5 +1,6 @@
 package io.sitelift.internal.detect.type;
 
+import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.layout.Content;
@@ -33,6 +34,17 @@ final class IconGridDetector implements Detector {
         return Evidence.of(0.45, candidate.arrangement() + ", each with an icon")
                 .add(titled, 0.3, "a title and a text in each")
                 .add(!bullets && candidate.across() >= 2, 0.15, "icons larger than bullets")
+                .add(
+                        candidate.most(item -> item.content().signed()),
+                        -0.5,
+                        "the title follows the text, as a signature does")
+                .add(
+                        candidate.most(item -> item.content()
+                                .title()
+                                .filter(title -> Words.isFigure(title.text()))
+                                .isPresent()),
+                        -0.4,
+                        "the titles are numbers")
                 .add(!bullets && candidate.count() >= 3, 0.05, "three or more")
                 .add(
                         candidate.mostHave(atom -> atom.is(Atom.Kind.ICON) && atom.isPhotoFile()),

@@ -44,6 +44,7 @@ final class LogoStripDetector implements Detector {
                                 .isPresent()),
                         0.4,
                         "all of them low")
+                .add(Headings.announceLogos(candidate), 0.3, "a heading that announces partners or clients")
                 .add(shapes >= 3, 0.15, "each of its own shape")
                 .add(
                         marks.stream().filter(LogoStripDetector::isCalledLogo).count() * 2 >= marks.size(),

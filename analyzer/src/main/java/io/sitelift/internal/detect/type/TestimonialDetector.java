@@ -30,6 +30,7 @@ final class TestimonialDetector implements Detector {
             return Evidence.none();
         }
         return signs(Evidence.of(0.15, candidate.arrangement()), candidate::most)
+                .add(Headings.announceQuotations(candidate), 0.35, "a heading that announces opinions")
                 .add(candidate.slides(), 0.15, "one after another, as quotations often are");
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 final class TimelineDetector implements Detector {
-    private static final String DAY_BADGE = "[0-3]?\\d\\.? \\p{L}{3}\\.?|\\p{L}{3}\\.? [0-3]?\\d";
+    private static final String DAY_BADGE = "[0-3]?\\d\\.? (\\p{L}{3}\\.?|1?\\d[月월])|\\p{L}{3}\\.? [0-3]?\\d";
 
     @Override
     public String type() {
@@ -32,6 +32,13 @@ final class TimelineDetector implements Detector {
         boolean dated = candidate.most(item -> opensWithDate(item) || hasDayBadge(item));
         return Evidence.of(0.1, candidate.arrangement())
                 .add(isNumbered(candidate.items()) && !dated, several ? 0.8 : 0.45, "numbers that count up")
+                .add(
+                        candidate.most(item -> item.content()
+                                .title()
+                                .filter(title -> title.text().matches(".*[?？؟]"))
+                                .isPresent()),
+                        -0.5,
+                        "the titles are questions")
                 .add(listed, 0.65, "titled steps in a numbered list")
                 .add(dated, several ? 0.7 : 0.4, "each opens with a date or a time")
                 .add(
