@@ -15,11 +15,7 @@ final class CardDetector implements Detector {
 
     @Override
     public Evidence weigh(Candidate candidate) {
-        if (!candidate.repeats()
-                || !candidate.most(item -> !item.content().text().isEmpty()
-                        && item.content().length() <= TEASER_LENGTH * 2
-                        && (item.rect().height() >= (item.isAtom() ? 80 : 48)
-                                || item.content().texts().size() > 1))) {
+        if (!candidate.repeats() || !candidate.most(CardDetector::hasTeaserSize)) {
             return Evidence.none();
         }
         boolean pictured = candidate.most(CardDetector::hasPicture);
@@ -54,10 +50,7 @@ final class CardDetector implements Detector {
                         "only two, of running text")
                 .add(
                         boxed && leads,
-                        candidate.most(CardDetector::isOneLink)
-                                        || candidate.most(item -> IconGridDetector.icon(item)
-                                                .filter(icon -> icon.rect().height() <= 32)
-                                                .isPresent())
+                        candidate.most(CardDetector::isOneLink) || candidate.most(CardDetector::hasSmallIcon)
                                 ? 0.25
                                 : 0.15,
                         "boxes that lead elsewhere")
@@ -68,13 +61,7 @@ final class CardDetector implements Detector {
                                 && candidate.most(item -> item.content().actions() > 0),
                         0.2,
                         "a link in each")
-                .add(
-                        !pictured
-                                && candidate.count() >= 3
-                                && candidate.most(item -> item.content().actions() == 0)
-                                && TimelineDetector.isNumbered(candidate.items()),
-                        -0.3,
-                        "they are numbered")
+                .add(!pictured && areSteps(candidate), -0.3, "they are numbered")
                 .add(
                         !pictured
                                 && !leads
@@ -136,5 +123,24 @@ final class CardDetector implements Detector {
                 && candidate.items().stream()
                         .anyMatch(item -> item.rect().width()
                                 >= Math.max(800, candidate.block().rect().width() * 0.65));
+    }
+
+    private static boolean hasSmallIcon(Block item) {
+        return IconGridDetector.icon(item)
+                .filter(icon -> icon.rect().height() <= 32)
+                .isPresent();
+    }
+
+    private static boolean areSteps(Candidate candidate) {
+        return candidate.count() >= 3
+                && candidate.most(item -> item.content().actions() == 0)
+                && TimelineDetector.isNumbered(candidate.items());
+    }
+
+    private static boolean hasTeaserSize(Block item) {
+        return !item.content().text().isEmpty()
+                && item.content().length() <= TEASER_LENGTH * 2
+                && (item.rect().height() >= (item.isAtom() ? 80 : 48)
+                        || item.content().texts().size() > 1);
     }
 }

@@ -50,17 +50,7 @@ final class LogoStripDetector implements Detector {
                         marks.stream().filter(LogoStripDetector::isCalledLogo).count() * 2 >= marks.size(),
                         0.4,
                         "pictures that are called logos")
-                .add(
-                        marks.stream()
-                                        .filter(mark -> mark.href()
-                                                .filter(href -> href.startsWith("http") && !Hosts.isPicture(href))
-                                                .isPresent())
-                                        .map(mark -> mark.href().orElse("").replaceFirst("(//[^/]*).*", "$1"))
-                                        .distinct()
-                                        .count()
-                                >= Math.max(2, marks.size() / 2),
-                        0.3,
-                        "links to different sites")
+                .add(sitesLinked(marks) >= Math.max(2, marks.size() / 2), 0.3, "links to different sites")
                 .add(
                         candidate.mostHave(atom ->
                                 atom.within(node -> node.attribute("target").equals("_blank"))),
@@ -84,5 +74,14 @@ final class LogoStripDetector implements Detector {
         String file =
                 mark.source().filter(address -> !address.startsWith("data:")).orElse("");
         return (file + mark.node().attribute("alt")).toLowerCase(Locale.ROOT).contains("logo");
+    }
+
+    private static long sitesLinked(List<Atom> marks) {
+        return marks.stream()
+                .flatMap(mark -> mark.href().stream())
+                .filter(href -> href.startsWith("http") && !Hosts.isPicture(href))
+                .map(href -> href.replaceFirst("(//[^/]*).*", "$1"))
+                .distinct()
+                .count();
     }
 }
