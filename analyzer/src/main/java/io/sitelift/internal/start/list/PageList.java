@@ -86,7 +86,7 @@ public final class PageList {
     private static List<Entry> withoutWords(List<Entry> entries, Consumer<String> warnings) {
         Map<Boolean, List<Entry>> byWords = entries.stream()
                 .collect(Collectors.partitioningBy(entry -> !Entry.isAddress(entry.address())
-                        && entry.address().matches("(?is)(?!.*\\.\\w{3,4}$)[^/]*\\s.*|.*:|[-=_]+|total")));
+                        && entry.address().matches("(?is)(?!.*\\.\\w{3,4}$)[^/]*\\s.*|.*:|[-=_]+|```.*|total")));
         byWords.getOrDefault(true, List.of())
                 .forEach(entry -> warnings.accept(entry.place() + ": left out \""
                         + PlainText.shortened(entry.address(), 60) + "\", which is no address or path."));

@@ -64,6 +64,7 @@ class PageListTest {
                 "Audit of https://www.example.com/\t\n\nName\t PAGE URL \nHome\t/café\nOther\t/a,b\n",
                 "Export;\nhttps://www.example.com/;\nurl;title\n/café;\"two\nlines\"\n/a,b;x\n",
                 "Nom|Où\nAccueil|/café\nAutre|/a,b\n",
+                "```csv\nurl,slug\n/café,\n\"/a,b\",\n```",
                 "/café\tHome\n/a,b\tOther\n",
                 "\"Internal - All\"\n\"Address\",\"Content Type\",\"Status Code\",\"Redirect URL\"\n/café,text/html; charset=UTF-8,200,\n"
                         + "/a.png,image/png,200,\n/old,text/html,301,/café\n\"/a,b\",text/html,200,\n",
