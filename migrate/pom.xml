@@ -34,12 +34,53 @@
       <artifactId>sitelift-mapping</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-capture</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
     </dependency>
     <dependency>
       <groupId>com.anyascii</groupId>
       <artifactId>anyascii</artifactId>
+    </dependency>
+    <!-- Scripts that run in the browser when a block is ported. Each is used for one self-contained file. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>acorn</artifactId>
+      <version>8.15.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>css-tree</artifactId>
+      <version>3.1.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- POI logs through Log4j, which complains on the console unless something takes its messages. -->
     <dependency>

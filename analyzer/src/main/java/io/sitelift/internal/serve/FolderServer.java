@@ -76,6 +76,12 @@ public final class FolderServer implements AutoCloseable {
         }
     }
 
+    /** The media type that a file's lower-case name implies. */
+    public static Optional<String> typeOf(String name) {
+        return Optional.ofNullable(TYPES.getOrDefault(
+                name.substring(name.lastIndexOf('.') + 1), URLConnection.guessContentTypeFromName(name)));
+    }
+
     public String origin() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
@@ -142,8 +148,7 @@ public final class FolderServer implements AutoCloseable {
 
     private void send(HttpExchange exchange, Path file) throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        String type = TYPES.getOrDefault(
-                name.substring(name.lastIndexOf('.') + 1), URLConnection.guessContentTypeFromName(name));
+        String type = typeOf(name).orElse(null);
         exchange.getResponseHeaders().set("Cache-Control", "max-age=3600");
         if (!name.matches(".*\\.(html?|xml|txt)")) {
             if (type != null) {

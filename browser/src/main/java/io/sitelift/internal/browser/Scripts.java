@@ -13,6 +13,11 @@ public final class Scripts {
 
     private Scripts() {}
 
+    /** An expression for {@link World#add} that makes a library's browser build a global of that world. */
+    public static String library(String global, String code) {
+        return "(() => {\n" + code + "\n;globalThis." + global + " = " + global + "; return {};})()";
+    }
+
     /** An object of every exported function. The modules share one scope, so no two may declare the same name. */
     public static String bundle(Class<?> beside, String... modules) {
         // A jar does not understand "..".

@@ -49,7 +49,11 @@ public final class EdsPage implements AutoCloseable {
 
     /** Opens the address with telemetry off, and waits up to {@code patience} for every section and block. */
     public static EdsPage open(Chromium chromium, String url, Duration patience) {
-        Tab tab = chromium.newTab();
+        return open(chromium.newTab(), url, patience);
+    }
+
+    /** The same in a tab that the caller has prepared. */
+    public static EdsPage open(Tab tab, String url, Duration patience) {
         tab.devTools().runAtStart(OLDER_RUNTIMES);
         String address = url.replaceFirst("(?s)#.*", "");
         tab.open(address + (address.contains("?") ? "&" : "?") + "rum=off");

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ImportContentCommand.class,
             CaptureEdsCommand.class,
             GeneratePageCommand.class,
+            MigrateBlockCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class SiteliftCommand {

@@ -1,0 +1,126 @@
+package io.sitelift.internal.port.code;
+
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/** The files of an EDS project. Hidden files, node_modules and links that lead out of it do not count. */
+public final class Checkout {
+    /** The file by which a port's package is known. */
+    public static final String PACKAGE_MARK = ".sitelift-port.json";
+
+    private final Path root;
+    private final NavigableSet<String> files = new TreeSet<>();
+
+    private Checkout(Path root) {
+        this.root = root;
+    }
+
+    /** {@code flag} names the option in an error. */
+    public static Checkout open(Path folder, String flag) {
+        if (!Files.isDirectory(folder)) {
+            throw SiteliftException.badInput(
+                    folder + " is not a folder. Give " + flag + " the top folder of an EDS project's checkout.");
+        }
+        try {
+            Checkout checkout = new Checkout(folder.toRealPath());
+            boolean eds = Files.isDirectory(folder.resolve("blocks"))
+                    || Conventions.SHIPPED.coreFiles().stream().anyMatch(core -> Files.exists(folder.resolve(core)));
+            if (!eds) {
+                throw SiteliftException.badInput(folder + " is not an EDS project: it has neither a folder \"blocks\""
+                        + " nor scripts/aem.js. Give " + flag + " the top folder of the checkout.");
+            }
+            checkout.list();
+            return checkout;
+        } catch (IOException e) {
+            throw SiteliftException.cannotRead(folder, e);
+        }
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public String name() {
+        return String.valueOf(root.getFileName());
+    }
+
+    public boolean has(String path) {
+        return files.contains(path);
+    }
+
+    /** The files whose paths start so, in order. */
+    public List<String> under(String prefix) {
+        return List.copyOf(files.subSet(prefix, prefix + Character.MAX_VALUE));
+    }
+
+    /** The blocks that have a script or a style sheet of their name. */
+    public List<String> blocks() {
+        return under("blocks/").stream()
+                .flatMap(path -> ProjectPaths.blockOf(path).stream())
+                .distinct()
+                .filter(this::hasBlock)
+                .toList();
+    }
+
+    public boolean hasBlock(String block) {
+        return has(ProjectPaths.mainFile(block, ".js")) || has(ProjectPaths.mainFile(block, ".css"));
+    }
+
+    /** The runtime's file. */
+    public Optional<String> core() {
+        return Conventions.SHIPPED.coreFiles().stream().filter(this::has).findFirst();
+    }
+
+    public byte[] bytes(String path) {
+        return AtomicFiles.read(root.resolve(path));
+    }
+
+    /** Empty if there is no such file. */
+    public String text(String path) {
+        return has(path) ? TextFiles.decode(bytes(path)) : "";
+    }
+
+    /** What head.html puts into every page. */
+    public Document head() {
+        return Jsoup.parse(text("head.html"));
+    }
+
+    private void list() throws IOException {
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                // A package from an earlier port may lie in the checkout, and is no part of it.
+                boolean foreign = isForeign(folder) || Files.exists(folder.resolve(PACKAGE_MARK));
+                return foreign && !folder.equals(root) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                if (!isForeign(file)
+                        && Files.isRegularFile(file)
+                        && file.toRealPath().startsWith(root)) {
+                    files.add(root.relativize(file).toString().replace(File.separatorChar, '/'));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+    }
+
+    private static boolean isForeign(Path entry) {
+        return String.valueOf(entry.getFileName()).matches("\\..*|node_modules");
+    }
+}

@@ -1,0 +1,153 @@
+package io.sitelift.internal.port.judge;
+
+import io.sitelift.internal.port.code.Code;
+import io.sitelift.internal.port.code.EdsProject;
+import io.sitelift.internal.port.code.Finding;
+import io.sitelift.internal.port.code.Finding.Topic;
+import io.sitelift.internal.port.code.ProjectPaths;
+import io.sitelift.internal.port.code.Styles;
+import io.sitelift.internal.port.link.Cargo;
+import io.sitelift.internal.port.link.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a block's style sheets take for granted, and what they touch beyond it. */
+record StyleFindings(EdsProject source, EdsProject target, Cargo cargo) {
+    private static final Pattern CLASS = Pattern.compile("\\.(-?[a-zA-Z_][\\w-]*)");
+    private static final Pattern HEADING = Pattern.compile("(?<![\\w.#-])h[1-6](?![\\w-])");
+
+    List<Finding> all() {
+        List<Finding> found = new ArrayList<>();
+        for (String sheet : cargo.styles()) {
+            Code code = source.code(sheet);
+            Styles styles = source.styles(sheet);
+            styles.rules().stream()
+                    .filter(rule -> rule.selectsElements() && !code.text().startsWith("@", rule.start()))
+                    .forEach(rule -> found.addAll(ofRule(code, rule)));
+            styles.declarations().forEach(declaration -> found.addAll(ofValue(code, declaration)));
+        }
+        found.addAll(leftBehind());
+        return found;
+    }
+
+    private List<Finding> ofRule(Code code, Styles.Rule rule) {
+        List<Finding> found = new ArrayList<>();
+        Optional<String> owner = ProjectPaths.blockOf(code.path());
+        for (String selector : rule.selectors()) {
+            owner.filter(block -> !staysWithin(selector, block))
+                    .ifPresent(block -> found.add(Finding.at(
+                            Topic.LEAK,
+                            code,
+                            rule.start(),
+                            selector,
+                            "It can style what lies outside the block. Start it with ." + block
+                                    + " unless that is meant.")));
+            classes(selector)
+                    .filter(name ->
+                            source.files().hasBlock(name) && !cargo.blocks().contains(name))
+                    .filter(name -> !selector.matches(
+                            ".*\\." + Pattern.quote(owner.orElse("")) + "[\\w.-]*\\." + Pattern.quote(name) + ".*"))
+                    .forEach(name -> found.add(Finding.at(
+                            Topic.BLOCK,
+                            code,
+                            rule.start(),
+                            name,
+                            "A selector names this block, which the target "
+                                    + (target.files().hasBlock(name) ? "has." : "lacks."))));
+        }
+        List<String> levels = HEADING.matcher(String.join(",", rule.selectors()))
+                .results()
+                .map(level -> level.group())
+                .distinct()
+                .toList();
+        if (!levels.isEmpty() && levels.size() < 3) {
+            found.add(Finding.at(
+                    Topic.HEADING,
+                    code,
+                    rule.start(),
+                    String.join(", ", levels),
+                    "Only this heading level gets these styles."));
+        }
+        return found;
+    }
+
+    /** Whether what a selector styles is the block, its wrapper, or something in them. */
+    static boolean staysWithin(String selector, String block) {
+        // An argument of :not() or :has() says nothing about where the element is.
+        String plain = selector.replaceAll(":(not|has)\\((?:[^()]|\\([^()]*\\))*\\)|\\[[^\\]]*]", "");
+        String own = "\\." + Pattern.quote(block) + "(?!-container(?![\\w-]))((-|__)[\\w-]+)?(?![\\w-])";
+        boolean neighbour = plain.matches(
+                ".*\\." + Pattern.quote(block) + "(-wrapper)?(?![\\w-])[^ >+~]* ?[+~](?!.*" + own + ").*");
+        boolean chrome = block.matches("header|footer") && plain.matches("(body ?>? ?)?" + block + "\\b.*");
+        return chrome || (!neighbour && plain.matches(".*" + own + ".*"));
+    }
+
+    private static List<Finding> ofValue(Code code, Styles.Declaration declaration) {
+        List<Finding> found = new ArrayList<>();
+        String whole = declaration.property() + ": " + declaration.value();
+        List<Styles.Kind> kinds =
+                declaration.marks().stream().map(Styles.Mark::kind).toList();
+        if (kinds.contains(Styles.Kind.COLOUR)) {
+            found.add(Finding.at(
+                    Topic.COLOUR, code, declaration.start(), whole, "It will not follow the target's palette."));
+        }
+        if (kinds.contains(Styles.Kind.SIZE)) {
+            found.add(
+                    Finding.at(Topic.SIZE, code, declaration.start(), whole, "It will not follow the target's scale."));
+        }
+        declaration.marks().stream()
+                .filter(mark -> mark.kind() == Styles.Kind.URL && ProjectPaths.isRemote(mark.text()))
+                .forEach(mark -> found.add(Finding.at(
+                        Topic.DOMAIN, code, mark.start(), mark.text(), "Check that the target may use this host.")));
+        return found;
+    }
+
+    /** The source's global rules for the block, or for what its script makes, that the target has no match for. */
+    private List<Finding> leftBehind() {
+        Set<String> theirs = target.globalStyles().stream()
+                .flatMap(sheet -> target.styles(sheet).selectors())
+                .collect(Collectors.toSet());
+        Set<String> theirClasses =
+                theirs.stream().flatMap(StyleFindings::classes).collect(Collectors.toSet());
+        Set<String> made = cargo.parts().stream()
+                .flatMap(Part::literals)
+                .flatMap(literal -> literal.receiver().endsWith("createElement")
+                        ? Stream.of(literal.text())
+                        : literal.receiver().matches(".*\\.(classList\\.(add|toggle)|className)")
+                                ? Stream.of(literal.text().split(" "))
+                                        .filter(name -> !theirClasses.contains(name))
+                                        .map(name -> "." + name)
+                                : Stream.of())
+                .collect(Collectors.toSet());
+        List<Finding> found = new ArrayList<>();
+        for (String sheet : source.globalStyles()) {
+            for (Styles.Rule rule : source.styles(sheet).rules()) {
+                rule.selectors().stream()
+                        .filter(selector -> !theirs.contains(selector))
+                        .filter(selector -> made.contains(selector.replaceFirst("^main ", ""))
+                                || classes(selector)
+                                        .anyMatch(name ->
+                                                name.matches(Pattern.quote(cargo.block()) + "(-wrapper|-container)?")))
+                        .limit(1)
+                        .forEach(
+                                selector -> found.add(
+                                        Finding.at(
+                                                Topic.GLOBAL_STYLE,
+                                                source.code(sheet),
+                                                rule.start(),
+                                                selector,
+                                                "The source styles this for the whole site, and the target does not. Copy the rule into the block if it is missed.")));
+            }
+        }
+        return found;
+    }
+
+    private static Stream<String> classes(String selector) {
+        return CLASS.matcher(selector).results().map(found -> found.group(1));
+    }
+}

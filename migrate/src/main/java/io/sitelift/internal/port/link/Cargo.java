@@ -1,0 +1,125 @@
+package io.sitelift.internal.port.link;
+
+import io.sitelift.internal.port.code.Checkout;
+import io.sitelift.internal.port.code.Conventions;
+import io.sitelift.internal.port.code.Finding;
+import io.sitelift.internal.port.code.ProjectPaths;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** All that comes along with a block, by its path in the source. */
+public final class Cargo {
+    private final String block;
+    private final Checkout target;
+
+    final Map<String, Part> parts = new LinkedHashMap<>();
+    final Set<String> blocks = new LinkedHashSet<>();
+    final Set<String> styles = new LinkedHashSet<>();
+    final Set<String> assets = new LinkedHashSet<>();
+    final Set<String> icons = new TreeSet<>();
+    final Set<Dependency> dependencies = new LinkedHashSet<>();
+    final Set<Finding> findings = new LinkedHashSet<>();
+    /** What the target's scripts.js is to import for auto-blocking. */
+    final Set<Part.Place> hooked = new LinkedHashSet<>();
+
+    Cargo(String block, Checkout target) {
+        this.block = block;
+        this.target = target;
+    }
+
+    public String block() {
+        return block;
+    }
+
+    /** The block, and those that it needs and the target lacks. */
+    public Set<String> blocks() {
+        return blocks;
+    }
+
+    public Collection<Part> parts() {
+        return parts.values();
+    }
+
+    public Set<String> styles() {
+        return styles;
+    }
+
+    /** Files that are copied as they are. */
+    public Set<String> assets() {
+        return assets;
+    }
+
+    public Set<String> icons() {
+        return icons;
+    }
+
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    public List<Dependency> dependencies() {
+        return dependencies.stream()
+                .map(found -> found.outcome() == Dependency.Outcome.BROUGHT
+                        ? found.providedBy(destination(found.provider()))
+                        : found)
+                .toList();
+    }
+
+    /** A module keeps its path unless the target has a file there. Then it goes into the block's folder. */
+    public String destination(String path) {
+        boolean free = !target.has(path) && !Conventions.SHIPPED.startsPage(path);
+        if (free || inBlocks(path) || !parts.containsKey(path)) {
+            return path;
+        }
+        Part.Place place = new Part.Place(path, true);
+        boolean onlyHooks = hooked.contains(place)
+                && parts().stream().flatMap(Part::imported).noneMatch(place::equals);
+        if (onlyHooks && path.equals(Conventions.ENTRY)) {
+            return ProjectPaths.mainFile(block, "-auto-block.js");
+        }
+        String name = path.replaceFirst("^scripts/|^blocks/[^/]+/", "").replaceFirst("\\.m?js$", "");
+        String prefix = ProjectPaths.blockOf(path)
+                .filter(other -> !other.equals(name))
+                .map(other -> other + "-")
+                .orElse("");
+        return ProjectPaths.folderOf(block) + prefix + name.replace('/', '-') + "-helpers.js";
+    }
+
+    /** Whether the imported module comes along and imports the importer in turn. */
+    public boolean isCircular(Dependency dependency) {
+        return dependency.outcome() == Dependency.Outcome.BROUGHT
+                && leads(new Part.Place(dependency.module(), true), new Part.Place(dependency.file(), true));
+    }
+
+    String destination(Part.Place place) {
+        return place.brought() ? destination(place.path()) : place.path();
+    }
+
+    boolean inBlocks(String path) {
+        return ProjectPaths.blockOf(path).filter(blocks::contains).isPresent();
+    }
+
+    /** Whether a chain of imports leads from one place to the other, once the port is applied. */
+    boolean leads(Part.Place from, Part.Place to) {
+        return leads(from, to, new HashSet<>());
+    }
+
+    private boolean leads(Part.Place from, Part.Place to, Set<Part.Place> seen) {
+        if (from.equals(to)) {
+            return true;
+        }
+        Collection<Part.Place> next = from.equals(new Part.Place(Conventions.ENTRY, false))
+                ? hooked
+                : Optional.ofNullable(from.brought() ? parts.get(from.path()) : null)
+                        .map(part -> part.imported().toList())
+                        .orElse(List.of());
+        return seen.add(from) && next.stream().anyMatch(place -> leads(place, to, seen));
+    }
+}

@@ -1,0 +1,102 @@
+package io.sitelift.internal.port.link;
+
+import io.sitelift.internal.port.code.Conventions;
+import io.sitelift.internal.port.code.EdsProject;
+import io.sitelift.internal.port.code.ProjectPaths;
+import io.sitelift.internal.port.code.Script;
+import io.sitelift.internal.port.code.Script.Statement;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the steps of a project's scripts.js that build or load a block which no author has placed. */
+record Hooks(EdsProject project, String block) {
+    /**
+     * A step of a lifecycle function.
+     *
+     * @param literals the strings of the step and of all that it calls, which tell what it looks for
+     */
+    record Hook(String function, Statement step, List<Script.Literal> literals) {
+        private static final Pattern LINK_IN_SELECTOR = Pattern.compile("href[*^$]?=[\"']?([^\"'\\]]+)");
+
+        List<String> links() {
+            return literals.stream()
+                    .flatMap(literal -> literal.receiver()
+                                    .matches("(?i).*(href|path|url)\\w*\\.(includes|startsWith|endsWith)")
+                            ? Stream.of(literal.text())
+                            : LINK_IN_SELECTOR.matcher(literal.text()).results().map(found -> found.group(1)))
+                    .distinct()
+                    .toList();
+        }
+
+        List<String> metadata() {
+            return literals.stream()
+                    .filter(literal -> literal.receiver().equals("getMetadata"))
+                    .map(Script.Literal::text)
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    /** A statement of a module. */
+    private record Reached(String path, Statement statement) {}
+
+    List<Hook> find() {
+        Script entry = project.script(Conventions.ENTRY);
+        List<Hook> hooks = new ArrayList<>();
+        for (String function : Conventions.SHIPPED.lifecycle()) {
+            for (Statement step :
+                    entry.declaration(function).map(Statement::steps).orElse(List.of())) {
+                Set<Reached> reached = new LinkedHashSet<>();
+                reach(new Reached(Conventions.ENTRY, step), reached);
+                if (reached.stream().anyMatch(this::namesBlock)) {
+                    hooks.add(new Hook(
+                            function,
+                            step,
+                            reached.stream().flatMap(this::literals).toList()));
+                }
+            }
+        }
+        return hooks;
+    }
+
+    private void reach(Reached at, Set<Reached> seen) {
+        // The runtime builds the header and the footer in every project.
+        if (Conventions.SHIPPED.coreFiles().contains(at.path()) || !seen.add(at)) {
+            return;
+        }
+        for (String name : project.script(at.path()).namesIn(at.statement())) {
+            if (!Conventions.SHIPPED.lifecycle().contains(name)) {
+                declaration(at.path(), name).ifPresent(next -> reach(next, seen));
+            }
+        }
+    }
+
+    private Optional<Reached> declaration(String path, String name) {
+        if (project.script(path).importOf(name).isEmpty()) {
+            return project.script(path).declaration(name).map(statement -> new Reached(path, statement));
+        }
+        return project.imported(path, name)
+                .flatMap(project::origin)
+                .flatMap(origin -> project.declaration(origin).map(found -> new Reached(origin.path(), found)));
+    }
+
+    private boolean namesBlock(Reached at) {
+        String folder = ProjectPaths.folderOf(block);
+        return at.path().startsWith(folder)
+                || literals(at)
+                        .anyMatch(literal -> literal.receiver().matches("(?i).*(build|create)Block\\w*")
+                                && literal.text().equals(block))
+                || project.script(at.path()).importsIn(at.statement()).stream()
+                        .flatMap(link -> ProjectPaths.resolve(at.path(), link.specifier()).stream())
+                        .anyMatch(path -> path.startsWith(folder));
+    }
+
+    private Stream<Script.Literal> literals(Reached at) {
+        return project.script(at.path()).literalsIn(at.statement()).stream();
+    }
+}

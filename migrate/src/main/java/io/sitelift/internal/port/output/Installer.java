@@ -1,0 +1,93 @@
+package io.sitelift.internal.port.output;
+
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.TextFiles;
+import io.sitelift.internal.port.plan.Plan;
+import io.sitelift.internal.port.plan.PortedFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+
+/** Writes a port into the target: all of it, or nothing. */
+public record Installer(Plan plan) {
+    /** The target's files that the port would replace with something else. */
+    public List<String> conflicts() {
+        return plan.files().stream()
+                .filter(file -> Files.exists(place(file), LinkOption.NOFOLLOW_LINKS) && !isThere(file))
+                .map(PortedFile::path)
+                .toList();
+    }
+
+    /** Copies each file that it replaces to {@code keep} first, and gives the paths that it wrote. */
+    public List<String> apply(Path keep) {
+        List<PortedFile> changed =
+                plan.writes().stream().filter(file -> !isThere(file)).toList();
+        changed.forEach(this::requireWithinTarget);
+        for (String path : conflicts()) {
+            byte[] old = AtomicFiles.read(plan.target().files().root().resolve(path));
+            AtomicFiles.write(keep.resolve(path + "." + Digests.of(old).substring(0, 8) + ".bak"), old);
+        }
+        Deque<Runnable> undo = new ArrayDeque<>();
+        try {
+            changed.forEach(file -> write(file, undo));
+        } catch (SiteliftException e) {
+            undo.forEach(Runnable::run);
+            throw new SiteliftException(e.status(), e.getMessage() + " The target is as it was.", e);
+        }
+        return changed.stream().map(PortedFile::path).toList();
+    }
+
+    private void write(PortedFile file, Deque<Runnable> undo) {
+        Path place = place(file);
+        Deque<Path> fresh = new ArrayDeque<>();
+        for (Path step = place; step != null && !Files.exists(step); step = step.getParent()) {
+            fresh.push(step);
+        }
+        if (fresh.isEmpty()) {
+            byte[] old = AtomicFiles.read(place);
+            undo.push(() -> AtomicFiles.write(place, old));
+        }
+        for (Path made : fresh) {
+            undo.push(() -> List.of(made).stream().filter(Files::exists).forEach(AtomicFiles::delete));
+        }
+        AtomicFiles.write(place, file.content());
+    }
+
+    /** Git on Windows changes line ends, which is no edit. */
+    private boolean isThere(PortedFile file) {
+        if (!Files.isRegularFile(place(file))) {
+            return false;
+        }
+        byte[] present = AtomicFiles.read(place(file));
+        return file.path().matches(".*\\.(m?js|css|svg|json|md|html)")
+                ? TextFiles.decode(present).equals(TextFiles.decode(file.content()))
+                : Arrays.equals(present, file.content());
+    }
+
+    private void requireWithinTarget(PortedFile file) {
+        Path existing = place(file);
+        while (!Files.exists(existing)) {
+            existing = Objects.requireNonNull(existing.getParent());
+        }
+        try {
+            if (!existing.toRealPath().startsWith(plan.target().files().root())) {
+                throw SiteliftException.badInput(existing + " is a link that leads out of the target, so nothing was"
+                        + " applied. Replace the link, or copy the package's files by hand.");
+            }
+        } catch (IOException e) {
+            throw SiteliftException.cannotRead(existing, e);
+        }
+    }
+
+    private Path place(PortedFile file) {
+        return plan.target().files().root().resolve(file.path());
+    }
+}
