@@ -34,13 +34,13 @@ public final class BlockPort {
     public static PortReport run(PortOptions options, Consumer<String> notes) {
         Checkout source = Checkout.open(options.from(), "--from");
         Checkout target = Checkout.open(options.to(), "--to");
-        if (source.root().equals(target.root())) {
+        if (source.isAt(target.root())) {
             throw SiteliftException.badInput(
                     "--from and --to name the same project. Give --to the project that is to get the block.");
         }
         String block = blockIn(source, options.block());
         Path out = Objects.requireNonNullElse(options.out(), Path.of(block + "-port"));
-        requireApart(out);
+        requireApart(out, List.of(source, target));
         try (OutputFolder folder = new OutputFolder(out, Checkout.PACKAGE_MARK, options.force());
                 Stage stage = new Stage();
                 Chromium chromium = Chromium.launch(stage.browserSettings(options.online(), notes), null)) {
@@ -102,10 +102,8 @@ public final class BlockPort {
     }
 
     /** A package mirrors a project's folders, so writing it into one would apply it unasked. */
-    private static void requireApart(Path out) {
-        boolean project =
-                Stream.of("head.html", "fstab.yaml", "blocks").anyMatch(name -> Files.exists(out.resolve(name)));
-        if (project && !Files.exists(out.resolve(Checkout.PACKAGE_MARK))) {
+    private static void requireApart(Path out, List<Checkout> projects) {
+        if (Files.exists(out.resolve("head.html")) || projects.stream().anyMatch(project -> project.isAt(out))) {
             throw SiteliftException.badInput("--out " + out
                     + " is an EDS project. Give the package a folder of its own; --apply writes into the target.");
         }

@@ -54,6 +54,14 @@ public final class Checkout {
         return root;
     }
 
+    public boolean isAt(Path folder) {
+        try {
+            return Files.exists(folder) && Files.isSameFile(root, folder);
+        } catch (IOException e) {
+            throw SiteliftException.cannotRead(folder, e);
+        }
+    }
+
     public String name() {
         return String.valueOf(root.getFileName());
     }

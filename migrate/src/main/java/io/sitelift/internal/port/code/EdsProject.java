@@ -36,6 +36,11 @@ public final class EdsProject {
         return scripts.computeIfAbsent(path, key -> parser.script(code(key).text()));
     }
 
+    /** Why a changed script would not parse; empty if it would. */
+    public String faultIn(String script) {
+        return parser.script(script).fault();
+    }
+
     public Styles styles(String path) {
         return styles.computeIfAbsent(path, key -> parser.styles(code(key).text()));
     }

@@ -112,6 +112,13 @@ public record Script(
                 .toList();
     }
 
+    /** A step's uses of the variables that the function around it declares. */
+    public List<Reference> localsIn(Statement step) {
+        return references.stream()
+                .filter(use -> step.holds(use.start()) && !use.isTopLevel() && !step.holds(use.declaredAt()))
+                .toList();
+    }
+
     /** The top-level variables and globals that a statement uses. */
     public List<String> namesIn(Statement statement) {
         return references.stream()

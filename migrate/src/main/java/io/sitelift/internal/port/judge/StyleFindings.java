@@ -7,7 +7,6 @@ import io.sitelift.internal.port.code.Finding.Topic;
 import io.sitelift.internal.port.code.ProjectPaths;
 import io.sitelift.internal.port.code.Styles;
 import io.sitelift.internal.port.link.Cargo;
-import io.sitelift.internal.port.link.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -107,32 +106,19 @@ record StyleFindings(EdsProject source, EdsProject target, Cargo cargo) {
         return found;
     }
 
-    /** The source's global rules for the block, or for what its script makes, that the target has no match for. */
+    /** The source's global rules that name the block, and that the target has no match for. */
     private List<Finding> leftBehind() {
         Set<String> theirs = target.globalStyles().stream()
                 .flatMap(sheet -> target.styles(sheet).selectors())
-                .collect(Collectors.toSet());
-        Set<String> theirClasses =
-                theirs.stream().flatMap(StyleFindings::classes).collect(Collectors.toSet());
-        Set<String> made = cargo.parts().stream()
-                .flatMap(Part::literals)
-                .flatMap(literal -> literal.receiver().endsWith("createElement")
-                        ? Stream.of(literal.text())
-                        : literal.receiver().matches(".*\\.(classList\\.(add|toggle)|className)")
-                                ? Stream.of(literal.text().split(" "))
-                                        .filter(name -> !theirClasses.contains(name))
-                                        .map(name -> "." + name)
-                                : Stream.of())
                 .collect(Collectors.toSet());
         List<Finding> found = new ArrayList<>();
         for (String sheet : source.globalStyles()) {
             for (Styles.Rule rule : source.styles(sheet).rules()) {
                 rule.selectors().stream()
                         .filter(selector -> !theirs.contains(selector))
-                        .filter(selector -> made.contains(selector.replaceFirst("^main ", ""))
-                                || classes(selector)
-                                        .anyMatch(name ->
-                                                name.matches(Pattern.quote(cargo.block()) + "(-wrapper|-container)?")))
+                        .filter(selector -> classes(selector)
+                                .anyMatch(
+                                        name -> name.matches(Pattern.quote(cargo.block()) + "(-wrapper|-container)?")))
                         .limit(1)
                         .forEach(
                                 selector -> found.add(
@@ -141,7 +127,7 @@ record StyleFindings(EdsProject source, EdsProject target, Cargo cargo) {
                                                 source.code(sheet),
                                                 rule.start(),
                                                 selector,
-                                                "The source styles this for the whole site, and the target does not. Copy the rule into the block if it is missed.")));
+                                                "The source has this rule in its site-wide styles, and the target does not. Copy the rule into the block if it is missed.")));
             }
         }
         return found;

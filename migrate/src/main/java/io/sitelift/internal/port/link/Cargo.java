@@ -1,7 +1,7 @@
 package io.sitelift.internal.port.link;
 
-import io.sitelift.internal.port.code.Checkout;
 import io.sitelift.internal.port.code.Conventions;
+import io.sitelift.internal.port.code.EdsProject;
 import io.sitelift.internal.port.code.Finding;
 import io.sitelift.internal.port.code.ProjectPaths;
 import java.util.Collection;
@@ -13,11 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** All that comes along with a block, by its path in the source. */
 public final class Cargo {
     private final String block;
-    private final Checkout target;
+    private final EdsProject target;
 
     final Map<String, Part> parts = new LinkedHashMap<>();
     final Set<String> blocks = new LinkedHashSet<>();
@@ -29,7 +30,7 @@ public final class Cargo {
     /** What the target's scripts.js is to import for auto-blocking. */
     final Set<Part.Place> hooked = new LinkedHashSet<>();
 
-    Cargo(String block, Checkout target) {
+    Cargo(String block, EdsProject target) {
         this.block = block;
         this.target = target;
     }
@@ -74,7 +75,7 @@ public final class Cargo {
 
     /** A module keeps its path unless the target has a file there. Then it goes into the block's folder. */
     public String destination(String path) {
-        boolean free = !target.has(path) && !Conventions.SHIPPED.startsPage(path);
+        boolean free = !target.files().has(path) && !Conventions.SHIPPED.startsPage(path);
         if (free || inBlocks(path) || !parts.containsKey(path)) {
             return path;
         }
@@ -115,11 +116,17 @@ public final class Cargo {
         if (from.equals(to)) {
             return true;
         }
-        Collection<Part.Place> next = from.equals(new Part.Place(Conventions.ENTRY, false))
-                ? hooked
-                : Optional.ofNullable(from.brought() ? parts.get(from.path()) : null)
-                        .map(part -> part.imported().toList())
-                        .orElse(List.of());
-        return seen.add(from) && next.stream().anyMatch(place -> leads(place, to, seen));
+        return seen.add(from) && importsOf(from).anyMatch(place -> leads(place, to, seen));
+    }
+
+    private Stream<Part.Place> importsOf(Part.Place place) {
+        if (place.brought()) {
+            return Optional.ofNullable(parts.get(place.path())).stream().flatMap(Part::imported);
+        }
+        Stream<Part.Place> present = target.script(place.path()).imports().stream()
+                .flatMap(link -> ProjectPaths.resolve(place.path(), link.specifier()).stream())
+                .filter(ProjectPaths::isScript)
+                .map(path -> new Part.Place(path, inBlocks(path)));
+        return Stream.concat(present, place.path().equals(Conventions.ENTRY) ? hooked.stream() : Stream.of());
     }
 }

@@ -10,13 +10,10 @@ import io.sitelift.internal.port.code.Script.Statement;
 import io.sitelift.internal.port.link.AutoBlocking.State;
 import io.sitelift.internal.port.link.Hooks.Hook;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Carries a block's auto-blocking rules over to the target's scripts.js. */
@@ -81,28 +78,20 @@ public final class HookPort {
                 .toList();
     }
 
-    /** The hook's step, after the earlier ones that declare what it uses and the target's function lacks. */
+    /** The hook's steps, after those that declare what they use, unless the target has the same. */
     private List<Statement> steps(Hook hook) {
-        Set<Statement> needed = new TreeSet<>(Comparator.comparingInt(Statement::start));
-        needed.add(hook.step());
-        List<Statement> all = function(ours, hook).map(Statement::steps).orElse(List.of());
-        for (int i = all.indexOf(hook.step()) - 1; i >= 0; i--) {
-            Statement earlier = all.get(i);
-            boolean used = needed.stream()
-                    .flatMap(step -> locals(step).stream())
-                    .anyMatch(use -> earlier.holds(use.declaredAt()) && !hasLocal(hook, use.name()));
-            if (used) {
-                needed.add(earlier);
-            }
-        }
-        return List.copyOf(needed);
+        List<Statement> present = function(theirs, hook).map(Statement::steps).orElse(List.of());
+        return Hooks.withSuppliers(
+                ours,
+                hook.steps(),
+                function(ours, hook).orElseThrow().steps(),
+                supplier -> present.stream().noneMatch(step -> isSame(step, supplier)));
     }
 
-    /** The uses of variables that the function around a step declares. */
-    private List<Script.Reference> locals(Statement step) {
-        return ours.references().stream()
-                .filter(use -> step.holds(use.start()) && !use.isTopLevel() && !step.holds(use.declaredAt()))
-                .toList();
+    /** Projects find their main element in slightly different ways. */
+    private static boolean isSame(Statement one, Statement other) {
+        return one.essence().equals(other.essence())
+                || (one.declares().contains("main") && other.declares().contains("main"));
     }
 
     private boolean hasLocal(Hook hook, String name) {
@@ -120,21 +109,19 @@ public final class HookPort {
         }
         List<Statement> steps = steps(hook);
         Optional<String> lacking = steps.stream()
-                .flatMap(step -> locals(step).stream())
+                .flatMap(step -> ours.localsIn(step).stream())
                 .filter(use ->
                         !hasLocal(hook, use.name()) && steps.stream().noneMatch(step -> step.holds(use.declaredAt())))
                 .map(use -> "The target's " + hook.function() + " has no variable " + use.name() + ".")
                 .findFirst();
-        boolean awaits = text(hook).matches("(?s)(.*= )?await .*")
-                && !target.code(Conventions.ENTRY)
-                        .text()
-                        .startsWith("async", function.get().codeStart());
         return lacking.or(() -> names(hook).stream()
                         .filter(name -> theirs.declaration(name).isPresent())
                         .map(name -> "The target's scripts.js uses the name " + name + " for something else.")
                         .findFirst())
-                .or(() -> Optional.of("The target's " + hook.function() + " cannot await.")
-                        .filter(reason -> awaits));
+                .or(() -> Optional.of(
+                                target.faultIn(target.code(Conventions.ENTRY).edited(List.of(insertion(hook)))))
+                        .filter(fault -> !fault.isEmpty())
+                        .map(fault -> "As it stands, it does not fit there: " + fault + "."));
     }
 
     private AutoBlocking place(Hook hook) {
@@ -142,6 +129,11 @@ public final class HookPort {
         if (obstacle.isPresent()) {
             return rule(hook, State.BY_HAND, obstacle.get());
         }
+        edits.add(insertion(hook));
+        return rule(hook, State.ADDED, "It applies to every page of the target, those that exist already too.");
+    }
+
+    private Code.Edit insertion(Hook hook) {
         Code code = target.code(Conventions.ENTRY);
         Statement function = function(theirs, hook).orElseThrow();
         if (function.steps().isEmpty()) {
@@ -150,27 +142,23 @@ public final class HookPort {
             int brace = body.contains("try {") ? body.indexOf("try {") + "try {".length() : body.indexOf('{') + 1;
             String indent = body.contains("try {") ? "    " : "  ";
             String closing = body.startsWith("}", brace) ? "\n" + indent.substring(2) : "";
-            edits.add(Code.Edit.insert(function.codeStart() + brace, "\n" + indented(hook, indent) + closing));
-        } else {
-            Statement first = function.steps().get(0);
-            edits.add(anchor(hook, function)
-                    .map(step -> Code.Edit.insert(step.end(), "\n" + indented(hook, code.indentAt(step.codeStart()))))
-                    .orElseGet(() -> Code.Edit.insert(
-                            first.start(),
-                            indented(hook, code.indentAt(first.start())).stripLeading() + "\n"
-                                    + code.indentAt(first.start()))));
+            return Code.Edit.insert(function.codeStart() + brace, "\n" + indented(hook, indent) + closing);
         }
-        return rule(hook, State.ADDED, "It applies to every page of the target, those that exist already too.");
+        int first = function.steps().get(0).start();
+        String indent = code.indentAt(first);
+        return anchor(hook, function)
+                .map(step -> Code.Edit.insert(step.end(), "\n" + indented(hook, code.indentAt(step.codeStart()))))
+                .orElseGet(() -> Code.Edit.insert(first, indented(hook, indent).stripLeading() + "\n" + indent));
     }
 
     /** The target's last step that must come first: it does in the source, or it declares what the hook uses. */
     private Optional<Statement> anchor(Hook hook, Statement function) {
         List<String> before = function(ours, hook).orElseThrow().steps().stream()
-                .filter(step -> step.start() < hook.step().start())
+                .filter(step -> step.start() < hook.steps().get(0).start())
                 .map(Statement::essence)
                 .toList();
         List<String> used = steps(hook).stream()
-                .flatMap(step -> locals(step).stream())
+                .flatMap(step -> ours.localsIn(step).stream())
                 .map(Script.Reference::name)
                 .toList();
         return function.steps().stream()
@@ -227,7 +215,7 @@ public final class HookPort {
     private AutoBlocking rule(Hook hook, State state, String note) {
         StringBuilder code = new StringBuilder();
         bySpecifier(names(hook)).forEach((specifier, bindings) -> code.append(importLine(specifier, bindings) + "\n"));
-        int line = source.code(Conventions.ENTRY).lineAt(hook.step().codeStart());
+        int line = source.code(Conventions.ENTRY).lineAt(hook.steps().get(0).codeStart());
         return new AutoBlocking(
                 hook.function(),
                 line,

@@ -10,17 +10,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the steps of a project's scripts.js that build or load a block which no author has placed. */
 record Hooks(EdsProject project, String block) {
     /**
-     * A step of a lifecycle function.
+     * The steps of one lifecycle function that concern the block.
      *
-     * @param literals the strings of the step and of all that it calls, which tell what it looks for
+     * @param literals the strings of the steps and of all that they use, which tell what they look for
      */
-    record Hook(String function, Statement step, List<Script.Literal> literals) {
+    record Hook(String function, List<Statement> steps, List<Script.Literal> literals) {
         private static final Pattern LINK_IN_SELECTOR = Pattern.compile("href[*^$]?=[\"']?([^\"'\\]]+)");
 
         List<String> links() {
@@ -49,19 +50,40 @@ record Hooks(EdsProject project, String block) {
         Script entry = project.script(Conventions.ENTRY);
         List<Hook> hooks = new ArrayList<>();
         for (String function : Conventions.SHIPPED.lifecycle()) {
-            for (Statement step :
-                    entry.declaration(function).map(Statement::steps).orElse(List.of())) {
+            List<Statement> steps = new ArrayList<>();
+            List<Script.Literal> literals = new ArrayList<>();
+            List<Statement> all =
+                    entry.declaration(function).map(Statement::steps).orElse(List.of());
+            for (Statement step : all) {
                 Set<Reached> reached = new LinkedHashSet<>();
-                reach(new Reached(Conventions.ENTRY, step), reached);
+                withSuppliers(entry, List.of(step), all, any -> true)
+                        .forEach(each -> reach(new Reached(Conventions.ENTRY, each), reached));
                 if (reached.stream().anyMatch(this::namesBlock)) {
-                    hooks.add(new Hook(
-                            function,
-                            step,
-                            reached.stream().flatMap(this::literals).toList()));
+                    steps.add(step);
+                    reached.stream().flatMap(this::literals).forEach(literals::add);
                 }
+            }
+            if (!steps.isEmpty()) {
+                hooks.add(new Hook(function, steps, literals));
             }
         }
         return hooks;
+    }
+
+    /** Some steps of a function, after the earlier ones that declare what they use and are {@code wanted}. */
+    static List<Statement> withSuppliers(
+            Script script, List<Statement> steps, List<Statement> all, Predicate<Statement> wanted) {
+        Set<Statement> needed = new LinkedHashSet<>(steps);
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Statement earlier = all.get(i);
+            if (wanted.test(earlier)
+                    && needed.stream()
+                            .flatMap(step -> script.localsIn(step).stream())
+                            .anyMatch(use -> earlier.holds(use.declaredAt()))) {
+                needed.add(earlier);
+            }
+        }
+        return all.stream().filter(needed::contains).toList();
     }
 
     private void reach(Reached at, Set<Reached> seen) {

@@ -21,7 +21,7 @@ public final class Linker {
 
     public Linker(String block, EdsProject source, EdsProject target) {
         this.source = source;
-        cargo = new Cargo(block, target.files());
+        cargo = new Cargo(block, target);
         imports = new Imports(this, cargo, new Counterparts(source, target));
         assets = new Assets(this, cargo, source, target);
     }

@@ -111,7 +111,12 @@ public final class PartWriter {
                 renamed.append("\nexport default " + export.local() + ";\n");
             }
         }
-        if (exported.size() == 1 && renamed.isEmpty()) {
+        // One declaration may introduce names that nothing here uses any more, which ESLint allows only in exports.
+        part.statements().stream()
+                .filter(this::declaresUnused)
+                .filter(exported::add)
+                .forEach(marked::add);
+        if (exported.stream().mapToInt(statement -> statement.declares().size()).sum() == 1 && renamed.isEmpty()) {
             Statement only = exported.iterator().next();
             String text = code.text().substring(only.start(), only.end());
             if (!text.contains("prefer-default-export")
@@ -132,6 +137,14 @@ public final class PartWriter {
             changes.add("holds only " + String.join(", ", names));
         }
         return renamed.toString();
+    }
+
+    private boolean declaresUnused(Statement statement) {
+        return statement.declares().size() > 1
+                && !part.statements().stream()
+                        .flatMap(kept -> script.namesIn(kept).stream())
+                        .toList()
+                        .containsAll(statement.declares());
     }
 
     private String preamble() {

@@ -31,6 +31,7 @@ public record Installer(Plan plan) {
         List<PortedFile> changed =
                 plan.writes().stream().filter(file -> !isThere(file)).toList();
         changed.forEach(this::requireWithinTarget);
+        plan.extended().forEach(this::requireAsPlanned);
         for (String path : conflicts()) {
             byte[] old = AtomicFiles.read(plan.target().files().root().resolve(path));
             AtomicFiles.write(keep.resolve(path + "." + Digests.of(old).substring(0, 8) + ".bak"), old);
@@ -70,6 +71,17 @@ public record Installer(Plan plan) {
         return file.path().matches(".*\\.(m?js|css|svg|json|md|html)")
                 ? TextFiles.decode(present).equals(TextFiles.decode(file.content()))
                 : Arrays.equals(present, file.content());
+    }
+
+    /** Verifying takes a while, and an editor may have saved the file meanwhile. */
+    private void requireAsPlanned(PortedFile file) {
+        if (!plan.target()
+                .files()
+                .text(file.path())
+                .equals(plan.target().code(file.path()).text())) {
+            throw SiteliftException.badInput(
+                    place(file) + " has just been changed, so nothing was applied. Run the command again.");
+        }
     }
 
     private void requireWithinTarget(PortedFile file) {

@@ -9,6 +9,7 @@ import io.sitelift.internal.port.link.Cargo;
 import io.sitelift.internal.port.link.Part;
 import io.sitelift.internal.port.link.PartWriter;
 import io.sitelift.internal.port.style.ClassRenames;
+import io.sitelift.internal.port.style.Defaults;
 import io.sitelift.internal.port.style.Notation;
 import io.sitelift.internal.port.style.StyleEdits;
 import io.sitelift.internal.port.style.Variables;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Turns a block's cargo into files for the target. */
-record Adapter(EdsProject source, Cargo cargo, Variables variables, ClassRenames classes) {
+record Adapter(EdsProject source, Cargo cargo, Variables variables, Defaults defaults, ClassRenames classes) {
     /** The block's own files come first. */
     List<PortedFile> files() {
         String folder = ProjectPaths.folderOf(cargo.block());
@@ -68,10 +69,21 @@ record Adapter(EdsProject source, Cargo cargo, Variables variables, ClassRenames
                 changes.add(describe(rename));
             }
         }
-        if (!Conventions.SHIPPED.isVendored(path) && edits.addAll(Notation.edits(code, styles))) {
-            changes.add("spells media queries and colours as Stylelint's standard rules want them");
+        boolean vendored = Conventions.SHIPPED.isVendored(path);
+        if (!vendored && edits.addAll(Notation.edits(code, styles))) {
+            changes.add("uses the notation of Stylelint's standard rules");
         }
-        return new PortedFile(entry(path, changes), code.edited(edits));
+        String heading = vendored ? "" : Notation.heading(code, styles);
+        if (!heading.isEmpty()) {
+            changes.add("starts with " + heading.strip());
+        }
+        String layer =
+                path.equals(ProjectPaths.mainFile(cargo.block(), ".css")) ? defaults.css(variables::nameInTarget) : "";
+        if (!layer.isEmpty()) {
+            changes.add("ends with the source's site-wide styles for what its script makes");
+        }
+        String text = heading + code.edited(edits);
+        return new PortedFile(entry(path, changes), layer.isEmpty() ? text : text.stripTrailing() + "\n" + layer);
     }
 
     private static String describe(ClassRenames.Rename rename) {

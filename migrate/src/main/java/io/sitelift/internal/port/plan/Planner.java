@@ -15,6 +15,7 @@ import io.sitelift.internal.port.link.Linker;
 import io.sitelift.internal.port.link.Part;
 import io.sitelift.internal.port.style.Additions;
 import io.sitelift.internal.port.style.ClassRenames;
+import io.sitelift.internal.port.style.Defaults;
 import io.sitelift.internal.port.style.Variables;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -29,7 +30,8 @@ public record Planner(EdsProject source, EdsProject target) {
         linker.takeBlock(block);
         HookPort.Ported hooks = HookPort.of(source, target, linker);
         Cargo cargo = linker.cargo();
-        Variables variables = new Variables(source, target, cargo);
+        Defaults defaults = new Defaults(source, target, cargo);
+        Variables variables = new Variables(source, target, cargo, defaults);
         List<Finding> findings = Findings.of(source, target, cargo);
         Analysis analysis = new Analysis(
                 Verdict.of(source, cargo, variables.all(), findings, hooks.rules()),
@@ -53,7 +55,8 @@ public record Planner(EdsProject source, EdsProject target) {
                         additions.insertions(block, target.code(Conventions.STYLES), target.styles(Conventions.STYLES)))
                 .ifPresent(extended::add);
         extend(Conventions.ENTRY, "gains auto-blocking", hooks.edits()).ifPresent(extended::add);
-        List<PortedFile> files = new Adapter(source, cargo, variables, ClassRenames.between(source, target)).files();
+        List<PortedFile> files =
+                new Adapter(source, cargo, variables, defaults, ClassRenames.between(source, target)).files();
         return new Plan(block, source, target, analysis, files, extended, additions.css(block));
     }
 

@@ -33,11 +33,9 @@ public record Sample(Origin origin, String place, String html, List<String> opti
 
     /** The same table with another option. */
     public Sample as(String option) {
-        Element body = Jsoup.parseBodyFragment(html).body();
-        body.ownerDocument().outputSettings().prettyPrint(false);
-        Element table = body.child(0);
+        Element table = Jsoup.parseBodyFragment(html).body().child(0);
         table.attr("class", table.classNames().iterator().next()).addClass(option);
-        return new Sample(origin, place, body.html(), List.of(option));
+        return new Sample(origin, place, Pieces.html(table), List.of(option));
     }
 
     /** As an author writes it in parentheses. */

@@ -20,16 +20,10 @@ public final class Additions {
         groups.put(List.of(), new LinkedHashMap<>());
         for (Definition definition : definitions) {
             Styles.Declaration declaration = definition.declaration();
-            List<Code.Edit> edits = new ArrayList<>(StyleEdits.renames(declaration.marks().stream(), rename));
-            edits.addAll(Notation.edits(definition.code(), new Styles(List.of(), List.of(declaration))));
-            String rest = definition
-                    .code()
-                    .edited(declaration.start() + declaration.property().length(), declaration.end(), edits);
-            String name = rename.apply(declaration.property());
             groups.computeIfAbsent(
                             declaration.isGlobal() ? conditions(declaration.conditions()) : List.of(),
                             key -> new LinkedHashMap<>())
-                    .put(name, name + rest + ";");
+                    .put(declaration.property(), StyleEdits.text(definition.code(), declaration, rename) + ";");
         }
         groups.values().removeIf(Map::isEmpty);
     }

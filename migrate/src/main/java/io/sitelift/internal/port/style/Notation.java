@@ -5,6 +5,8 @@ import io.sitelift.internal.port.code.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,6 +16,17 @@ public final class Notation {
             Pattern.compile("\\(\\s*(min|max)-((?:device-)?(?:width|height|aspect-ratio)|resolution)\\s*:\\s*");
     private static final Pattern COLOUR = Pattern.compile(
             "(rgb|hsl)a?\\( ?([\\d.]+(?:%|deg)?)[, ]+([\\d.]+%?)[, ]+([\\d.]+%?)(?:[,/ ]+(\\d*\\.?\\d+)(%?))? ?\\)");
+
+    private static final Pattern NOT_KEBAB = Pattern.compile("\\.[\\w-]*([A-Z_]|--)");
+    private static final Map<String, String> RENAMED = Map.of(
+            "grid-gap",
+            "gap",
+            "grid-row-gap",
+            "row-gap",
+            "grid-column-gap",
+            "column-gap",
+            "word-wrap",
+            "overflow-wrap");
 
     private Notation() {}
 
@@ -29,7 +42,28 @@ public final class Notation {
                 .filter(mark -> mark.kind() == Styles.Kind.COLOUR
                         && !colour(mark.text()).equals(mark.text()))
                 .forEach(mark -> edits.add(new Code.Edit(mark.start(), mark.end(), colour(mark.text()))));
+        for (Styles.Declaration declaration : styles.declarations()) {
+            Optional.ofNullable(RENAMED.get(declaration.property()))
+                    .ifPresent(name -> edits.add(new Code.Edit(
+                            declaration.start(),
+                            declaration.start() + declaration.property().length(),
+                            name)));
+        }
         return edits;
+    }
+
+    /** The comment that a style sheet needs at its top to pass; empty for most. */
+    public static String heading(Code code, Styles styles) {
+        if (code.text().isBlank()) {
+            return "/* This block has no styles. */\n";
+        }
+        // Scripts put such classes together from parts, so they cannot be renamed safely.
+        boolean unusual = styles.selectors()
+                .anyMatch(selector ->
+                        NOT_KEBAB.matcher(selector.replaceAll("\\[.*?]", "")).find());
+        return unusual && !code.text().contains("selector-class-pattern")
+                ? "/* stylelint-disable selector-class-pattern */\n\n"
+                : "";
     }
 
     /** {@code (min-width: 900px)} becomes {@code (width >= 900px)}. */

@@ -36,7 +36,7 @@ public final class Variables {
     private final Map<String, Variable> settled = new LinkedHashMap<>();
     private final Map<String, List<Definition>> additions = new LinkedHashMap<>();
 
-    public Variables(EdsProject source, EdsProject target, Cargo cargo) {
+    public Variables(EdsProject source, EdsProject target, Cargo cargo, Defaults defaults) {
         this.source = source;
         this.cargo = cargo;
         own = new Definitions(source, cargo.styles(), any -> true);
@@ -44,6 +44,7 @@ public final class Variables {
         theirs = new Definitions(target, target.globalStyles(), Styles.Declaration::isGlobal);
         cargo.styles().forEach(sheet -> source.styles(sheet).declarations().forEach(this::noteUses));
         cargo.parts().stream().flatMap(Part::literals).forEach(this::noteUses);
+        defaults.declarations().forEach(this::noteUses);
         own.names().forEach(name -> uses.putIfAbsent(name, new ArrayList<>()));
         // An added value may use further properties, which join the list.
         while (settled.size() < uses.size()) {

@@ -1,9 +1,9 @@
 package io.sitelift.internal.port.verify;
 
-import io.sitelift.internal.port.code.Conventions;
 import io.sitelift.internal.port.link.Dependency;
 import io.sitelift.internal.port.link.Libraries;
 import io.sitelift.internal.port.plan.Plan;
+import io.sitelift.internal.port.plan.PortedFile;
 import io.sitelift.internal.port.verify.Check.Item;
 import io.sitelift.internal.prompt.PlainText;
 import java.util.ArrayList;
@@ -99,8 +99,14 @@ record Checks(Plan plan, List<Trial> trials) {
 
     Check autoBlocking(Trial trial) {
         if (trial.target().measures().instances() > 0) {
+            List<String> doubts = trials.stream()
+                    .filter(each -> each.target().measures().instances() > 1)
+                    .map(
+                            each ->
+                                    "The rule fires, but also on a page that has the block's table, which then shows the block twice. Check the target's pages that have one.")
+                    .toList();
             return Item.AUTO_BLOCKING.judge(
-                    List.of(), List.of(), "The block appeared on a page that has no table for it.");
+                    List.of(), doubts, "The block appeared on a page that has no table for it.");
         }
         return trial.source().measures().instances() > 0
                 ? Item.AUTO_BLOCKING.is(
@@ -164,9 +170,7 @@ record Checks(Plan plan, List<Trial> trials) {
                 .map(Showing.Load::path)
                 .toList();
         int shared = plan.files().stream()
-                .filter(file -> always.contains(file.entry().source())
-                        || Conventions.SHIPPED.startsPage(file.entry().source()))
-                .mapToInt(file -> file.content().length)
+                .mapToInt(file -> sharedBytes(file, always))
                 .sum();
         int before = trial.source().bytesBeyond(trial.bareSource())
                 + shared
@@ -177,6 +181,17 @@ record Checks(Plan plan, List<Trial> trials) {
         return Item.LOAD_COST.is(
                 after <= before * TOLERANCE + ALLOWANCE_BYTES ? Check.State.PASSED : Check.State.FAILED,
                 List.of(figures));
+    }
+
+    /** All of a helper that every page of the source loads, and the site-wide rules that a style sheet has gained. */
+    private int sharedBytes(PortedFile file, List<String> always) {
+        String origin = file.entry().source();
+        if (always.contains(origin)) {
+            return file.content().length;
+        }
+        return origin.endsWith(".css")
+                ? Math.max(0, file.content().length - plan.source().files().bytes(origin).length)
+                : 0;
     }
 
     private Check ofShown(Item item, Function<Trial, Stream<String>> faults, String success) {

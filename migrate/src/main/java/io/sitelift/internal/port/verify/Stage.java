@@ -72,7 +72,7 @@ public final class Stage implements AutoCloseable {
             URI address = exchange.getRequestURI();
             Scene shown = scene;
             if (shown == null || (address.isAbsolute() && !address.toString().startsWith(origin() + "/"))) {
-                exchange.sendResponseHeaders(502, -1);
+                // No answer at all: the browser would take a status for the other host's own.
                 return;
             }
             String path = address.getPath().substring(1);

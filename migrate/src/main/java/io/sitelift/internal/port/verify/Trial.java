@@ -29,7 +29,10 @@ record Trial(Sample sample, int width, Showing source, Showing target, Showing b
 
     /** Why a fault may not be the port's. Empty if nothing excuses one. */
     List<String> excuses() {
-        if (worksInSource()) {
+        boolean badCode = errors().stream()
+                .anyMatch(error -> error.matches(".*(Reference|Syntax)Error.*")
+                        && !source.errors().contains(error));
+        if (worksInSource() || badCode) {
             return List.of();
         }
         List<String> unreachable = target.unreachableBeyond(bareTarget);

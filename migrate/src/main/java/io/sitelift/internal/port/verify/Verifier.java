@@ -2,6 +2,7 @@ package io.sitelift.internal.port.verify;
 
 import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.Chromium;
+import io.sitelift.internal.port.code.Conventions;
 import io.sitelift.internal.port.plan.Plan;
 import io.sitelift.internal.port.sample.Sample;
 import io.sitelift.internal.port.sample.Samples;
@@ -42,6 +43,9 @@ public final class Verifier {
     }
 
     public Verification verify(Consumer<String> progress) {
+        if (!plan.target().files().has(Conventions.ENTRY)) {
+            return Verification.open(plan, "The target has no " + Conventions.ENTRY + " to run the block on.");
+        }
         try {
             return show(before, null, WIDE).started()
                     ? run(progress)

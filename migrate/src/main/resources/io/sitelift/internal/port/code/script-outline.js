@@ -80,14 +80,24 @@ function referencesOf(program) {
 }
 
 /**
- * Every string, with what receives it.
+ * Every string, with what receives it. A constant that is passed to a function counts as its text.
  * @param {Syntax} program
  */
 function literalsOf(program) {
   /** @type {object[]} */
   const literals = [];
+  /** @type {Map<string, string | undefined>} */
+  const constants = new Map();
+  walk(program, (node, [parent]) => {
+    // A name that is declared twice cannot be told without its scope.
+    if (node.type !== 'VariableDeclarator') return;
+    const known = parent.kind === 'const' && !constants.has(node.id.name) && typeof node.init?.value === 'string';
+    constants.set(node.id.name, known ? node.init.value : undefined);
+  });
   walk(program, (node, above) => {
     const [parent] = above;
+    const constant = node.type === 'Identifier' && parent.arguments?.includes(node) ? constants.get(node.name) : undefined;
+    if (constant !== undefined) literals.push({ text: constant, start: node.start, end: node.end, receiver: dotted(parent.callee), key: '' });
     if (!/^(Template)?Literal$/.test(node.type) || parent.source === node || parent.key === node) return;
     const key = parent.type === 'Property' ? dotted(parent.key) : '';
     if (node.type === 'Literal' && typeof node.value !== 'string' && !node.regex && key === '') return;
