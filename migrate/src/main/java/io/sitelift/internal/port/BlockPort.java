@@ -92,11 +92,10 @@ public final class BlockPort {
                 .findFirst()
                 .orElseThrow(() -> {
                     List<String> near = NearNames.of(name, blocks);
-                    String cure = near.isEmpty()
-                            ? blocks.isEmpty()
-                                    ? "It has no blocks. Check --from."
-                                    : "Its blocks are: " + String.join(", ", blocks) + "."
-                            : "Did you mean " + String.join(" or ", near) + "?";
+                    String all = blocks.isEmpty()
+                            ? "It has no blocks. Check --from."
+                            : "Its blocks are: " + String.join(", ", blocks) + ".";
+                    String cure = near.isEmpty() ? all : "Did you mean " + String.join(" or ", near) + "?";
                     return SiteliftException.badInput(source.root() + " has no block \"" + typed + "\". " + cure);
                 });
     }

@@ -80,7 +80,7 @@ public record Script(
      * A string.
      *
      * @param receiver what it is passed or assigned to, such as {@code block.classList.add}
-     * @param key the property whose value it is
+     * @param key the property whose value it is, or the variable whose array it is in
      */
     public record Literal(String text, int start, int end, String receiver, String key) {}
 

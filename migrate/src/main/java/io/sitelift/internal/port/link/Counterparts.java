@@ -26,7 +26,7 @@ record Counterparts(EdsProject source, EdsProject target) {
         return Stream.concat(target.files().core().stream(), helpers)
                 .filter(path -> target.code(path).text().contains(symbol.name()) && exports(path, symbol.name()))
                 .filter(path ->
-                        isCore(symbol.path()) || isCore(path) ? takesTheSame(symbol, path) : isAlike(symbol, path))
+                        (isCore(symbol.path()) || isCore(path)) ? takesTheSame(symbol, path) : isAlike(symbol, path))
                 .findFirst();
     }
 
@@ -41,6 +41,12 @@ record Counterparts(EdsProject source, EdsProject target) {
 
     /** How the target's code differs from the source's; empty if it does not. */
     String difference(Symbol symbol, String targetPath) {
+        if (symbol.name().isEmpty()) {
+            boolean same = source.code(symbol.path())
+                    .text()
+                    .equals(target.code(targetPath).text());
+            return same ? "" : "The file differs between the projects.";
+        }
         Optional<Script.Statement> ours = source.declaration(symbol);
         Optional<Script.Statement> theirs = target.declaration(new Symbol(targetPath, symbol.name()));
         if (ours.isEmpty() || theirs.isEmpty()) {

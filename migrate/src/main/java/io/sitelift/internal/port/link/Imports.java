@@ -122,13 +122,7 @@ final class Imports {
     }
 
     private void noteTheirs(Site site, Symbol symbol, String targetPath) {
-        String difference = symbol.name().isEmpty()
-                ? source.code(symbol.path())
-                                .text()
-                                .equals(counterparts.target().code(targetPath).text())
-                        ? ""
-                        : "The file differs between the projects."
-                : counterparts.difference(symbol, targetPath);
+        String difference = counterparts.difference(symbol, targetPath);
         note(site, symbol, difference.isEmpty() ? Outcome.IN_TARGET : Outcome.DIFFERS, targetPath, difference);
     }
 

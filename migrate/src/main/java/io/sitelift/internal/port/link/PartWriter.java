@@ -160,29 +160,35 @@ public final class PartWriter {
         int previousEnd = start;
         boolean adjacent = true;
         for (Statement statement : script.statements()) {
-            boolean isImport = statement.kind() == Script.Kind.IMPORT;
-            boolean named = isImport && script.importsIn(statement).get(0).form() == Script.Form.NAMED;
-            String body = named
-                    ? imports(statement)
-                    : part.keeps(statement) ? code.edited(statement.start(), statement.end(), edits) : "";
-            if (!body.isEmpty()
-                    && !isImport
-                    && script.imports().stream()
-                            .noneMatch(link -> link.form() == Script.Form.NAMED && link.start() > statement.start())) {
-                for (String specifier : List.copyOf(pending.keySet())) {
+            String body = bodyOf(statement);
+            if (!body.isEmpty()) {
+                boolean isImport = statement.kind() == Script.Kind.IMPORT;
+                // What is still pending stands for declarations that the target's own replace.
+                for (String specifier : followsImports(statement) ? List.copyOf(pending.keySet()) : List.<String>of()) {
                     text.append(text.length() > start ? "\n" : "").append(line(specifier, ""));
                     adjacent = false;
                 }
+                String fresh = isImport ? "\n" : "\n\n";
+                String gap = adjacent ? code.text().substring(previousEnd, statement.start()) : fresh;
+                text.append(text.length() > start ? gap : "").append(body);
             }
-            if (!body.isEmpty() && text.length() > start) {
-                text.append(
-                        adjacent ? code.text().substring(previousEnd, statement.start()) : isImport ? "\n" : "\n\n");
-            }
-            text.append(body);
             adjacent = !body.isEmpty();
             previousEnd = statement.end();
         }
         return (text + (part.whole ? code.text().substring(previousEnd) : "")).stripTrailing() + "\n";
+    }
+
+    /** Empty for a statement that stays behind. */
+    private String bodyOf(Statement statement) {
+        if (script.importsIn(statement).stream().anyMatch(link -> link.form() == Script.Form.NAMED)) {
+            return imports(statement);
+        }
+        return part.keeps(statement) ? code.edited(statement.start(), statement.end(), edits) : "";
+    }
+
+    private boolean followsImports(Statement statement) {
+        return script.statements().stream()
+                .noneMatch(other -> other.kind() == Script.Kind.IMPORT && other.start() >= statement.start());
     }
 
     /** The imports that take the place of this one: none, if another has taken its names. */

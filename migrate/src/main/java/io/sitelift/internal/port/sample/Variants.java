@@ -25,7 +25,8 @@ record Variants(Plan plan) {
                 .flatMap(selector -> onBlock.matcher(selector).results())
                 .flatMap(found -> Stream.of(found.group(1).substring(1).split("\\.")));
         Stream<String> asked = literals.stream()
-                .filter(literal -> literal.receiver().matches("\\$?(block|el|element)\\.classList\\.contains"))
+                .filter(literal -> literal.receiver().matches("\\$?(block|el|element)\\.classList\\.contains")
+                        || literal.key().matches("(?i).*variant.*"))
                 .map(Script.Literal::text);
         return Stream.concat(styled, asked)
                 .filter(option -> option.matches("[a-z0-9][a-z0-9-]*") && !option.equals("block"))

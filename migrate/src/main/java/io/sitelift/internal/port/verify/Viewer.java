@@ -126,7 +126,12 @@ record Viewer(Chromium chromium, Stage stage, Plan plan) {
     }
 
     private String page(Site site, @Nullable Sample sample) {
-        String section = sample == null ? "" : Pieces.html(new Element("div").html(sample.html()));
+        // Some blocks reach for the text that precedes them in their section.
+        String section = sample == null
+                ? ""
+                : Pieces.html(new Element("div")
+                        .appendChildren(Pieces.piece("text").children())
+                        .append(sample.html()));
         String main = Pieces.html(Pieces.piece("before").child(0))
                 + section
                 + Pieces.html(Pieces.piece("after").child(0));

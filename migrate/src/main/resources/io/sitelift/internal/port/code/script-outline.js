@@ -99,8 +99,8 @@ function literalsOf(program) {
     const constant = node.type === 'Identifier' && parent.arguments?.includes(node) ? constants.get(node.name) : undefined;
     if (constant !== undefined) literals.push({ text: constant, start: node.start, end: node.end, receiver: dotted(parent.callee), key: '' });
     if (!/^(Template)?Literal$/.test(node.type) || parent.source === node || parent.key === node) return;
-    const key = parent.type === 'Property' ? dotted(parent.key) : '';
-    if (node.type === 'Literal' && typeof node.value !== 'string' && !node.regex && key === '') return;
+    const key = dotted(parent.type === 'ArrayExpression' ? above[1].id : parent.key);
+    if (node.type === 'Literal' && typeof node.value !== 'string' && !node.regex && parent.type !== 'Property') return;
     const user = above.find((outer) => isFunction(outer) || /^(Call|New|Assignment)Expression$/.test(outer.type));
     const receiver = user?.callee && node.start >= user.callee.end ? user.callee : user?.left;
     literals.push({ text: textOf(node), start: node.start, end: node.end, receiver: dotted(receiver), key });
