@@ -52,7 +52,7 @@ record ContentPolicy(String text) {
         return (secure || "http".equals(rule.group(1)))
                 && (host.startsWith("*") ? wanted.group(2).endsWith(host.substring(1)) : host.equals(wanted.group(2)))
                 && ("*".equals(rule.group(3)) || String.valueOf(rule.group(3)).equals(String.valueOf(wanted.group(3))))
-                && (path.isEmpty() || path.endsWith("/")
+                && ((path.isEmpty() || path.endsWith("/"))
                         ? wanted.group(4).startsWith(path)
                         : path.equals(wanted.group(4)));
     }

@@ -29,8 +29,11 @@ public final class Defaults {
 
     public Defaults(EdsProject source, EdsProject target, Cargo cargo) {
         block = cargo.block();
+        // A reset of the font alone leaves a control with the browser's look.
         List<String> theirs = target.globalStyles().stream()
-                .flatMap(sheet -> target.styles(sheet).selectors())
+                .flatMap(sheet -> target.styles(sheet).declarations().stream())
+                .filter(declaration -> !declaration.property().startsWith("font"))
+                .flatMap(declaration -> declaration.selectors().stream())
                 .toList();
         Set<String> made = cargo.parts().stream()
                 .flatMap(Part::literals)

@@ -7,6 +7,7 @@ import io.sitelift.internal.port.plan.PortedFile;
 import io.sitelift.internal.port.verify.Check.Item;
 import io.sitelift.internal.prompt.PlainText;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -172,10 +173,14 @@ record Checks(Plan plan, List<Trial> trials) {
         int shared = plan.files().stream()
                 .mapToInt(file -> sharedBytes(file, always))
                 .sum();
-        int before = trial.source().bytesBeyond(trial.bareSource())
+        // Only the block's files count: whether a page's delayed scripts have loaded yet is a matter of chance.
+        Set<String> paths = new HashSet<>();
+        plan.writes().forEach(file -> paths.addAll(List.of(file.entry().source(), file.path())));
+        plan.analysis().dependencies().forEach(found -> paths.addAll(List.of(found.module(), found.provider())));
+        int before = trial.source().bytesBeyond(trial.bareSource(), paths)
                 + shared
                 + plan.cssAdditions().length();
-        int after = trial.target().bytesBeyond(trial.bareTarget());
+        int after = trial.target().bytesBeyond(trial.bareTarget(), paths);
         String figures = "The block adds " + PlainText.number(after)
                 + " bytes of scripts and styles to a page, against " + PlainText.number(before) + " in the source.";
         return Item.LOAD_COST.is(

@@ -2,6 +2,7 @@ package io.sitelift.internal.port.verify;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What the browser saw on one page.
@@ -53,12 +54,18 @@ record Showing(
         return measures.visible() && errorsBeyond(bare).isEmpty();
     }
 
-    /** The bytes of code that a page without the block does not load. */
-    int bytesBeyond(Showing bare) {
-        return bytes() - bare.bytes();
+    /** The bytes of these files that a page without the block does not load. */
+    int bytesBeyond(Showing bare, Set<String> paths) {
+        return paths.stream()
+                .mapToInt(path -> bytes(path) == 0 ? 0 : bytes(path) - bare.bytes(path))
+                .sum();
     }
 
-    private int bytes() {
-        return measures.code().stream().distinct().mapToInt(Load::bytes).sum();
+    private int bytes(String path) {
+        return measures.code().stream()
+                .filter(load -> load.path().equals(path))
+                .mapToInt(Load::bytes)
+                .max()
+                .orElse(0);
     }
 }

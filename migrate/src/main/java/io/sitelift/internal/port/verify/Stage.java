@@ -9,6 +9,7 @@ import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.port.sample.Pieces;
 import io.sitelift.internal.serve.FolderServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +36,8 @@ public final class Stage implements AutoCloseable {
         // Else each small answer waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         try {
-            server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+            server =
+                    HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         } catch (IOException e) {
             throw new SiteliftException(
                     ExitStatus.MISSING_ON_MACHINE,

@@ -79,7 +79,7 @@ class StylePlanTest extends TwoProjects {
         source(SCRIPT, "export default (block) => { block.innerHTML = '<button></button><input>'; };\n");
         source(STYLES, ".promo { margin: 0; }\n");
         source(GLOBAL, ":root { --go: green; }\na, button:hover { color: var(--go); }\ninput, select { border: 0; }\n");
-        target(GLOBAL, "input { border: 1px solid; }\nbutton.button { color: red; }\n");
+        target(GLOBAL, "input { border: 1px solid; }\nbutton { font: inherit; }\n");
 
         Plan plan = plan();
 
