@@ -7,7 +7,9 @@ import io.sitelift.internal.port.code.Styles;
 import io.sitelift.internal.port.link.Cargo;
 import io.sitelift.internal.port.link.Part;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -68,12 +70,16 @@ public final class Defaults {
 
     /** For the end of the block's style sheet; empty if there are none. Any rule outside a layer outranks them. */
     public String css(UnaryOperator<String> rename) {
-        String layer = rules.stream()
-                .map(rule -> String.join(",\n", rule.selectors()) + " {\n"
-                        + rule.declarations().stream()
-                                .map(declaration -> "  " + StyleEdits.text(rule.code(), declaration, rename) + ";\n")
-                                .collect(Collectors.joining())
-                        + "}\n")
+        // Rules that differed only in their other selectors become one, as Stylelint allows no second.
+        Map<String, String> bodies = new LinkedHashMap<>();
+        for (Carried rule : rules) {
+            for (Styles.Declaration declaration : rule.declarations()) {
+                String line = "  " + StyleEdits.text(rule.code(), declaration, rename) + ";\n";
+                bodies.merge(String.join(",\n", rule.selectors()), line, String::concat);
+            }
+        }
+        String layer = bodies.entrySet().stream()
+                .map(rule -> rule.getKey() + " {\n" + rule.getValue() + "}\n")
                 .collect(Collectors.joining("\n"));
         return rules.isEmpty()
                 ? ""
