@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             BuildMappingCommand.class,
             ImportContentCommand.class,
             CaptureEdsCommand.class,
+            MigrateBlockCommand.class,
             GeneratePageCommand.class,
             ExportCommand.class,
             DoctorCommand.class,

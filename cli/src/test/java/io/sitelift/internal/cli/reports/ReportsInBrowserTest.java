@@ -7,6 +7,7 @@ import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.model.Finding;
+import io.sitelift.internal.port.verify.Axe;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.review.ReviewPages;
@@ -93,6 +94,14 @@ class ReportsInBrowserTest {
                     .allSatisfy(url -> assertThat(Path.of(URI.create(url.replaceFirst("[?#].*", ""))))
                             .exists()
                             .startsWith(moved.root()));
+        }
+    }
+
+    @Test
+    void axeFindsNothingSeriousInAnyReport() {
+        for (Path report : reports(shop.project)) {
+            tab.open(report);
+            assertThat(Axe.violations(tab)).as(report.toString()).isEmpty();
         }
     }
 
