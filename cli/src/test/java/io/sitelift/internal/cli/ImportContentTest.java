@@ -2,10 +2,14 @@ package io.sitelift.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.browser.Program;
+import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.importing.ImportReport;
+import io.sitelift.internal.importing.ImportReports;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.port.verify.Axe;
 import io.sitelift.internal.project.Project;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -175,6 +179,16 @@ class ImportContentTest {
                 .hasSize(2)
                 .allMatch(address -> address.startsWith("http://127.0.0.1"));
         assertThat(source.select("[id]")).isEmpty();
+    }
+
+    @Test
+    void axeFindsNothingInTheReport() {
+        try (Chromium chromium = Chromium.launch();
+                Tab tab = chromium.newTab()) {
+            tab.open(ImportReports.file(project, false));
+
+            assertThat(Axe.violations(tab)).isEmpty();
+        }
     }
 
     @Test

@@ -98,7 +98,8 @@ class ReportsInBrowserTest {
     }
 
     @Test
-    void axeFindsNothingSeriousInAnyReport() {
+    void axeFindsNothingInAnyReportOnAPhone() {
+        tab.resize(375, 700);
         for (Path report : reports(shop.project)) {
             tab.open(report);
             assertThat(Axe.violations(tab)).as(report.toString()).isEmpty();
