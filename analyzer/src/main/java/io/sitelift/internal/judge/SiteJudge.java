@@ -88,10 +88,6 @@ public final class SiteJudge {
         return pages;
     }
 
-    public void finish() {
-        finish(1);
-    }
-
     /** Works out what only the pages together can tell: repeated chrome, templates, fragments and idle selectors. */
     public void finish(int threads) {
         Map<PageEntry, Judgement> pages = judgements();

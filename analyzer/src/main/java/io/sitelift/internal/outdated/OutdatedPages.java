@@ -3,14 +3,13 @@ package io.sitelift.internal.outdated;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.RecordingSettings;
-import io.sitelift.internal.snapshot.RecordInfo;
 import io.sitelift.internal.status.Status;
 import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the pages that are done, but that a changed setting has not reached yet. */
+/** Finds the pages that are done, but that a changed recording setting has not reached yet. */
 public final class OutdatedPages {
     private final Project project;
     private final RecordingSettings recording;
@@ -28,17 +27,15 @@ public final class OutdatedPages {
     }
 
     private Optional<Status.Problem> problem(PageEntry page) {
-        Optional<RecordInfo> record = project.page(page).pageRecord().info();
-        if (record.isEmpty()) {
-            return Optional.empty();
-        }
-        if (!recording.isCurrent(record.get(), page)) {
-            return stale(page, Status.Problem.RECORDING_CHANGED, "It was recorded under other settings.");
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<Status.Problem> stale(PageEntry page, String code, String message) {
-        return Optional.of(new Status.Problem(page.slug(), page.url(), PageSummary.State.STALE, code, message));
+        return project.page(page)
+                .pageRecord()
+                .info()
+                .filter(info -> !recording.isCurrent(info, page))
+                .map(info -> new Status.Problem(
+                        page.slug(),
+                        page.url(),
+                        PageSummary.State.STALE,
+                        Status.Problem.RECORDING_CHANGED,
+                        "It was recorded under other settings."));
     }
 }

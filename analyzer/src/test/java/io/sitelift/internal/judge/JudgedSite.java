@@ -48,7 +48,7 @@ final class JudgedSite {
     JudgedSite judge() {
         SiteJudge judge = new SiteJudge(project);
         project.config().pages().forEach(judge::judge);
-        judge.finish();
+        judge.finish(1);
         return this;
     }
 

@@ -34,11 +34,6 @@ public record PageComponents(
         findings = Fields.list(findings);
     }
 
-    /** How much the page needs a person's look: the sum of its findings' severities. */
-    public double doubt() {
-        return findings.stream().mapToDouble(Finding::severity).sum();
-    }
-
     /** A picture's size in pixels. */
     public record Size(int width, int height) {}
 }

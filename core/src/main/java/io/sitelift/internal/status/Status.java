@@ -56,7 +56,7 @@ public record Status(
 
     /** A page that failed or is stale. */
     public record Problem(String slug, String url, PageSummary.State state, String code, String message) {
-        public static final String RULES_CHANGED = "detection-settings-changed";
+
         public static final String RECORDING_CHANGED = "recording-settings-changed";
     }
 
@@ -154,8 +154,7 @@ public record Status(
                     "analyze-page --all", "Analyse the " + PlainText.count(pages.pending(), "waiting page") + ".");
         }
         if (!outdated.isEmpty()) {
-            boolean offline = outdated.stream().allMatch(page -> page.code().equals(Problem.RULES_CHANGED));
-            return step.apply("analyze-page --all" + (offline ? " --offline" : ""), "Apply the changed settings.");
+            return step.apply("analyze-page --all", "Apply the changed settings.");
         }
         if (pages.failed() == pages.total()) {
             return step.apply("analyze-page --all", "Mend the cause of the failures, then try again.");

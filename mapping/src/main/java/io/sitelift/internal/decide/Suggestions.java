@@ -30,7 +30,7 @@ public final class Suggestions {
                 .filter(entry -> entry.pair().equals(usage.pair()) ? suggester.keeps(entry) : !entry.untouched());
     }
 
-    /** A new suggestion, with any capture that the pair's entry has . */
+    /** A new suggestion, with any capture that the pair's entry has. */
     static Mapping fresh(Usage usage, Mappings mappings, Suggester suggester) {
         return suggester
                 .suggest(usage)

@@ -86,10 +86,6 @@ public record Span(
         return new Span(kind, other, source, marks, href);
     }
 
-    public Span withSource(String other) {
-        return new Span(kind, text, other, marks, href);
-    }
-
     public Span withMarks(Set<Mark> others) {
         return new Span(kind, text, source, others, href);
     }
