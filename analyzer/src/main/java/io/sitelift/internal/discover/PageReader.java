@@ -1,6 +1,5 @@
 package io.sitelift.internal.discover;
 
-import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.PageLinks;
@@ -65,8 +64,7 @@ final class PageReader {
         try {
             Thread.sleep(Math.max(0, Duration.between(Instant.now(), time).toMillis()));
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new SiteliftException(ExitStatus.INTERRUPTED, "Interrupted.", e);
+            throw SiteliftException.interrupted(e);
         }
     }
 }

@@ -83,7 +83,7 @@ final class ComponentsFile {
         } catch (SiteliftException broken) {
             return Optional.empty();
         }
-        JsonFiles.requireKnownVersion(tree.path("formatVersion").asInt(1), file);
+        JsonFiles.requireKnownVersion(tree, file);
         return Optional.of(tree);
     }
 

@@ -3,7 +3,6 @@ package io.sitelift.internal.visit;
 import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.browser.Tab;
-import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.project.Project;
 import java.time.Duration;
@@ -123,8 +122,7 @@ public final class SiteVisitor implements AutoCloseable {
         try {
             Thread.sleep(time.toMillis());
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new SiteliftException(ExitStatus.INTERRUPTED, "Interrupted.", e);
+            throw SiteliftException.interrupted(e);
         }
     }
 }

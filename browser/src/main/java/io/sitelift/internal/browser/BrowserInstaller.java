@@ -51,17 +51,7 @@ final class BrowserInstaller {
         }
         // One unreachable source fails the update, and the package may well come from another.
         Optional<String> updateFault = run(List.of(apt.get(), "update", "-qq"));
-        return run(List.of(
-                        apt.get(),
-                        "install",
-                        "-y",
-                        "-qq",
-                        "--no-install-recommends",
-                        "-o",
-                        "DPkg::Lock::Timeout=300",
-                        "chromium",
-                        "fonts-liberation"))
-                .map(updateFault::orElse);
+        return run(Tool.BROWSER.aptInstall(apt.get(), "fonts-liberation")).map(updateFault::orElse);
     }
 
     private Optional<String> download() {

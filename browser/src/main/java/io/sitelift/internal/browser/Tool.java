@@ -1,5 +1,8 @@
 package io.sitelift.internal.browser;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The other programs that Sitelift runs, and how each is installed. */
 public enum Tool {
     BROWSER("chromium", "--cask google-chrome", "Google.Chrome"),
@@ -22,6 +25,23 @@ public enum Tool {
     /** Whether a version such as 20.11.1 is one of Node's that will do. */
     public static boolean isRecentNode(String version) {
         return Integer.parseInt(version.substring(0, version.indexOf('.'))) >= OLDEST_NODE;
+    }
+
+    /** The apt-get command that installs Debian's packages for it, and any {@code more}, without a question. */
+    public List<String> aptInstall(String aptGet, String... more) {
+        return Stream.of(
+                        List.of(
+                                aptGet,
+                                "install",
+                                "-y",
+                                "-qq",
+                                "--no-install-recommends",
+                                "-o",
+                                "DPkg::Lock::Timeout=300"),
+                        List.of(debian.split(" ", -1)),
+                        List.of(more))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The one command that installs it on this machine. */

@@ -1,6 +1,5 @@
 package io.sitelift.internal.devserver;
 
-import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -17,8 +16,7 @@ final class Processes {
             return process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             process.destroyForcibly();
-            Thread.currentThread().interrupt();
-            throw new SiteliftException(ExitStatus.INTERRUPTED, "Interrupted.", e);
+            throw SiteliftException.interrupted(e);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.sitelift.internal.cli;
 
+import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.port.BlockPort;
 import io.sitelift.internal.port.PortOptions;
 import io.sitelift.internal.port.judge.Verdict;
@@ -62,7 +63,7 @@ final class MigrateBlockCommand implements Callable<Integer> {
         PortReport report =
                 BlockPort.run(new PortOptions(block, from, to, out, apply, verify, force, online), terminal::note);
         if (json) {
-            terminal.say(PackageWriter.json(report).strip());
+            terminal.say(JsonFiles.text(report).strip());
         } else {
             print(report, terminal);
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The colour of each type and template, the same in pictures and reports. Always {@code #rrggbb}. */
@@ -38,6 +39,13 @@ public final class Palette {
         return luminance > 0.179 ? "#000000" : "#ffffff";
     }
 
+    /** A colour in three or six hexadecimal digits as {@code #rrggbb}; empty for any other text. */
+    public static Optional<String> sixDigits(String colour) {
+        return Optional.of(colour)
+                .filter(HEX.asMatchPredicate())
+                .map(hex -> hex.length() == 4 ? hex.replaceAll("(\\w)", "$1$1") : hex);
+    }
+
     private static double linear(int channel) {
         double value = (channel & 0xff) / 255.0;
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
@@ -51,12 +59,11 @@ public final class Palette {
         Map<String, String> hex = new HashMap<>();
         colours.forEach((name, typed) -> {
             String lower = typed.strip().toLowerCase(Locale.ROOT);
-            String colour = SHIPPED.named().getOrDefault(lower, lower);
-            if (!HEX.matcher(colour).matches()) {
-                throw SiteliftException.badInput("site-config.json: " + field + "." + name + " is \"" + typed
-                        + "\", which is not a colour. Write it like \"#1f6feb\".");
-            }
-            hex.put(name, colour.length() == 4 ? colour.replaceAll("(\\w)", "$1$1") : colour);
+            hex.put(
+                    name,
+                    sixDigits(SHIPPED.named().getOrDefault(lower, lower))
+                            .orElseThrow(() -> SiteliftException.badInput("site-config.json: " + field + "." + name
+                                    + " is \"" + typed + "\", which is not a colour. Write it like \"#1f6feb\".")));
         });
         return hex;
     }

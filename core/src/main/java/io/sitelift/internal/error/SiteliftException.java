@@ -2,6 +2,7 @@ package io.sitelift.internal.error;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -41,6 +42,12 @@ public final class SiteliftException extends RuntimeException {
                 cause);
     }
 
+    /** Ends a wait that was interrupted. The thread stays marked as interrupted. */
+    public static SiteliftException interrupted(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new SiteliftException(ExitStatus.INTERRUPTED, "Interrupted.", cause);
+    }
+
     public ExitStatus status() {
         return status;
     }
@@ -52,7 +59,7 @@ public final class SiteliftException extends RuntimeException {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }
-        if (cause instanceof java.nio.file.FileAlreadyExistsException exists) {
+        if (cause instanceof FileAlreadyExistsException exists) {
             return exists.getFile() + " is a file, not a folder";
         }
         String reason = cause instanceof FileSystemException fault ? fault.getReason() : cause.getMessage();

@@ -45,11 +45,12 @@ public final class JsonFiles {
 
     private static ObjectNode tree(byte[] content, Path file) {
         ObjectNode tree = Json.parse(content, file.toString());
-        requireKnownVersion(tree.path(VERSION_FIELD).asInt(1), file);
+        requireKnownVersion(tree, file);
         return tree;
     }
 
-    public static void requireKnownVersion(int version, Path file) {
+    public static void requireKnownVersion(JsonNode tree, Path file) {
+        int version = tree.path(VERSION_FIELD).asInt(1);
         if (version > FORMAT_VERSION) {
             throw SiteliftException.badInput(file + " has format version " + version
                     + ", and this Sitelift reads up to " + FORMAT_VERSION + ". Update Sitelift to open it.");
@@ -58,9 +59,14 @@ public final class JsonFiles {
 
     /** Writes a record or a tree as the file's whole content. */
     public static void write(Path file, Object value) {
+        AtomicFiles.write(file, text(value));
+    }
+
+    /** A record or a tree as a file holds it, with the format's version in front unless it names one. */
+    public static String text(Object value) {
         ObjectNode fields = Json.MAPPER.valueToTree(value);
         ObjectNode stamped = Json.MAPPER.createObjectNode().put(VERSION_FIELD, FORMAT_VERSION);
-        AtomicFiles.write(file, Json.pretty(fields.has(VERSION_FIELD) ? fields : stamped.<ObjectNode>setAll(fields)));
+        return Json.pretty(fields.has(VERSION_FIELD) ? fields : stamped.<ObjectNode>setAll(fields));
     }
 
     /**

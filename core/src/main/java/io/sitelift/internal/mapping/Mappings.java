@@ -3,6 +3,7 @@ package io.sitelift.internal.mapping;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.config.Palette;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Fields;
@@ -15,12 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A project's component-mapping.json. */
 public record Mappings(List<Mapping> mappings, Map<String, MatchStyle> matchStyles) {
     private static final String STARTER = "component-mapping.json";
-    private static final Pattern COLOUR = Pattern.compile("#([0-9a-fA-F]{3}|[0-9a-fA-F]{6})");
 
     public Mappings {
         mappings = Fields.list(mappings);
@@ -51,13 +50,10 @@ public record Mappings(List<Mapping> mappings, Map<String, MatchStyle> matchStyl
     public MatchStyle style(Match match) {
         MatchStyle shipped = Objects.requireNonNull(starter().matchStyles.get(match.id()));
         MatchStyle style = matchStyles.getOrDefault(match.id(), shipped).or(shipped);
-        String colour = style.color();
-        if (!COLOUR.matcher(colour).matches()) {
-            throw SiteliftException.badInput(STARTER + ": matchStyles." + match.id() + ".color is \"" + colour
-                    + "\", which is not a colour. Write it like \"" + shipped.color() + "\".");
-        }
-        return new MatchStyle(
-                style.label(), colour.length() == 4 ? colour.replaceAll("(\\w)", "$1$1") : colour, style.description());
+        String colour = Palette.sixDigits(style.color())
+                .orElseThrow(() -> SiteliftException.badInput(STARTER + ": matchStyles." + match.id() + ".color is \""
+                        + style.color() + "\", which is not a colour. Write it like \"" + shipped.color() + "\"."));
+        return new MatchStyle(style.label(), colour, style.description());
     }
 
     /** Adds the entries, or writes them over those for the same pairs. Fields that Sitelift does not know stay. */

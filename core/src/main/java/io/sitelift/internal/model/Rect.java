@@ -1,5 +1,9 @@
 package io.sitelift.internal.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
 /** A box in pixels. */
 public record Rect(int x, int y, int width, int height) {
     public static final Rect NONE = new Rect(0, 0, 0, 0);
@@ -7,6 +11,21 @@ public record Rect(int x, int y, int width, int height) {
     /** The box between these edges; without size where they cross. */
     public static Rect between(int left, int top, int right, int bottom) {
         return new Rect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+    }
+
+    /** The things that share a line. They are given from the top down, and keep their order. */
+    public static <T> List<List<T>> lines(List<T> things, Function<T, Rect> box) {
+        List<List<T>> lines = new ArrayList<>();
+        int bottom = Integer.MIN_VALUE;
+        for (T thing : things) {
+            Rect rect = box.apply(thing);
+            if (rect.y() >= bottom) {
+                lines.add(new ArrayList<>());
+            }
+            lines.get(lines.size() - 1).add(thing);
+            bottom = Math.max(bottom, rect.bottom());
+        }
+        return lines;
     }
 
     public int right() {

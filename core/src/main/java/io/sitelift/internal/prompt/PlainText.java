@@ -16,6 +16,11 @@ public final class PlainText {
         return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** The text, which must not be empty, with its first letter in upper case. */
+    public static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }

@@ -58,20 +58,6 @@ final class Groups {
                 .toList();
     }
 
-    /** The parts that share a line, from the top down. */
-    static List<List<Part>> lines(Component component) {
-        List<List<Part>> lines = new ArrayList<>();
-        int bottom = Integer.MIN_VALUE;
-        for (Part part : component.anatomy()) {
-            if (part.rect().y() >= bottom) {
-                lines.add(new ArrayList<>());
-            }
-            lines.get(lines.size() - 1).add(part);
-            bottom = Math.max(bottom, part.rect().bottom());
-        }
-        return lines;
-    }
-
     /** The parts that stand side by side, from left to right. */
     static List<List<Part>> columns(Component component) {
         List<Part> shown = component.anatomy().stream()

@@ -6,6 +6,7 @@ import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Part;
+import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.prompt.PlainText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,7 +94,10 @@ public final class Samples {
                 Groups.items(component).stream()
                         .filter(item -> Filling.of(fields, item).stream().anyMatch(pieces -> !pieces.isEmpty()))
                         .toList();
-            case GRID -> Groups.items(component).isEmpty() ? Groups.lines(component) : Groups.items(component);
+            case GRID ->
+                Groups.items(component).isEmpty()
+                        ? Rect.lines(component.anatomy(), Part::rect)
+                        : Groups.items(component);
             case TEXT -> component.anatomy().isEmpty() ? List.of() : List.of(component.anatomy());
             case COLUMNS -> Groups.items(component).isEmpty() ? Groups.columns(component) : Groups.items(component);
             default -> List.of();

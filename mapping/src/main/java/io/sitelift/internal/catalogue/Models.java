@@ -6,10 +6,10 @@ import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Part;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.survey.Usage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,7 +53,7 @@ final class Models {
         List<EdsAuthoring.Field> fields = (parts.isEmpty() ? List.of("text") : parts)
                 .stream()
                         .map(type -> new EdsAuthoring.Field(
-                                capitalised(type),
+                                PlainText.capitalised(type),
                                 type,
                                 "",
                                 false,
@@ -69,9 +69,5 @@ final class Models {
                 "This table is proposed from the parts of " + pair.id() + ". Check it against the block's code.",
                 sample.items() > 0 ? EdsAuthoring.Layout.ROWS : EdsAuthoring.Layout.SINGLE,
                 fields);
-    }
-
-    private static String capitalised(String word) {
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 }

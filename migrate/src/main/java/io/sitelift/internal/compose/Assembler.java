@@ -93,7 +93,7 @@ public final class Assembler {
         Set<String> keys = new HashSet<>();
         backdrops.stream()
                 .distinct()
-                .forEach(picture -> settings.add(new Setting(FormSheets.unique("background", keys), picture)));
+                .forEach(picture -> settings.add(new Setting(EdsNames.unique("background", keys), picture)));
         return new Section(List.copyOf(flows), settings);
     }
 
@@ -107,7 +107,7 @@ public final class Assembler {
         return fragmentBlock(fragments.computeIfAbsent(stretch.flows(), flows -> {
             String words = PlainText.shortened(flows.stream().map(Flow::words).collect(Collectors.joining(" ")), 32)
                     .replace("…", "");
-            return FormSheets.unique("/fragments/" + EdsNames.segment(stretch.type() + " " + words, "shared"), names);
+            return EdsNames.unique("/fragments/" + EdsNames.segment(stretch.type() + " " + words, "shared"), names);
         }));
     }
 }

@@ -5,6 +5,7 @@ import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.read.FormControls;
 import io.sitelift.internal.read.Passage;
 import java.util.ArrayList;
@@ -168,7 +169,7 @@ final class BlockBuilder {
         }
         List<List<Passage>> lines = itemsLeft
                 ? takeItems().stream().map(Parts.Item::passages).toList()
-                : SideBySide.lines(take(passage -> !passage.is(Passage.BACKDROP)));
+                : Rect.lines(take(passage -> !passage.is(Passage.BACKDROP)), Passage::rect);
         List<List<Cell>> rows = lines.stream()
                 .map(line -> SideBySide.columns(inCell(line, model)).stream()
                         .map(BlockBuilder::cell)

@@ -45,7 +45,7 @@ public final class FormSheets {
                 groups.values().stream().map(group -> row(group, names, page)).toList());
         String path = paths.get(sheet);
         if (path == null) {
-            path = unique("/forms/" + EdsNames.segment(pageName, "form"), new HashSet<>(paths.values()));
+            path = EdsNames.unique("/forms/" + EdsNames.segment(pageName, "form"), new HashSet<>(paths.values()));
             paths.put(sheet, path);
         }
         String action = FormControls.formOf(fields.get(0).node())
@@ -118,7 +118,8 @@ public final class FormSheets {
         boolean required = group.stream()
                 .anyMatch(node ->
                         node.has("required") || node.attribute("aria-required").equals("true"));
-        String name = unique(EdsNames.segment(field.has("name") ? field.attribute("name") : label, "field"), names);
+        String name =
+                EdsNames.unique(EdsNames.segment(field.has("name") ? field.attribute("name") : label, "field"), names);
         String help = page.tree()
                 .withId(field.attribute("aria-describedby"))
                 .filter(node -> !node.shows())
@@ -140,13 +141,5 @@ public final class FormSheets {
     /** Commas divide the options, so one within an option becomes a mark that looks the same. */
     private static String withoutCommas(String text, List<String> options) {
         return options.contains(text) ? text.replace(',', '‚') : text;
-    }
-
-    static String unique(String name, Set<String> taken) {
-        String free = name;
-        for (int n = 2; !taken.add(free); n++) {
-            free = name + "-" + n;
-        }
-        return free;
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the columns and rows that passages stand in. */
+/** Finds the columns that passages stand in. */
 final class SideBySide {
     private SideBySide() {}
 
@@ -25,20 +25,6 @@ final class SideBySide {
         return columns.stream()
                 .map(column -> passages.stream().filter(column::contains).toList())
                 .toList();
-    }
-
-    /** The passages that share a line, from the top down. */
-    static List<List<Passage>> lines(List<Passage> passages) {
-        List<List<Passage>> lines = new ArrayList<>();
-        int bottom = Integer.MIN_VALUE;
-        for (Passage passage : passages) {
-            if (passage.rect().y() >= bottom) {
-                lines.add(new ArrayList<>());
-            }
-            lines.get(lines.size() - 1).add(passage);
-            bottom = Math.max(bottom, passage.rect().bottom());
-        }
-        return lines;
     }
 
     /** The passages by the child of their common ancestor that they lie in. */

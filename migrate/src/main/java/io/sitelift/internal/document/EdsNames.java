@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -34,6 +35,15 @@ public final class EdsNames {
     public static String segment(String text, String fallback) {
         String words = className(AnyAscii.transliterate(Normalizer.normalize(text, Normalizer.Form.NFC)));
         return words.isEmpty() ? fallback : className(words.substring(0, Math.min(words.length(), LONGEST_SEGMENT)));
+    }
+
+    /** Adds the name to {@code taken}, with a number if it is there already, and returns what it added. */
+    public static String unique(String name, Set<String> taken) {
+        String free = name;
+        for (int n = 2; !taken.add(free); n++) {
+            free = name + "-" + n;
+        }
+        return free;
     }
 
     /** The text with an invisible character wherever EDS would take it for an icon or a section break. */

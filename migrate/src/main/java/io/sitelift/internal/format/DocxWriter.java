@@ -6,12 +6,12 @@ import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Image;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.office.OfficeFiles;
+import io.sitelift.internal.prompt.PlainText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -114,8 +114,7 @@ public final class DocxWriter {
     /** The name row, then the block's rows, each stretched to the widest. */
     private static List<List<Cell>> named(Flow.EdsBlock block) {
         int width = Math.max(1, block.rows().stream().mapToInt(List::size).max().orElse(1));
-        String title = block.title().substring(0, 1).toUpperCase(Locale.ROOT)
-                + block.title().substring(1);
+        String title = PlainText.capitalised(block.title());
         List<List<Cell>> rows = new ArrayList<>();
         for (List<Cell> cells : Stream.concat(Stream.of(List.of(Cell.of(Span.text(title)))), block.rows().stream())
                 .toList()) {

@@ -9,7 +9,6 @@ import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.prompt.PlainText;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -68,10 +67,7 @@ final class SectionEdits {
         }
         Kind kind = known.or(() -> Kind.withId(Kind.TEXT)).orElseThrow();
         PageSection section = PageSection.of(
-                kind.id().matches("text|cards|features")
-                        ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
-                        : kind.name(),
-                kind.id());
+                kind.id().matches("text|cards|features") ? PlainText.capitalised(name) : kind.name(), kind.id());
         fillIn(section, kind);
         int place = place(said, page, kind.id().matches("navigation|.*hero") ? "top" : "end", kind.id());
         page.sections().add(place, section);

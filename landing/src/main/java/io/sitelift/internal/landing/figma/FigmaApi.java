@@ -1,7 +1,6 @@
 package io.sitelift.internal.landing.figma;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
@@ -126,8 +125,7 @@ public final class FigmaApi {
             throw new Refusal(
                     0, "Figma cannot be reached (" + e + "). Check the network, or give the design's saved JSON.");
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new SiteliftException(ExitStatus.INTERRUPTED, "Interrupted.", e);
+            throw SiteliftException.interrupted(e);
         }
     }
 

@@ -52,17 +52,7 @@ final class Tesseract {
             notices.accept("Tesseract was not found. Installing Debian's tesseract-ocr package. This happens once.");
             Program.find("apt-get")
                     .map(Path::toString)
-                    .ifPresent(apt -> Stream.of(
-                                    List.of(apt, "update", "-qq"),
-                                    List.of(
-                                            apt,
-                                            "install",
-                                            "-y",
-                                            "-qq",
-                                            "--no-install-recommends",
-                                            "-o",
-                                            "DPkg::Lock::Timeout=300",
-                                            "tesseract-ocr"))
+                    .ifPresent(apt -> Stream.of(List.of(apt, "update", "-qq"), Tool.TESSERACT.aptInstall(apt))
                             .forEach(command -> Program.run(command, Path.of(""), new byte[0], LIMIT)));
         }
         return Program.find("tesseract")

@@ -110,8 +110,8 @@ public final class NuxtBuild {
 
     private static String tool(String name) {
         return Program.find(name)
-                .orElseThrow(
-                        () -> SiteliftException.missingOnMachine("--validate needs Node.js 20 or newer with npm, and "
+                .orElseThrow(() -> SiteliftException.missingOnMachine(
+                        "--validate needs Node.js " + Tool.OLDEST_NODE + " or newer with npm, and "
                                 + name + " is not on the PATH. The page is written. To get it: "
                                 + Tool.NODE.cure(Machine.current())))
                 .toString();

@@ -4,7 +4,7 @@ import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Resources;
 import io.sitelift.internal.landing.design.DesignSystem;
 import io.sitelift.internal.landing.design.Widget;
-import io.sitelift.internal.landing.spec.Field;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.render.SourceRenderer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class Starter {
                                         design.theme().prefix(), design.theme().colours()))
                         .replaceAll("\\n\\s*\\n(?=\\s)", "\n"));
         for (String look : Widget.LOOKS) {
-            String name = Field.camelCase(List.of("x", "look", look)).substring(1);
+            String name = lookComponent(look);
             files.put(STAND_INS + "/" + name + ".vue", resource(name + ".vue"));
         }
         design.components()
@@ -60,7 +60,7 @@ public final class Starter {
         Optional.ofNullable(widget.levelProp()).ifPresent(prop -> fields.put("level", prop));
         Widget.Items items = widget.items();
         return new StandIn(
-                Field.camelCase(List.of("x", "look", widget.look())).substring(1),
+                lookComponent(widget.look()),
                 widget.allProps(),
                 fields,
                 Fields.text(widget.slot()),
@@ -77,6 +77,10 @@ public final class Starter {
             }
         });
         return fields;
+    }
+
+    private static String lookComponent(String look) {
+        return "Look" + PlainText.capitalised(look);
     }
 
     private static String resource(String name) {

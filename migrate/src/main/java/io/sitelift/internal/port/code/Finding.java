@@ -46,10 +46,6 @@ public record Finding(Topic topic, String file, int line, String subject, String
 
     public static Finding at(Topic topic, Code code, int position, String subject, String advice) {
         return new Finding(
-                topic,
-                code.path(),
-                code.lineAt(position),
-                PlainText.shortened(PlainText.line(subject).strip(), LONGEST_SUBJECT),
-                advice);
+                topic, code.path(), code.lineAt(position), PlainText.shortened(subject, LONGEST_SUBJECT), advice);
     }
 }

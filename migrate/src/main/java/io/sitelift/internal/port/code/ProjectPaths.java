@@ -66,6 +66,10 @@ public final class ProjectPaths {
         return folderOf(block) + block + ending;
     }
 
+    public static String iconFile(String name) {
+        return "icons/" + name + ".svg";
+    }
+
     public static boolean isScript(String path) {
         return path.endsWith(".js") || path.endsWith(".mjs");
     }

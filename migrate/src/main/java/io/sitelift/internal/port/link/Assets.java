@@ -93,17 +93,13 @@ record Assets(Linker linker, Cargo cargo, EdsProject source, EdsProject target) 
 
     private void icon(String name) {
         cargo.icons.add(name);
-        if (isDrawn(name) && !target.files().has(iconPath(name))) {
-            cargo.assets.add(iconPath(name));
+        if (isDrawn(name) && !target.files().has(ProjectPaths.iconFile(name))) {
+            cargo.assets.add(ProjectPaths.iconFile(name));
         }
     }
 
     private boolean isDrawn(String icon) {
-        return source.files().has(iconPath(icon));
-    }
-
-    private static String iconPath(String name) {
-        return "icons/" + name + ".svg";
+        return source.files().has(ProjectPaths.iconFile(icon));
     }
 
     private void note(Code code, int position, String module, Outcome outcome) {

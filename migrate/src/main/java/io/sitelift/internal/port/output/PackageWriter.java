@@ -1,7 +1,5 @@
 package io.sitelift.internal.port.output;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.port.code.Conventions;
@@ -46,7 +44,7 @@ public record PackageWriter(Plan plan, OutputFolder out) {
         if (!rules.isEmpty()) {
             out.write("auto-blocking.js", rules);
         }
-        out.write("manifest.json", json(Manifest.of(plan)));
+        out.write("manifest.json", JsonFiles.text(Manifest.of(plan)));
     }
 
     /** The steps, the checklist and the report. */
@@ -77,17 +75,9 @@ public record PackageWriter(Plan plan, OutputFolder out) {
                 report,
                 topics,
                 pairs);
-        out.write("report.json", json(report));
+        out.write("report.json", JsonFiles.text(report));
         out.write(STEPS, Renderer.render("port-steps.md", view));
         out.write(REPORT, Renderer.render("port", view));
-    }
-
-    /** With the format's version in front. */
-    public static String json(Record value) {
-        return Json.pretty(Json.MAPPER
-                .createObjectNode()
-                .put("formatVersion", JsonFiles.FORMAT_VERSION)
-                .setAll(Json.MAPPER.<ObjectNode>valueToTree(value)));
     }
 
     private String picture(String name, Optional<byte[]> png) {

@@ -84,7 +84,7 @@ public record Planner(EdsProject source, EdsProject target) {
     }
 
     private Analysis.Icon icon(String name) {
-        String path = "icons/" + name + ".svg";
+        String path = ProjectPaths.iconFile(name);
         return new Analysis.Icon(name, source.files().has(path), target.files().has(path));
     }
 

@@ -4,7 +4,6 @@ import io.sitelift.internal.catalogue.Catalogue;
 import io.sitelift.internal.prompt.PlainText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
@@ -41,8 +40,7 @@ public record Authoring(String title, List<List<List<String>>> rows, List<String
             }
             table.add(cells);
         }
-        String title = block.substring(0, 1).toUpperCase(Locale.ROOT)
-                + block.substring(1).replace('-', ' ');
+        String title = PlainText.capitalised(block).replace('-', ' ');
         return new Authoring(title, table, options, notes(block, sample, body));
     }
 
