@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URL;
+import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jsoup.Jsoup;
@@ -77,6 +78,6 @@ public final class CmsProbe {
     }
 
     private static String cause(Exception e) {
-        return e instanceof java.net.UnknownHostException ? "no such host" : String.valueOf(e.getMessage());
+        return e instanceof UnknownHostException ? "no such host" : String.valueOf(e.getMessage());
     }
 }

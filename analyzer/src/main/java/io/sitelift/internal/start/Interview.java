@@ -9,6 +9,7 @@ import io.sitelift.internal.start.list.ListedPage;
 import io.sitelift.internal.start.list.PageList;
 import java.io.PrintWriter;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,8 +36,7 @@ public record Interview(
 
     /** Makes the project without a question. */
     public Project takeDefaults(Consumer<String> warnings) {
-        return conduct(
-                new Prompter(Reader.nullReader(), new PrintWriter(java.io.Writer.nullWriter()), false), warnings);
+        return conduct(new Prompter(Reader.nullReader(), new PrintWriter(Writer.nullWriter()), false), warnings);
     }
 
     /** Makes the project. Where the input ends early, the remaining questions get their defaults. */

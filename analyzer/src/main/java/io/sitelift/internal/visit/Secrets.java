@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class Secrets {
     private static final int SHORTEST_CENSORED = 6;
 
     private final Map<String, String> environment;
-    private final Set<String> known = new java.util.concurrent.ConcurrentSkipListSet<>(
+    private final Set<String> known = new ConcurrentSkipListSet<>(
             Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
 
     Secrets(Map<String, String> environment) {

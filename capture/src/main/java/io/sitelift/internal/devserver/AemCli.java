@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** Adobe's command-line tool, installed into the user's cache on first use. */
 public final class AemCli {
-    public static final String VERSION = "16.16.24";
+    private static final String VERSION = "16.16.24";
 
     private static final Duration INSTALL_LIMIT = Duration.ofMinutes(10);
 
@@ -30,7 +30,7 @@ public final class AemCli {
     }
 
     /** The command that runs it. Where Node or npm is missing, the error has the status for that. */
-    public synchronized List<String> command() {
+    synchronized List<String> command() {
         Path node = program("node");
         requireRecent(node);
         Path folder = machine.cache().resolve("aem-cli-" + VERSION);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that analyses pages. */
-public final class AnalysisFlags {
+final class AnalysisFlags {
     private static final int MOST_WORKERS = 64;
 
     @Option(names = "--force", description = "Visit pages again that have a record.")

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The option that names the project. */
-public final class ProjectFlag {
+final class ProjectFlag {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -23,17 +23,17 @@ public final class ProjectFlag {
     private @Nullable Path folder;
 
     /** The folder, if one was named. */
-    public Optional<Path> given() {
+    Optional<Path> given() {
         return Optional.ofNullable(folder);
     }
 
     /** The project, for reading; an error if there is none. */
-    public Project open() {
+    Project open() {
         return Project.open(given().orElse(Path.of("")), Terminal.of(spec)::note);
     }
 
     /** Does some work that writes the project, while no other command can. */
-    public <T> T writing(Function<Project, T> work) {
+    <T> T writing(Function<Project, T> work) {
         return writing(open(), work);
     }
 

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command speaks: results to standard output, progress and warnings to standard error. */
-public record Terminal(PrintWriter out, PrintWriter err) {
-    public static Terminal of(CommandSpec spec) {
+record Terminal(PrintWriter out, PrintWriter err) {
+    static Terminal of(CommandSpec spec) {
         return new Terminal(spec.commandLine().getOut(), spec.commandLine().getErr());
     }
 
@@ -14,12 +14,12 @@ public record Terminal(PrintWriter out, PrintWriter err) {
         return text.replaceAll("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n\\t]]", "?");
     }
 
-    public void say(String result) {
+    void say(String result) {
         out.println(plain(result));
         out.flush();
     }
 
-    public void note(String progress) {
+    void note(String progress) {
         err.println(plain(progress));
         err.flush();
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that visits the site. */
-public final class VisitFlags {
+final class VisitFlags {
     private static final int LONGEST_TIMEOUT_SECONDS = 86_400;
 
     @Option(
@@ -31,7 +31,7 @@ public final class VisitFlags {
             description = "The most pages a second from one host. Default: 1, and no limit on loopback.")
     private @Nullable Double rate;
 
-    public VisitOptions options() {
+    VisitOptions options() {
         if (timeoutSeconds < 1 || timeoutSeconds > LONGEST_TIMEOUT_SECONDS) {
             throw SiteliftException.badInput(
                     "--timeout takes a number of seconds from 1 to " + LONGEST_TIMEOUT_SECONDS + ".");

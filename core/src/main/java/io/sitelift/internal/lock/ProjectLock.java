@@ -24,7 +24,7 @@ public final class ProjectLock implements AutoCloseable {
     }
 
     /** Fails at once while another command holds the project. */
-    public static ProjectLock acquire(Project project) {
+    private static ProjectLock acquire(Project project) {
         LocalState.prepare(project);
         Path file = LocalState.file(project, "lock");
         if (!HELD.add(file)) {

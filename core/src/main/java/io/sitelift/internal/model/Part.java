@@ -49,7 +49,7 @@ public record Part(
         return new Part(type, rect, item, text, href, src, positions);
     }
 
-    public Part withRect(Rect other) {
+    Part withRect(Rect other) {
         return new Part(type, other, item, text, href, src, nodes);
     }
 }

@@ -65,7 +65,7 @@ public final class Project {
         return root.resolve("1-site-inventory");
     }
 
-    public Path mappingFolder() {
+    private Path mappingFolder() {
         return root.resolve("2-eds-mapping");
     }
 

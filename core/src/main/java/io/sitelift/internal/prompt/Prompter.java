@@ -3,6 +3,7 @@ package io.sitelift.internal.prompt;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
 import java.io.BufferedReader;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
@@ -28,7 +29,7 @@ public final class Prompter {
 
     @SuppressWarnings("SystemConsoleNull") // On a JDK that always has a console, answers are merely not echoed.
     public static Prompter onStandardInput(PrintWriter out) {
-        java.io.Console console = System.console();
+        Console console = System.console();
         return console == null
                 ? new Prompter(new InputStreamReader(System.in, StandardCharsets.UTF_8), out, true)
                 : new Prompter(new InputStreamReader(System.in, inputCharset(console)), out, false);
@@ -65,7 +66,7 @@ public final class Prompter {
     }
 
     /** Without a locale Java assumes ASCII, where terminals send UTF-8. */
-    private static Charset inputCharset(java.io.Console console) {
+    private static Charset inputCharset(Console console) {
         return console.charset().equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : console.charset();
     }
 

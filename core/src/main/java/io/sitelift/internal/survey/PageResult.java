@@ -12,6 +12,7 @@ import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.PageError;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
+import java.io.File;
 import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
             }
             error = folder.error().orElse(null);
         } catch (SiteliftException unreadable) {
-            String cause = Fields.text(unreadable.getMessage()).replace(project.root() + java.io.File.separator, "");
+            String cause = Fields.text(unreadable.getMessage()).replace(project.root() + File.separator, "");
             error = new PageError(entry.url(), "unreadable-result", cause);
         }
         return new PageResult(summarise(entry, folder, result, error), result, digest + error);

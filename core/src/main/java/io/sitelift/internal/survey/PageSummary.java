@@ -35,7 +35,7 @@ public record PageSummary(
         @Nullable PageError error) {
 
     /** The worst page first. */
-    public static final Comparator<PageSummary> BY_DOUBT =
+    static final Comparator<PageSummary> BY_DOUBT =
             Comparator.comparingDouble(PageSummary::doubt).reversed().thenComparing(PageSummary::slug);
 
     private static final Pattern ORIGIN = Pattern.compile("^[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#]*");
@@ -55,7 +55,8 @@ public record PageSummary(
         }
     }
 
-    public double doubt() {
+    /** How much the page needs a person's look: the sum of its findings' severities. */
+    private double doubt() {
         return findings.stream().mapToDouble(Finding::severity).sum();
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every page's result, read once and rolled up. */
 public final class Survey {
-    public static final String NO_TEMPLATE = "unassigned";
+    private static final String NO_TEMPLATE = "unassigned";
 
     /** Pages are parsed in parallel, and only so many whole results are in memory at a time. */
     private static final int BATCH_PAGES = 128;
@@ -198,7 +198,7 @@ public final class Survey {
     }
 
     /** Changes whenever a report made from these results and from {@code more} would. */
-    public String fingerprint(Object... more) {
+    String fingerprint(Object... more) {
         return Digests.of(digest + Json.pretty(more));
     }
 

@@ -59,7 +59,7 @@ public final class SitePaths {
     }
 
     /** The path that an address gets where no other page contests it. */
-    public static String pathFor(Urls.Parts address) {
+    static String pathFor(Urls.Parts address) {
         String path = Urls.decoded(address.path().replaceFirst("(?i);jsessionid=.*", ""))
                 .replaceFirst(INDEX, "$1")
                 .replaceFirst(PAGE_ENDING, "");

@@ -15,7 +15,7 @@ public record Setting(String key, Span value) {
     }
 
     /** The table that an author would write. */
-    public static Flow.EdsBlock table(String title, List<Setting> settings) {
+    static Flow.EdsBlock table(String title, List<Setting> settings) {
         return new Flow.EdsBlock(
                 title,
                 settings.stream()

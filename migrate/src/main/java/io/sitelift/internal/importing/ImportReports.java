@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Writes the import report for people and for scripts. */
-public final class ImportReports {
+final class ImportReports {
     private ImportReports() {}
 
     /** What the template needs. */
@@ -30,12 +30,12 @@ public final class ImportReports {
     /** How many notes have one code. */
     public record Kind(String code, long count) {}
 
-    public static Path folder(Project project) {
+    static Path folder(Project project) {
         return project.root().resolve("3-eds-content");
     }
 
     /** The sample has a report of its own, so that it does not replace the site's. */
-    public static Path file(Project project, boolean sample) {
+    static Path file(Project project, boolean sample) {
         return folder(project).resolve(sample ? "sample-report.html" : "import-report.html");
     }
 

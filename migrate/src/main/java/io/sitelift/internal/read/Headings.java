@@ -10,7 +10,7 @@ public final class Headings {
     private Headings() {}
 
     /** A heading is bold by itself, and holds only words. */
-    public static Flow.Heading of(int level, List<Span> spans) {
+    static Flow.Heading of(int level, List<Span> spans) {
         return new Flow.Heading(
                 level,
                 spans.stream()

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Tells a list from a layout that is made of list elements, and builds it. */
-public final class Lists {
+final class Lists {
     private static final int MOST_LINES_IN_AN_ENTRY = 2;
 
     private Lists() {}

@@ -106,7 +106,7 @@ public final class Presenter {
     }
 
     /** The overview's matrix, filtered. */
-    public String pagesWith(Label label) {
+    private String pagesWith(Label label) {
         return href(project.overviewReport()) + "?show=" + label.key() + "#matrix";
     }
 

@@ -44,7 +44,7 @@ public final class Field {
     }
 
     /** A key as typed, in any case and with hyphens or spaces, as a name in camelCase. */
-    public static String key(String typed) {
+    static String key(String typed) {
         String key = camelCase(List.of(typed.strip().split("[\\s_-]+")));
         return PLAIN.keySet().stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
     }

@@ -20,11 +20,11 @@ public final class Parser {
         world.add(Scripts.library("csstree", Resources.text(Parser.class, WEBJARS + "css-tree/3.1.0/dist/csstree.js")));
     }
 
-    public Script script(String text) {
+    Script script(String text) {
         return world.call(Script.class, "outlineScript", text);
     }
 
-    public Styles styles(String text) {
+    Styles styles(String text) {
         return world.call(Styles.class, "outlineStyles", text);
     }
 }

@@ -17,7 +17,7 @@ import org.jsoup.nodes.Element;
  */
 public record Pieces(List<Shape> guesses, List<StandIn> standIns) {
     public static final Pieces SHIPPED = Json.resource(Pieces.class, "samples.json", Pieces.class);
-    public static final String PICTURE = "/sitelift-sample/picture.svg";
+    static final String PICTURE = "/sitelift-sample/picture.svg";
 
     private static final Document ALL = Jsoup.parse(Resources.text(Pieces.class, "pieces.html"));
 

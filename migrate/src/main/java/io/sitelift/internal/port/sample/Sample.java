@@ -32,7 +32,7 @@ public record Sample(Origin origin, String place, String html, List<String> opti
     }
 
     /** The same table with another option. */
-    public Sample as(String option) {
+    Sample as(String option) {
         Element table = Jsoup.parseBodyFragment(html).body().child(0);
         table.attr("class", table.classNames().iterator().next()).addClass(option);
         return new Sample(origin, place, Pieces.html(table), List.of(option));
