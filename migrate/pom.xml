@@ -34,6 +34,10 @@
       <artifactId>sitelift-mapping</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-capture</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
     </dependency>

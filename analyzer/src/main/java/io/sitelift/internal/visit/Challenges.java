@@ -27,11 +27,11 @@ final class Challenges {
     }
 
     static void refuseByHeaders(Answer answer) {
-        refuse(PROVIDERS.stream().filter(provider -> provider.announces(answer)).findFirst());
+        refuse(PROVIDERS.stream().filter(provider -> provider.announces(answer)).findFirst(), answer, List.of());
     }
 
     static void refuse(Answer answer, PageFacts facts) {
-        refuse(find(answer, facts));
+        refuse(find(answer, facts), answer, facts.matching());
     }
 
     static Optional<Provider> find(Answer answer, PageFacts facts) {
@@ -41,12 +41,14 @@ final class Challenges {
                 .findFirst();
     }
 
-    private static void refuse(Optional<Provider> provider) {
+    private static void refuse(Optional<Provider> provider, Answer answer, List<String> elements) {
         if (provider.isPresent()) {
             throw new PageFailure(
                     FailureCode.BOT_CHALLENGE,
                     provider.get().name()
-                            + " showed a bot challenge in place of the page. Sitelift does not solve or evade challenges."
+                            + " showed a bot challenge in place of the page (signals: "
+                            + provider.get().signals(answer, elements)
+                            + "). Sitelift does not solve or evade challenges."
                             + " The site's owner has these ways in: an allow-listed header (browser.headers); a saved login"
                             + " (--auth --headed); --headed, to answer it in person; a browser recipe (browser.userAgent,"
                             + " headers, cookies, locale).");
@@ -81,6 +83,16 @@ final class Challenges {
         boolean announces(Answer answer) {
             return headers.entrySet().stream()
                     .anyMatch(header -> answer.header(header.getKey()).matches(header.getValue()));
+        }
+
+        String signals(Answer answer, List<String> elements) {
+            List<String> signals = Stream.concat(
+                            headers.keySet().stream()
+                                    .filter(name -> !answer.header(name).isEmpty())
+                                    .map(name -> "the header " + name),
+                            elements.stream().map(selector -> "the element " + selector))
+                    .toList();
+            return "status " + answer.status() + ", " + (signals.isEmpty() ? "its wording" : String.join(", ", signals));
         }
 
         boolean shows(Answer answer, PageFacts facts) {

@@ -95,6 +95,22 @@ public final class DevTools {
         return Base64.getDecoder().decode(shot.get("data").getAsString());
     }
 
+    /** A PNG of part of the page, magnified, and clear wherever the page paints nothing. */
+    public byte[] cutOut(Rect area, int scale) {
+        String ground = "Emulation.setDefaultBackgroundColorOverride";
+        send(ground, Map.of("color", Map.of("r", 0, "g", 0, "b", 0, "a", 0)));
+        Map<String, Integer> clip =
+                Map.of("x", area.x(), "y", area.y(), "width", area.width(), "height", area.height(), "scale", scale);
+        JsonObject shot = send("Page.captureScreenshot", Map.of("optimizeForSpeed", true, "clip", clip));
+        send(ground, Map.of());
+        return Base64.getDecoder().decode(shot.get("data").getAsString());
+    }
+
+    /** Moves the mouse to a point of the window, whatever lies there. */
+    public void pointAt(double x, double y) {
+        BrowserException.attempt(() -> page.mouse().move(x, y));
+    }
+
     JsonObject send(String method, Map<String, ?> parameters) {
         if (session == null) {
             session = BrowserException.translating(() -> page.context().newCDPSession(page));

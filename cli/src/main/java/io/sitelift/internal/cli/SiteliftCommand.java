@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             MapToEdsCommand.class,
             BuildMappingCommand.class,
             ImportContentCommand.class,
+            MigrateHeaderCommand.class,
             CaptureEdsCommand.class,
             GeneratePageCommand.class,
             CommandLine.HelpCommand.class,

@@ -35,7 +35,7 @@ public final class ImageKinds {
     }
 
     /** The picture with its size, for the kinds that Java reads. */
-    static Optional<Image> measured(byte[] bytes, String extension) {
+    public static Optional<Image> measured(byte[] bytes, String extension) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {

@@ -1,0 +1,17 @@
+package io.sitelift.internal.header.design;
+
+import io.sitelift.internal.header.source.Box;
+import io.sitelift.internal.header.source.Item;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Neighbours with one look: a section of the nav document. */
+public record Group(String name, Role role, List<Shape> shapes) {
+    public Box box() { return shapes.stream().map(Shape::box).reduce(Box::union).orElseThrow(); }
+
+    public String selector() { return ".nav-" + name; }
+
+    public Stream<Item> items() { return shapes.stream().map(Shape::item); }
+
+    Group with(List<Shape> others) { return new Group(name, role, others); }
+}

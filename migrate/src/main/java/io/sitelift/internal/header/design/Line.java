@@ -1,0 +1,45 @@
+package io.sitelift.internal.header.design;
+
+import java.util.ArrayList;
+import io.sitelift.internal.header.source.Box;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Shapes that stand side by side.
+ *
+ * @param core the box around their words and graphics, without those that reach into other lines
+ */
+record Line(Box core, List<Shape> shapes) {
+    private static final double LEAST_SHARED = 0.3;
+
+    /** From the top down. A logo that stands beside several lines joins the one nearest its middle. */
+    static List<Line> of(List<Shape> shapes) {
+        List<Shape> spanning = shapes.stream().filter(shape -> spans(shape, shapes)).toList();
+        List<Line> lines = new ArrayList<>();
+        shapes.stream().filter(shape -> !spanning.contains(shape)).sorted(Comparator.comparingDouble(shape -> shape.ink().centreY())).forEach(shape -> {
+            Line last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
+            if (last != null && level(last.core, shape.ink())) {
+                last.shapes.add(shape);
+                lines.set(lines.size() - 1, new Line(last.core.union(shape.ink()), last.shapes));
+            } else {
+                lines.add(new Line(shape.ink(), new ArrayList<>(List.of(shape))));
+            }
+        });
+        for (Shape shape : spanning) {
+            Collections.min(lines, Comparator.comparingDouble(line -> Math.abs(line.core.centreY() - shape.ink().centreY()))).shapes.add(shape);
+        }
+        lines.forEach(line -> line.shapes.sort(Comparator.comparingDouble(shape -> shape.ink().x())));
+        return lines;
+    }
+
+    private static boolean spans(Shape shape, List<Shape> all) {
+        List<Box> beside = all.stream().map(Shape::ink).filter(ink -> ink.height() < shape.ink().height() && level(ink, shape.ink())).toList();
+        return beside.stream().anyMatch(one -> beside.stream().anyMatch(other -> !level(one, other)));
+    }
+
+    private static boolean level(Box one, Box other) {
+        return one.sharedHeight(other) > Math.min(one.height(), other.height()) * LEAST_SHARED;
+    }
+}

@@ -1,0 +1,68 @@
+package io.sitelift.internal.header.design;
+
+import io.sitelift.internal.visit.Addresses;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import io.sitelift.internal.header.source.Entry;
+import java.util.HashSet;
+import io.sitelift.internal.header.source.Item;
+import java.util.List;
+import java.util.Map;
+import io.sitelift.internal.header.source.Menu;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.Set;
+import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.header.source.View;
+
+/**
+ * The links that no item of the desktop header leads to, sorted out so that none is lost and none repeated.
+ *
+ * @param items the desktop's, with any submenu that only the phone's menu has
+ * @param skipLinks hidden links to the page's own content, for keyboard users
+ * @param rest what only a phone shows, or nothing does
+ */
+record SpareLinks(List<Item> items, List<Entry> skipLinks, List<Entry> rest) {
+    private static final Pattern SKIPS = Pattern.compile("(?i)skip|jump|main|content");
+
+    static SpareLinks of(View desktop, @Nullable View phone) {
+        List<Entry> spare = new ArrayList<>();
+        List<Item> onPhone = phone == null ? List.of() : phone.items();
+        onPhone.stream().map(Item::menu).filter(Objects::nonNull).forEach(menu -> spare.addAll(menu.entries()));
+        spare.addAll(desktop.spare());
+        List<Item> items = desktop.items().stream().map(item -> grafted(item, spare)).toList();
+        onPhone.stream().filter(item -> !item.is(Item.Sign.MENU_BUTTON) && !item.is(Item.Sign.LOGO)).forEach(item -> spare.add(Entry.link(item.label(), item.href())));
+        spare.addAll(desktop.links());
+        Set<String> known = items.stream().flatMap(Item::hrefs).collect(Collectors.toCollection(HashSet::new));
+        // A link without a destination is worth nothing by itself.
+        known.addAll(List.of("", "#"));
+        Map<Boolean, List<Entry>> sorted = unknown(spare, known).stream().collect(Collectors.partitioningBy(entry -> skips(entry, desktop.url())));
+        return new SpareLinks(items, sorted.getOrDefault(true, List.of()), sorted.getOrDefault(false, List.of()));
+    }
+
+    private static Item grafted(Item item, List<Entry> spare) {
+        if (item.menu() != null || item.runs().isEmpty()) {
+            return item;
+        }
+        return spare.stream().filter(entry -> !entry.children().isEmpty() && entry.label().equalsIgnoreCase(item.text())).findFirst()
+                .map(entry -> item.with(new Menu(entry.children(), item.runs().get(0).look(), null, 200, 36))).orElse(item);
+    }
+
+    private static List<Entry> unknown(List<Entry> entries, Set<String> known) {
+        List<Entry> kept = new ArrayList<>();
+        for (Entry entry : entries) {
+            boolean fresh = known.add(entry.href());
+            List<Entry> children = unknown(entry.children(), known);
+            if (fresh || !children.isEmpty()) {
+                kept.add(entry.with(children));
+            }
+        }
+        return kept;
+    }
+
+    private static boolean skips(Entry entry, String url) {
+        String fragment = Urls.parts(entry.href()).fragment();
+        return entry.children().isEmpty() && !fragment.isEmpty() && Addresses.samePlace(entry.href(), url) && SKIPS.matcher(entry.label() + fragment).find();
+    }
+}

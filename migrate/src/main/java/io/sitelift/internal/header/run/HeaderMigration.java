@@ -1,0 +1,109 @@
+package io.sitelift.internal.header.run;
+
+import io.sitelift.internal.header.write.Artwork;
+import io.sitelift.internal.header.write.BlockScript;
+import io.sitelift.internal.browser.BrowserException;
+import java.util.function.Consumer;
+import io.sitelift.internal.header.design.Design;
+import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.header.source.HeaderReader;
+import io.sitelift.internal.header.report.HeaderReport;
+import io.sitelift.internal.files.JsonFiles;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import io.sitelift.internal.header.write.NavDocument;
+import io.sitelift.internal.header.write.NavForms;
+import java.util.Objects;
+import io.sitelift.internal.header.source.OverlayRecipe;
+import java.nio.file.Path;
+import io.sitelift.internal.header.source.Phase;
+import io.sitelift.internal.header.polish.Polisher;
+import io.sitelift.internal.header.polish.Preview;
+import io.sitelift.internal.header.report.Reporter;
+import io.sitelift.internal.header.repo.Repository;
+import io.sitelift.internal.header.source.Site;
+import io.sitelift.internal.error.SiteliftException;
+import java.nio.charset.StandardCharsets;
+import io.sitelift.internal.header.write.Stylesheet;
+import io.sitelift.internal.header.repo.Transaction;
+import io.sitelift.internal.header.polish.Trial;
+
+/** Migrates a site's header. Nothing is written until everything has succeeded. */
+public final class HeaderMigration {
+    private static final String STYLES = "blocks/header/header.css";
+    /** EDS serves no folder whose name starts with a dot. */
+    private static final String USUAL_OUT = ".sitelift/header";
+
+    private final HeaderOptions options;
+    private final Consumer<String> progress;
+    private Phase phase = Phase.CHECK;
+
+    private HeaderMigration(HeaderOptions options, Consumer<String> progress) {
+        this.options = options;
+        this.progress = progress;
+    }
+
+    public static HeaderReport run(HeaderOptions options, Consumer<String> progress) {
+        HeaderMigration migration = new HeaderMigration(options, progress);
+        try {
+            return migration.migrate();
+        } catch (SiteliftException e) {
+            throw migration.failure(e.status(), String.valueOf(e.getMessage()), e);
+        } catch (BrowserException e) {
+            throw migration.failure(ExitStatus.SOME_FAILED, "The browser failed (" + e.getMessage() + "). Run the command again.", e);
+        } catch (RuntimeException e) {
+            throw migration.failure(ExitStatus.SOME_FAILED, "Something unforeseen went wrong (" + e + "). SITELIFT_DEBUG=1 shows the details for a bug report.", e);
+        }
+    }
+
+    private HeaderReport migrate() {
+        Repository repository = Repository.checked(options.repository());
+        Path recipeFile = options.overlayRecipe();
+        OverlayRecipe recipe = recipeFile == null ? null : JsonFiles.read(recipeFile, OverlayRecipe.class);
+        Design design;
+        NavForms nav;
+        try (Site site = new Site(options.source(), options.browserRecipe(), options.visit(), progress)) {
+            design = Design.of(new HeaderReader(site, options.headerSelector(), recipe, this::enter).read());
+            Artwork artwork = new Artwork(design.source().desktop(), site::fetch, repository::read);
+            artwork.addBackdrops(design);
+            nav = new NavForms(NavDocument.of(design, artwork), artwork);
+        }
+        enter(Phase.WRITE);
+        Map<String, byte[]> code = new LinkedHashMap<>();
+        code.put("blocks/header/header.js", BlockScript.of(design, repository).getBytes(StandardCharsets.UTF_8));
+        code.put(STYLES, Stylesheet.of(design, design.values()).getBytes(StandardCharsets.UTF_8));
+        code.put("nav.plain.html", nav.plain().getBytes(StandardCharsets.UTF_8));
+        code.putAll(nav.artwork().files());
+
+        enter(Phase.POLISH);
+        Polisher.Polished polished;
+        Trial trial;
+        try (Preview preview = new Preview()) {
+            preview.open(repository, code, design.url());
+            polished = Polisher.polish(design, preview, options.maxIterations());
+            trial = Trial.of(design, preview, polished.css());
+        }
+        code.put(STYLES, polished.css().getBytes(StandardCharsets.UTF_8));
+
+        enter(Phase.REPORT);
+        Path out = Objects.requireNonNullElse(options.out(), repository.root().resolve(USUAL_OUT)).toAbsolutePath().normalize();
+        Reporter reporter = new Reporter(design, repository, nav, polished, trial, out);
+        HeaderReport report = reporter.report(code);
+        Map<Path, byte[]> files = reporter.files(report);
+
+        phase = Phase.WRITE;
+        repository.requireReplaceable(code);
+        code.forEach((path, bytes) -> files.put(repository.root().resolve(path), bytes));
+        Transaction.write(files);
+        return report;
+    }
+
+    private void enter(Phase next) {
+        phase = next;
+        progress.accept("Phase " + (next.ordinal() + 1) + " of " + Phase.values().length + ": " + next.id());
+    }
+
+    private SiteliftException failure(ExitStatus status, String message, Throwable cause) {
+        return new SiteliftException(status, "The " + phase.id() + " phase failed. " + message + " The repository is as it was.", cause);
+    }
+}

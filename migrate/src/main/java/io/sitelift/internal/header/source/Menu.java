@@ -1,0 +1,16 @@
+package io.sitelift.internal.header.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+/** A drop-down, a mega menu or a phone's drawer. {@code lineHeight} is that of its first link, with any padding. */
+public record Menu(List<Entry> entries, Look look, @Nullable Paint paint, double width, double lineHeight) {
+    public Menu with(List<Entry> others) {
+        return new Menu(others, look, paint, width, lineHeight);
+    }
+
+    public Stream<Entry> all() {
+        return entries.stream().flatMap(Entry::all);
+    }
+}

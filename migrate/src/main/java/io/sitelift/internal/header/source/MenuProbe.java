@@ -1,0 +1,117 @@
+package io.sitelift.internal.header.source;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+/** Hovers over and clicks on a header's items, to find the menus that only a script or a style sheet reveals. */
+final class MenuProbe {
+    /** Keeps a mega menu of hundreds of links within the time for one page. */
+    private static final int MOST_INNER_PROBES = 70;
+    private static final int DEEPEST_LEVEL = 4;
+
+    private final LivePage page;
+    private final boolean scripted;
+    private final Map<Integer, String> hoverColours = new HashMap<>();
+    private int innerProbes;
+    private int openedByHover;
+    private int openedByClick;
+
+    record Aim(boolean shown, boolean clickable, double x, double y) {}
+
+    record Revealed(@Nullable Menu menu, String color) {}
+
+    record Flag(boolean value) {}
+
+    MenuProbe(LivePage page, boolean scripted) {
+        this.page = page;
+        this.scripted = scripted;
+    }
+
+    /** The item with its menu, as the markup has it or as it opens, whichever is fuller. */
+    Item explore(Item item) {
+        if (!item.is(Item.Sign.CONTROL) || item.is(Item.Sign.SEARCH)) {
+            return item;
+        }
+        Menu opened = open(item.id(), 0, item.menu() != null);
+        page.tab().devTools().pointAt(0, 0);
+        return opened != null && links(opened.all()) >= links(item.entries()) ? item.with(opened) : item;
+    }
+
+    Map<Integer, String> hoverColours() { return hoverColours; }
+
+    boolean opensOnHover() { return openedByHover >= openedByClick; }
+
+    private @Nullable Menu open(int id, int level, boolean expected) {
+        Aim aim = page.ask(Aim.class, "aim", id);
+        if (!aim.shown()) {
+            return null;
+        }
+        page.tab().devTools().pointAt(aim.x(), aim.y());
+        Revealed hovered = look(id);
+        if (level == 0 && !hovered.color().isEmpty()) {
+            hoverColours.put(id, hovered.color());
+        }
+        Menu menu = hovered.menu();
+        if (menu != null) {
+            openedByHover++;
+            return deepened(menu, level);
+        }
+        if (!aim.clickable() && !expected) {
+            return null;
+        }
+        page.run("press", id);
+        menu = look(id).menu();
+        if (menu == null) {
+            return null;
+        }
+        openedByClick++;
+        Menu whole = deepened(menu, level);
+        close(id, level);
+        return whole;
+    }
+
+    private Revealed look(int id) {
+        if (scripted) {
+            page.rest();
+        } else {
+            page.run("finishMotion");
+        }
+        return page.ask(Revealed.class, "revealed", id);
+    }
+
+    private void close(int id, int level) {
+        page.run("press", id);
+        page.rest();
+        if (level == 0 && page.ask(Flag.class, "stillOpen", id).value()) {
+            page.tab().press("Escape");
+            page.rest();
+        }
+    }
+
+    /** Without scripts, the markup already holds every level. */
+    private Menu deepened(Menu menu, int level) {
+        return scripted && level < DEEPEST_LEVEL ? menu.with(deepened(menu.entries(), level + 1)) : menu;
+    }
+
+    private List<Entry> deepened(List<Entry> entries, int level) {
+        List<Entry> deeper = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.heading()) {
+                deeper.add(entry.with(deepened(entry.children(), level)));
+            } else {
+                Menu inner = innerProbes++ < MOST_INNER_PROBES ? open(entry.id(), level, false) : null;
+                boolean fuller = inner != null && links(inner.all()) >= links(entry.all().skip(1));
+                deeper.add(inner != null && fuller ? entry.with(inner.entries()) : entry);
+            }
+        }
+        return deeper;
+    }
+
+    private static long links(Stream<Entry> entries) {
+        return entries.filter(entry -> !entry.href().isEmpty()).count();
+    }
+}

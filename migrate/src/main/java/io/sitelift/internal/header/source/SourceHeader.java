@@ -1,0 +1,27 @@
+package io.sitelift.internal.header.source;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import io.sitelift.internal.model.Warning;
+
+/**
+ * All that was learnt about a site's header.
+ *
+ * @param phone null where a phone shows no header
+ * @param overlays what cleared the page
+ */
+public record SourceHeader(String selector, Sight desktop, @Nullable Sight phone, Behaviour behaviour, List<Font> fonts, OverlayRecipe overlays, List<Warning> warnings) {
+
+    /**
+     * What the header does when it is used.
+     *
+     * @param hoverColours by the id of an item
+     * @param pinned the ids of the items that stay in the window while the page scrolls
+     */
+    public record Behaviour(boolean opensOnHover, Map<Integer, String> hoverColours, Set<Integer> pinned) {}
+
+    /** A web font. {@code source} is the address that holds or declares it, if one is known. */
+    public record Font(String family, String source, boolean loaded) {}
+}

@@ -1,0 +1,167 @@
+/* Reads a menu's panel, on show or not, as a tree of entries. */
+import { isGlyph } from './graphics.js';
+import { lookOf, paintOf } from './looks.js';
+import { below, boxOf, css, destination, family, handles, lineage, onShow, tidy } from './sight.js';
+
+/**
+ * @typedef {object} Entry
+ * @property {number} id
+ * @property {string} label
+ * @property {string} detail a second line, such as a description
+ * @property {string} href
+ * @property {string} picture
+ * @property {boolean} heading whether its children show as soon as it does
+ * @property {Entry[]} children
+ */
+
+const LONGEST_LABEL = 200;
+const SMALLEST_PICTURE_PX = 48;
+
+/** @type {Element[]} */
+const numbered = [];
+
+/** @type {(element: Element) => number} */
+export function numberOf(element) {
+  return numbered.includes(element) ? numbered.indexOf(element) : numbered.push(element) - 1;
+}
+
+/** @type {(id: number) => Element} */
+export function elementOf(id) {
+  return numbered[id];
+}
+
+/** @type {(element: Element) => string[]} */
+function linesOf(element) {
+  if (element.matches('svg') || (!tidy(element.textContent).includes(' ') && isGlyph(element.textContent ?? '', css(element)))) return [];
+  const text = below(element).map((node) => {
+    if (!(node instanceof Element)) return node instanceof Text ? node.data.replace(/\s+/g, ' ') : '';
+    const inner = linesOf(node).join('\n');
+    return css(node).display.startsWith('inline') && !node.matches('br') ? inner.replace(/^(?=.)/, /^\s/.test(node.textContent ?? '') ? ' ' : '') + (/\s$/.test(node.textContent ?? '') ? ' ' : '') : `\n${inner}\n`;
+  });
+  return text.join('').split('\n').map(tidy).filter(Boolean);
+}
+
+/**
+ * What a screen reader would call a control that shows no words.
+ * @type {(element: Element) => string}
+ */
+export function spokenName(element) {
+  const given = family(element).flatMap((one) => ['aria-label', 'alt', 'title'].map((name) => tidy(one.getAttribute(name))));
+  return tidy(element.getAttribute('aria-label')) || linesOf(element)[0] || given.find(Boolean) || tidy(element.querySelector('title')?.textContent ?? '');
+}
+
+/**
+ * The address that a search form would send its words to, ending in the field's name.
+ * @type {(field: HTMLInputElement) => string}
+ */
+export function searchAddress(field) {
+  const action = field.form?.getAttribute('action') ?? '/search';
+  const address = new URL(URL.canParse(action, document.baseURI) && !/^\s*(javascript:|#)/i.test(action) ? action : '/search', document.baseURI);
+  address.hash = '';
+  address.searchParams.delete(field.name || 'q');
+  address.searchParams.append(field.name || 'q', '');
+  return address.href;
+}
+
+/** @type {(element: Element) => boolean} */
+export function isSearchField(element) {
+  if (!(element instanceof HTMLInputElement) || !/^(search|text)$/.test(element.type)) return false;
+  const names = [element, element.form ?? element].map((one) => `${handles(one)} ${one.getAttribute('role')} ${one.getAttribute('action')}`).join();
+  return element.type === 'search' || /^(q|s|query|keys|keywords?|k)$/.test(element.name) || /search/i.test(names + element.name + element.placeholder);
+}
+
+/** @type {(element: Element) => boolean} */
+export function leadsSomewhere(element) {
+  return destination(element) !== '' || isSearchField(element);
+}
+
+/** @type {(element: Element, content: Partial<Entry>) => Entry} */
+function entryOf(element, content) {
+  return { id: numberOf(element), label: '', detail: '', href: '', picture: '', heading: false, children: [], ...content };
+}
+
+/**
+ * The entries within an element. A lone entry heads the list that follows it.
+ * @type {(element: Element, known: Set<Element>) => Entry[]}
+ */
+export function entriesOf(element, known) {
+  if (known.has(element)) return [];
+  if (element instanceof HTMLInputElement) {
+    return isSearchField(element) ? [entryOf(element, { label: tidy(element.placeholder) || 'Search', href: searchAddress(element) })] : [];
+  }
+  const inside = family(element);
+  const field = element.matches('form') && inside.find(isSearchField);
+  if (field) return entriesOf(field, known);
+  const href = destination(element);
+  if (href || !inside.some((one) => leadsSomewhere(one) || known.has(one) || one.matches('li li, ul, ol') && one !== element)) {
+    const [label = href ? spokenName(element) : '', ...rest] = linesOf(element);
+    const picture = inside.find((one) => one instanceof HTMLImageElement && Math.max(one.width, one.naturalWidth) >= SMALLEST_PICTURE_PX);
+    const closes = !href && element.matches('button, [role=button], label') && /close|back|toggle/i.test(handles(element) + label);
+    if (!href && (!/[\p{L}\p{N}]/u.test(label) || label.length > LONGEST_LABEL || closes)) return [];
+    return [entryOf(element, { label, detail: rest.join(' '), href, picture: picture instanceof HTMLImageElement ? picture.currentSrc || picture.src : '' })];
+  }
+  /** @type {Entry[]} */
+  const entries = [];
+  /** @type {Entry | undefined} */
+  let head;
+  for (const node of below(element)) {
+    const own = node instanceof Text && /\p{L}/u.test(node.data) ? [entryOf(element, { label: tidy(node.data) })] : [];
+    const found = node instanceof Element ? entriesOf(node, known) : own;
+    if (!found.length) continue;
+    const list = node instanceof Element && !node.matches('li, a') && (found.length > 1 || node.matches('ul, ol, :has(ul, ol)') || element.matches('li') && found[0].href !== '');
+    if (head && list && (!head.href || element.matches('li') || !found.some((entry) => entry.children.length))) {
+      head.children.push(...found);
+    } else if (head && !found[0].href && found.length === 1 && !found[0].children.length && element.matches('li')) {
+      head.detail ||= found[0].label.includes(head.label) ? '' : found[0].label;
+    } else {
+      entries.push(...found);
+      head = found.length === 1 && !found[0].children.length && !(node instanceof Element && node.matches('li')) ? found[0] : undefined;
+    }
+  }
+  return entries;
+}
+
+/**
+ * Shows a hidden element for as long as it takes to measure it.
+ * @type {<T>(element: Element, measure: () => T) => T}
+ */
+function whileShown(element, measure) {
+  const line = /** @type {HTMLElement[]} */ (lineage(element).filter((one) => one instanceof HTMLElement && !one.matches('html, body')));
+  const before = line.map((one) => one.style.cssText);
+  for (const one of onShow(element) ? [] : line) {
+    if (css(one).display === 'none') one.style.setProperty('display', 'block', 'important');
+    Object.entries({ visibility: 'visible', opacity: '1', transform: 'none', clip: 'auto', overflow: 'visible', 'max-height': 'none' })
+      .forEach(([name, value]) => one.style.setProperty(name, value, 'important'));
+  }
+  try {
+    return measure();
+  } finally {
+    line.forEach((one, i) => { one.style.cssText = before[i]; });
+  }
+}
+
+/** @type {(entry: Entry) => Element} */
+function firstLink(entry) {
+  return entry.children.length && !entry.href ? firstLink(entry.children[0]) : elementOf(entry.id);
+}
+
+/**
+ * A panel's entries with its look.
+ * @param {Entry[]} found
+ * @param {Element} [trigger]
+ */
+export function describeMenu(found, trigger) {
+  if (!found.length) return null;
+  // A single heading over everything only repeats what opened the panel.
+  const entries = found.length === 1 && !found[0].href && found[0].children.length ? found[0].children : found;
+  const link = firstLink(entries[0]);
+  return whileShown(link, () => {
+    entries.forEach((entry) => { entry.heading = entry.children.length > 0 && onShow(firstLink(entry.children[0])); });
+    const own = lineage(link).filter((one) => !one.matches('html, body') && !(trigger && lineage(trigger).includes(one)));
+    const last = elementOf(entries[entries.length - 1].id);
+    const panel = own.find((one) => one !== link && paintOf(one) && lineage(last).includes(one));
+    const worded = family(link).find((one) => below(one).some((node) => node instanceof Text && node.data.trim())) ?? link;
+    const paint = (panel && paintOf(panel)) ?? paintOf(link) ?? null;
+    return { entries, look: lookOf(worded), paint, width: boxOf(panel ?? link).width, lineHeight: boxOf(link).height };
+  });
+}
