@@ -92,7 +92,8 @@ final class Challenges {
                                     .map(name -> "the header " + name),
                             elements.stream().map(selector -> "the element " + selector))
                     .toList();
-            return "status " + answer.status() + ", " + (signals.isEmpty() ? "its wording" : String.join(", ", signals));
+            return "status " + answer.status() + ", "
+                    + (signals.isEmpty() ? "its wording" : String.join(", ", signals));
         }
 
         boolean shows(Answer answer, PageFacts facts) {

@@ -1,18 +1,17 @@
 package io.sitelift.internal.cli;
 
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.time.Duration;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.header.report.HeaderReport;
 import io.sitelift.internal.header.run.HeaderMigration;
 import io.sitelift.internal.header.run.HeaderOptions;
-import io.sitelift.internal.header.report.HeaderReport;
-import io.sitelift.internal.files.Json;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.visit.VisitOptions;
-
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,25 +34,44 @@ final class MigrateHeaderCommand implements Callable<Integer> {
     @Parameters(paramLabel = "URL", description = "A page that shows the header, or a saved copy of it.")
     private String source;
 
-    @Option(names = "--eds-repo", paramLabel = "DIR", description = "The EDS repository, with a clean working tree. Default: the current folder.")
+    @Option(
+            names = "--eds-repo",
+            paramLabel = "DIR",
+            description = "The EDS repository, with a clean working tree. Default: the current folder.")
     private Path repository = Path.of("");
 
-    @Option(names = "--header-selector", paramLabel = "CSS", description = "The header's elements. Default: they are detected.")
+    @Option(
+            names = "--header-selector",
+            paramLabel = "CSS",
+            description = "The header's elements. Default: they are detected.")
     private @Nullable String headerSelector;
 
-    @Option(names = "--overlay-recipe", paramLabel = "FILE", description = "JSON with \"selectors\" and an \"action\" (hide, remove or click) that clears the page.")
+    @Option(
+            names = "--overlay-recipe",
+            paramLabel = "FILE",
+            description = "JSON with \"selectors\" and an \"action\" (hide, remove or click) that clears the page.")
     private @Nullable Path overlayRecipe;
 
-    @Option(names = "--browser-recipe", paramLabel = "FILE", description = "JSON with the user agent, headers, cookies or proxy that the site needs.")
+    @Option(
+            names = "--browser-recipe",
+            paramLabel = "FILE",
+            description = "JSON with the user agent, headers, cookies or proxy that the site needs.")
     private @Nullable Path browserRecipe;
 
     @Option(names = "--max-iterations", paramLabel = "N", description = "The most corrections to try. Default: 30.")
     private int maxIterations = 30;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the report and the documents to upload go. Default: .sitelift/header in the repository.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Where the report and the documents to upload go. Default: .sitelift/header in the repository.")
     private @Nullable Path out;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The longest time for one visit of the page. Default: 180.")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "The longest time for one visit of the page. Default: 180.")
     private int timeoutSeconds = 180;
 
     @Option(names = "--json", description = "Print the report as JSON.")
@@ -69,7 +87,10 @@ final class MigrateHeaderCommand implements Callable<Integer> {
         }
         Terminal terminal = Terminal.of(spec);
         VisitOptions visit = new VisitOptions(false, false, Duration.ofSeconds(timeoutSeconds), null);
-        HeaderReport report = HeaderMigration.run(new HeaderOptions(source, repository, out, headerSelector, overlayRecipe, browserRecipe, maxIterations, visit), terminal::note);
+        HeaderReport report = HeaderMigration.run(
+                new HeaderOptions(
+                        source, repository, out, headerSelector, overlayRecipe, browserRecipe, maxIterations, visit),
+                terminal::note);
         report.warnings().forEach(warning -> terminal.note("Warning: " + warning));
         if (json) {
             terminal.say(Json.pretty(report).strip());
@@ -80,21 +101,27 @@ final class MigrateHeaderCommand implements Callable<Integer> {
     }
 
     private static void print(HeaderReport report, Terminal terminal) {
-        terminal.say("Rows: " + report.rows().stream().map(HeaderReport.RowSummary::kind).collect(Collectors.joining("; ")));
-        terminal.say("Links kept: " + report.links().kept() + " of " + report.links().source());
+        terminal.say("Rows: "
+                + report.rows().stream().map(HeaderReport.RowSummary::kind).collect(Collectors.joining("; ")));
+        terminal.say(
+                "Links kept: " + report.links().kept() + " of " + report.links().source());
         for (HeaderReport.Comparison at : report.comparisons()) {
             if (at.differingPixelsPercent() != null) {
                 terminal.say("At " + at.width() + " px: " + at.differingPixelsPercent() + "% of pixels differ"
-                        + (at.medianBoxDistancePx() == null ? "" : ", median box distance " + at.medianBoxDistancePx() + " px"));
+                        + (at.medianBoxDistancePx() == null
+                                ? ""
+                                : ", median box distance " + at.medianBoxDistancePx() + " px"));
             }
         }
         terminal.say("Files");
-        report.files().forEach(file -> terminal.say(String.format(Locale.ROOT, "  %-9s %s", file.change(), file.path())));
+        report.files()
+                .forEach(file -> terminal.say(String.format(Locale.ROOT, "  %-9s %s", file.change(), file.path())));
         terminal.say("To do by hand");
         report.todo().forEach(task -> terminal.say("  - " + task));
         report.links().lost().forEach(link -> terminal.say("Lost link: " + link));
         report.faults().forEach(fault -> terminal.say("Failed check: " + fault));
-        terminal.say("To upload: " + report.outputs().word() + " or " + report.outputs().da());
+        terminal.say("To upload: " + report.outputs().word() + " or "
+                + report.outputs().da());
         terminal.say("Report: " + report.outputs().report());
     }
 }

@@ -1,8 +1,7 @@
 package io.sitelift.internal.header.design;
 
-import org.jspecify.annotations.Nullable;
-import io.sitelift.internal.detect.layout.Surface;
 import io.sitelift.internal.header.source.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strip that a row paints.
@@ -12,7 +11,15 @@ import io.sitelift.internal.header.source.View;
  * @param outside the colour beyond the inset
  * @param surface the element that paints it with a gradient or a picture, if one does
  */
-public record Band(int top, int bottom, String colour, int inset, String outside, Rule above, Rule below, View.@Nullable Surface surface) {
+public record Band(
+        int top,
+        int bottom,
+        String colour,
+        int inset,
+        String outside,
+        Rule above,
+        Rule below,
+        View.@Nullable Surface surface) {
     /** A line along one edge. */
     public record Rule(int width, String colour) {
         static final Rule NONE = new Rule(0, "");
@@ -22,9 +29,15 @@ public record Band(int top, int bottom, String colour, int inset, String outside
         return new Band(0, height, colour, 0, colour, Rule.NONE, Rule.NONE, null);
     }
 
-    public int height() { return bottom - top; }
+    public int height() {
+        return bottom - top;
+    }
 
-    int innerHeight() { return height() - above.width() - below.width(); }
+    int innerHeight() {
+        return height() - above.width() - below.width();
+    }
 
-    double centreY() { return top + above.width() + innerHeight() / 2.0; }
+    double centreY() {
+        return top + above.width() + innerHeight() / 2.0;
+    }
 }

@@ -1,15 +1,15 @@
 package io.sitelift.internal.header.design;
 
-import java.util.ArrayList;
 import io.sitelift.internal.header.source.Box;
-import java.awt.image.BufferedImage;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import io.sitelift.internal.header.source.Item;
-import java.util.List;
-import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.header.source.Sight;
 import io.sitelift.internal.header.source.View;
+import io.sitelift.internal.model.Rect;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the rows' strips from the header's picture, which shows their colours whatever element paints them. */
 final class Bands {
@@ -23,7 +23,9 @@ final class Bands {
     private Bands(Sight sight) {
         this.sight = sight;
         picture = sight.picture();
-        scanLines = IntStream.range(0, picture.getHeight()).map(y -> Colours.prevailing(picture, new Rect(0, y, picture.getWidth(), 1))).toArray();
+        scanLines = IntStream.range(0, picture.getHeight())
+                .map(y -> Colours.prevailing(picture, new Rect(0, y, picture.getWidth(), 1)))
+                .toArray();
     }
 
     /** One for each line. Together they cover the header. */
@@ -39,7 +41,9 @@ final class Bands {
         return bands;
     }
 
-    private int clamped(double y) { return (int) Math.max(0, Math.min(scanLines.length, Math.round(y))); }
+    private int clamped(double y) {
+        return (int) Math.max(0, Math.min(scanLines.length, Math.round(y)));
+    }
 
     /** Logos and buttons are left out, as a large one may cover most of its line. */
     private int colourOf(Line line) {
@@ -47,8 +51,15 @@ final class Bands {
         int height = Math.max(1, clamped(line.core().bottom()) - top);
         int width = picture.getWidth();
         int[] all = picture.getRGB(0, top, width, height, null, 0, width);
-        List<Box> covered = line.shapes().stream().map(Shape::item).filter(item -> item.lead() != null || item.paint() != null).map(Item::box).toList();
-        int[] free = IntStream.range(0, all.length).filter(i -> covered.stream().noneMatch(box -> box.x() <= i % width && i % width < box.right())).map(i -> all[i]).toArray();
+        List<Box> covered = line.shapes().stream()
+                .map(Shape::item)
+                .filter(item -> item.lead() != null || item.paint() != null)
+                .map(Item::box)
+                .toList();
+        int[] free = IntStream.range(0, all.length)
+                .filter(i -> covered.stream().noneMatch(box -> box.x() <= i % width && i % width < box.right()))
+                .map(i -> all[i])
+                .toArray();
         return Colours.prevailing(free.length == 0 ? all : free);
     }
 
@@ -65,30 +76,50 @@ final class Bands {
         if (y > from || !Colours.alike(colour, colourOf(upper))) {
             return y;
         }
-        return sight.view().surfaces().stream().map(surface -> clamped(surface.box().bottom() - sight.view().area().y()))
-                .filter(edge -> edge >= from && edge <= to).min(Comparator.comparingInt(edge -> Math.abs(edge - middle))).orElse(middle);
+        return sight.view().surfaces().stream()
+                .map(surface ->
+                        clamped(surface.box().bottom() - sight.view().area().y()))
+                .filter(edge -> edge >= from && edge <= to)
+                .min(Comparator.comparingInt(edge -> Math.abs(edge - middle)))
+                .orElse(middle);
     }
 
     private Band band(Line line, int top, int bottom) {
         int colour = colourOf(line);
         double middle = line.core().centreY() + sight.view().area().y();
         View.Surface surface = sight.view().surfaces().stream()
-                .filter(one -> one.opaque() && one.box().y() <= middle && middle <= one.box().bottom())
-                .reduce((outer, inner) -> inner).filter(one -> !(one.gradient() + one.picture()).isEmpty()).orElse(null);
+                .filter(one -> one.opaque()
+                        && one.box().y() <= middle
+                        && middle <= one.box().bottom())
+                .reduce((outer, inner) -> inner)
+                .filter(one -> !(one.gradient() + one.picture()).isEmpty())
+                .orElse(null);
         int start = column(0, top, bottom);
         int inset = 0;
-        if (surface == null && !Colours.alike(start, colour) && Colours.alike(start, column(picture.getWidth() - EDGE_PX, top, bottom))) {
+        if (surface == null
+                && !Colours.alike(start, colour)
+                && Colours.alike(start, column(picture.getWidth() - EDGE_PX, top, bottom))) {
             while (inset < line.core().x() && Colours.alike(column(inset, top, bottom), start)) {
                 inset++;
             }
             inset = inset < line.core().x() - 1 ? inset : 0;
         }
-        return new Band(top, bottom, Colours.hex(colour), inset, Colours.hex(inset > 0 ? start : colour),
+        return new Band(
+                top,
+                bottom,
+                Colours.hex(colour),
+                inset,
+                Colours.hex(inset > 0 ? start : colour),
                 surface == null ? rule(top, 1, clamped(line.core().y()) - top, colour) : Band.Rule.NONE,
-                surface == null ? rule(bottom - 1, -1, bottom - clamped(line.core().bottom()), colour) : Band.Rule.NONE, surface);
+                surface == null
+                        ? rule(bottom - 1, -1, bottom - clamped(line.core().bottom()), colour)
+                        : Band.Rule.NONE,
+                surface);
     }
 
-    private int column(int x, int top, int bottom) { return Colours.prevailing(picture, Rect.between(x, top, x + 1, bottom)); }
+    private int column(int x, int top, int bottom) {
+        return Colours.prevailing(picture, Rect.between(x, top, x + 1, bottom));
+    }
 
     /** The run of another colour that starts at an edge. */
     private Band.Rule rule(int edge, int step, int room, int colour) {
@@ -96,7 +127,8 @@ final class Bands {
             return Band.Rule.NONE;
         }
         int width = 0;
-        while (width < Math.min(room, THICKEST_RULE_PX) && Colours.alike(scanLines[edge + step * width], scanLines[edge])) {
+        while (width < Math.min(room, THICKEST_RULE_PX)
+                && Colours.alike(scanLines[edge + step * width], scanLines[edge])) {
             width++;
         }
         return new Band.Rule(width, Colours.hex(scanLines[edge]));

@@ -1,16 +1,15 @@
 package io.sitelift.internal.header.design;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.sitelift.internal.header.source.Entry;
 import io.sitelift.internal.header.source.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.sitelift.internal.header.source.Sight;
 import io.sitelift.internal.header.source.SourceHeader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import io.sitelift.internal.header.source.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The new header, ready to be written.
@@ -19,9 +18,18 @@ import io.sitelift.internal.header.source.View;
  * @param breakpoint the narrowest window, in pixels, that the desktop layout fits
  * @param stickyTop how far the header scrolls up before it stays; null if it scrolls away
  */
-public record Design(SourceHeader source, Layout desktop, Layout phone, List<Entry> skipLinks, List<Entry> extraLinks, Values values, int breakpoint, @Nullable Integer stickyTop) {
+public record Design(
+        SourceHeader source,
+        Layout desktop,
+        Layout phone,
+        List<Entry> skipLinks,
+        List<Entry> extraLinks,
+        Values values,
+        int breakpoint,
+        @Nullable Integer stickyTop) {
     /** That of EDS's boilerplate. */
     private static final int USUAL_BREAKPOINT_PX = 900;
+
     private static final int WIDEST_BREAKPOINT_PX = 1400;
     /** A gap up to this size keeps its width in a narrower window. */
     public static final int FIXED_GAP_PX = 20;
@@ -32,55 +40,32 @@ public record Design(SourceHeader source, Layout desktop, Layout phone, List<Ent
         SpareLinks links = SpareLinks.of(wide.view(), narrow == null ? null : narrow.view());
         Layout desktop = Layouts.desktop(new Sight(wide.view().with(links.items()), wide.picture(), wide.art()));
         Layout phone = Layouts.phone(narrow, desktop);
-        Values values = valuesOf(source, desktop, phone);
-        return new Design(source, desktop, phone, links.skipLinks(), links.rest(), values, breakpoint(desktop, values), stickyTop(source, desktop));
+        Values values = FirstDraft.of(source, desktop, phone);
+        return new Design(
+                source,
+                desktop,
+                phone,
+                links.skipLinks(),
+                links.rest(),
+                values,
+                breakpoint(desktop, values),
+                stickyTop(source, desktop));
     }
 
-    public String url() { return source.desktop().view().url(); }
+    public String url() {
+        return source.desktop().view().url();
+    }
 
-    public Layout layout(Screen screen) { return screen == Screen.DESKTOP ? desktop : phone; }
+    public Layout layout(Screen screen) {
+        return screen == Screen.DESKTOP ? desktop : phone;
+    }
 
-    public Optional<Sight> sight(Screen screen) { return Optional.ofNullable(screen == Screen.DESKTOP ? source.desktop() : source.phone()); }
+    public Optional<Sight> sight(Screen screen) {
+        return Optional.ofNullable(screen == Screen.DESKTOP ? source.desktop() : source.phone());
+    }
 
-    public Stream<Item> items() { return desktop.groups().flatMap(Group::items); }
-
-    private static Values valuesOf(SourceHeader source, Layout desktop, Layout phone) {
-        Values values = new Values();
-        String url = source.desktop().view().url();
-        RowValues.write(desktop, values);
-        RowValues.write(phone, values);
-        desktop.groups().forEach(group -> {
-            Values.Scope scope = values.of(Screen.DESKTOP, group.selector());
-            GroupValues.write(group, url, scope);
-            Item current = Typography.of(group, url).current();
-            Numbers.commonest(group.items().filter(item -> !item.equals(current)).map(item -> source.behaviour().hoverColours().getOrDefault(item.id(), "")))
-                    .filter(colour -> !scope.get(Token.COLOR).orElse("").equals(colour)).ifPresent(colour -> scope.set(Token.HOVER_COLOR, colour));
-            if (phone.rowOf(group.name()).isEmpty()) {
-                GroupValues.graphics(group, values.of(Screen.PHONE, group.selector()));
-            }
-        });
-        phone.rows().forEach(row -> row.groups().forEach(group -> {
-            Values.Scope scope = values.of(Screen.PHONE, group.selector());
-            if (group.role() == Role.HAMBURGER) {
-                MenuValues.hamburger(group, row.band(), phone.measured() ? source.phone() : null, scope);
-            } else {
-                GroupValues.write(group, url, scope);
-            }
-            if (group.role() == Role.BRAND && !scope.get(Token.IMAGE_WIDTH).equals(values.of(Screen.DESKTOP, group.selector()).get(Token.IMAGE_WIDTH))) {
-                // The phone may have a logo of another shape, and the document has only one.
-                scope.set(Token.IMAGE_FIT, "contain");
-            }
-        }));
-        MenuValues.panels(desktop, values);
-        MenuValues.drawer(desktop, phone, url, values);
-        String family = Numbers.commonest(desktop.groups().flatMap(Group::items).flatMap(item -> item.runs().stream()).map(run -> run.look().family())).orElse("");
-        String shadow = source.desktop().view().surfaces().stream()
-                .filter(surface -> Math.abs(surface.box().bottom() - source.desktop().view().area().bottom()) < 2).map(View.Surface::shadow).filter(one -> !one.isEmpty()).findFirst().orElse("");
-        for (Screen screen : Screen.values()) {
-            values.of(screen, Values.ROOT).set(Token.FONT_FAMILY, FontStacks.css(family));
-            values.of(screen, Values.ROOT).set(Token.SHADOW, shadow);
-        }
-        return values;
+    public Stream<Item> items() {
+        return desktop.groups().flatMap(Group::items);
     }
 
     /** Wide gaps shrink with the window, so a row fits as long as its items and its small gaps do. */
@@ -91,8 +76,15 @@ public record Design(SourceHeader source, Layout desktop, Layout phone, List<Ent
             double shrinking = 0;
             for (Group group : row.groups()) {
                 Values.Scope scope = values.of(Screen.DESKTOP, group.selector());
-                fixed += group.shapes().stream().mapToDouble(shape -> shape.box().width()).sum();
-                List<Double> gaps = new ArrayList<>(Collections.nCopies(group.shapes().size() - 1, scope.pixels(Token.GAP)));
+                fixed += group.shapes().stream()
+                        .mapToDouble(shape -> shape.box().width())
+                        .sum();
+                List<Double> gaps =
+                        new ArrayList<>(Collections.nCopies(group.shapes().size() - 1, scope.pixels(Token.GAP)));
+                for (Token side : List.of(Token.PADDING_START, Token.PADDING_END)) {
+                    fixed -= scope.pixels(side) * group.shapes().size();
+                    gaps.addAll(Collections.nCopies(group.shapes().size(), scope.pixels(side)));
+                }
                 gaps.addAll(List.of(scope.pixels(Token.SPACE_BEFORE), scope.pixels(Token.SPACE_AFTER)));
                 for (double gap : gaps) {
                     fixed += gap <= FIXED_GAP_PX ? gap : 0;
@@ -105,7 +97,12 @@ public record Design(SourceHeader source, Layout desktop, Layout phone, List<Ent
     }
 
     private static @Nullable Integer stickyTop(SourceHeader source, Layout desktop) {
-        return desktop.rows().stream().filter(row -> row.groups().stream().flatMap(Group::items).anyMatch(item -> source.behaviour().pinned().contains(item.id())))
-                .map(row -> -row.band().top()).findFirst().orElse(null);
+        return desktop.rows().stream()
+                .filter(row -> row.groups().stream()
+                        .flatMap(Group::items)
+                        .anyMatch(item -> source.behaviour().pinned().contains(item.id())))
+                .map(row -> -row.band().top())
+                .findFirst()
+                .orElse(null);
     }
 }

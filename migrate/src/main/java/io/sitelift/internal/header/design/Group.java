@@ -7,11 +7,25 @@ import java.util.stream.Stream;
 
 /** Neighbours with one look: a section of the nav document. */
 public record Group(String name, Role role, List<Shape> shapes) {
-    public Box box() { return shapes.stream().map(Shape::box).reduce(Box::union).orElseThrow(); }
+    public Box box() {
+        return shapes.stream().map(Shape::box).reduce(Box::union).orElseThrow();
+    }
 
-    public String selector() { return ".nav-" + name; }
+    public String selector() {
+        return ".nav-" + name;
+    }
 
-    public Stream<Item> items() { return shapes.stream().map(Shape::item); }
+    public Stream<Item> items() {
+        return shapes.stream().map(Shape::item);
+    }
 
-    Group with(List<Shape> others) { return new Group(name, role, others); }
+    /** Whether its items take several lines, as they may on a phone. */
+    public boolean wraps() {
+        return shapes.stream()
+                .anyMatch(shape -> shape.box().sharedHeight(shapes.get(0).box()) <= 0);
+    }
+
+    Group with(List<Shape> others) {
+        return new Group(name, role, others);
+    }
 }

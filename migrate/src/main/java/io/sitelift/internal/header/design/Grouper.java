@@ -1,19 +1,19 @@
 package io.sitelift.internal.header.design;
 
+import io.sitelift.internal.header.source.Box;
+import io.sitelift.internal.header.source.Item;
+import io.sitelift.internal.header.source.Look;
 import io.sitelift.internal.visit.Addresses;
 import java.util.ArrayList;
-import io.sitelift.internal.header.source.Box;
 import java.util.Comparator;
 import java.util.EnumMap;
-import io.sitelift.internal.header.source.Item;
 import java.util.List;
-import io.sitelift.internal.header.source.Look;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts each line into groups, and says what each is for. */
 final class Grouper {
@@ -26,39 +26,68 @@ final class Grouper {
 
     private Grouper(List<Line> lines, String url) {
         this.url = url;
-        brand = brandAmong(lines.stream().flatMap(line -> line.shapes().stream()).toList(), url).orElse(null);
+        brand = brandAmong(
+                        lines.stream().flatMap(line -> line.shapes().stream()).toList(), url)
+                .orElse(null);
     }
 
     /** The groups of each line. */
     static List<List<Group>> of(List<Line> lines, String url) {
         Grouper grouper = new Grouper(lines, url);
-        List<List<List<Shape>>> cut = lines.stream().map(line -> grouper.cut(line.shapes())).toList();
-        List<Shape> menu = cut.stream().flatMap(List::stream).filter(run -> !run.contains(grouper.brand) && weight(run) > 1)
-                .max(Comparator.comparingDouble(Grouper::weight)).orElse(List.of());
-        return cut.stream().map(runs -> {
-            boolean main = runs.stream().anyMatch(run -> run.equals(menu) || run.contains(grouper.brand));
-            return runs.stream().map(run -> grouper.named(run, run.equals(menu) ? Role.SECTIONS : grouper.roleOf(run, main))).toList();
-        }).toList();
+        List<List<List<Shape>>> cut =
+                lines.stream().map(line -> grouper.cut(line.shapes())).toList();
+        List<Shape> menu = cut.stream()
+                .flatMap(List::stream)
+                .filter(run -> !run.contains(grouper.brand) && weight(run) > 1)
+                .max(Comparator.comparingDouble(Grouper::weight))
+                .orElse(List.of());
+        return cut.stream()
+                .map(runs -> {
+                    boolean main = runs.stream().anyMatch(run -> run.equals(menu) || run.contains(grouper.brand));
+                    return runs.stream()
+                            .map(run ->
+                                    grouper.named(run, run.equals(menu) ? Role.SECTIONS : grouper.roleOf(run, main)))
+                            .toList();
+                })
+                .toList();
     }
 
     static Optional<Shape> brandAmong(List<Shape> shapes, String url) {
-        double usualSize = Numbers.median(shapes.stream().flatMap(shape -> shape.item().runs().stream()).toList(), run -> run.look().size());
+        double usualSize = Numbers.median(
+                shapes.stream().flatMap(shape -> shape.item().runs().stream()).toList(),
+                run -> run.look().size());
         ToDoubleFunction<Shape> score = shape -> {
             Item item = shape.item();
             Box lead = shape.lead();
             boolean large = item.runs().stream().anyMatch(run -> run.look().size() >= Math.max(20, usualSize * 1.3));
-            boolean home = Addresses.sameSite(item.href(), url) && Addresses.path(item.href()).matches("(/[a-z]{2}([-_]\\w\\w)?)*(/home)?(\\.\\w+)?");
-            return (item.is(Item.Sign.LOGO) ? 3 : 0) + (home ? 2 : 0) + (large ? 3 : 0) + (lead == null ? 0 : lead.width() >= 60 ? 3 : 1)
-                    - (item.is(Item.Sign.MENU_BUTTON) || item.is(Item.Sign.SEARCH) || item.href().matches("(tel|mailto):.*") ? 9 : 0)
+            boolean home = Addresses.sameSite(item.href(), url)
+                    && Addresses.path(item.href()).matches("(/[a-z]{2}([-_]\\w\\w)?)*(/home)?(\\.\\w+)?");
+            return (item.is(Item.Sign.LOGO) ? 3 : 0)
+                    + (home ? 2 : 0)
+                    + (large ? 3 : 0)
+                    + (lead == null ? 0 : lead.width() >= 60 ? 3 : 1)
+                    - (item.is(Item.Sign.MENU_BUTTON)
+                                    || item.is(Item.Sign.SEARCH)
+                                    || item.href().matches("(tel|mailto):.*")
+                            ? 9
+                            : 0)
                     - (item.text().matches("[\\d\\s()+-]{6,}") ? 9 : 0);
         };
-        return shapes.stream().filter(shape -> score.applyAsDouble(shape) >= LEAST_BRAND_SCORE).max(Comparator.comparingDouble(score));
+        return shapes.stream()
+                .filter(shape -> score.applyAsDouble(shape) >= LEAST_BRAND_SCORE)
+                .max(Comparator.comparingDouble(score));
     }
 
     /** How much of a main menu a run is. */
     private static double weight(List<Shape> run) {
-        return run.stream().map(Shape::item).filter(item -> item.is(Item.Sign.CONTROL) && !item.is(Item.Sign.SEARCH))
-                .mapToDouble(item -> (item.runs().isEmpty() && item.box().width() < 60 ? 0.1 : 1) + Math.min(item.is(Item.Sign.MENU_BUTTON) ? 5 : 0.9, item.entries().count() / 4.0)).sum();
+        return run.stream()
+                .map(Shape::item)
+                .filter(item -> item.is(Item.Sign.CONTROL) && !item.is(Item.Sign.SEARCH))
+                .mapToDouble(item -> (item.runs().isEmpty() && item.box().width() < 60 ? 0.1 : 1)
+                        + Math.min(
+                                item.is(Item.Sign.MENU_BUTTON) ? 5 : 0.9,
+                                item.entries().count() / 4.0))
+                .sum();
     }
 
     private List<List<Shape>> cut(List<Shape> line) {
@@ -75,13 +104,17 @@ final class Grouper {
 
     private static List<List<Shape>> cutAtWideGaps(List<Shape> run) {
         List<Double> gaps = Numbers.gaps(run.stream().map(Shape::ink).toList());
+        double usual = Math.max(
+                0, Numbers.median(Numbers.gaps(run.stream().map(Shape::box).toList()), gap -> gap));
         double narrowest = gaps.stream().min(Double::compare).orElse(0.0);
         for (int i = 0; i < gaps.size(); i++) {
             boolean siblings = run.get(i).item().list() == run.get(i + 1).item().list();
             double touching = run.get(i + 1).box().x() - run.get(i).box().right();
             double widest = siblings ? (gaps.size() == 1 ? 140 : narrowest * 2 + 40) : Math.min(60, narrowest + 8);
-            if (gaps.get(i) > widest && touching > 4) {
-                return Stream.of(run.subList(0, i + 1), run.subList(i + 1, run.size())).flatMap(part -> cutAtWideGaps(part).stream()).toList();
+            if ((gaps.get(i) > widest && touching > 4) || (gaps.size() > 2 && touching > usual * 1.5 + 16)) {
+                return Stream.of(run.subList(0, i + 1), run.subList(i + 1, run.size()))
+                        .flatMap(part -> cutAtWideGaps(part).stream())
+                        .toList();
             }
         }
         return List.of(run);
@@ -90,12 +123,19 @@ final class Grouper {
     private boolean alike(Shape one, Shape other) {
         Item first = one.item();
         Item second = other.item();
-        if (Stream.of(one, other).anyMatch(shape -> shape.equals(brand) || shape.item().is(Item.Sign.SEARCH) || shape.lines() > 1 && first.list() != second.list())
+        if (Stream.of(one, other)
+                        .anyMatch(shape -> shape.equals(brand)
+                                || shape.item().is(Item.Sign.SEARCH)
+                                || shape.lines() > 1 && first.list() != second.list())
                 || first.runs().isEmpty() != second.runs().isEmpty()
                 || Math.abs(one.ink().centreY() - other.ink().centreY()) > 6) {
             return false;
         }
-        boolean marked = first.list() == second.list() && (first.is(Item.Sign.CURRENT) || second.is(Item.Sign.CURRENT) || Addresses.samePlace(first.href(), url) && first.href().indexOf('#') < 0);
+        boolean marked = first.list() == second.list()
+                && (first.is(Item.Sign.CURRENT)
+                        || second.is(Item.Sign.CURRENT)
+                        || Addresses.samePlace(first.href(), url)
+                                && first.href().indexOf('#') < 0);
         if (!marked && !Objects.equals(first.paint(), second.paint())) {
             return false;
         }
@@ -104,8 +144,10 @@ final class Grouper {
         }
         Look look = first.runs().get(0).look();
         Look next = second.runs().get(0).look();
-        return look.size() == next.size() && look.family().equals(next.family())
-                && (first.list() == second.list() || (look.isLike(next) && first.is(Item.Sign.CONTROL) == second.is(Item.Sign.CONTROL)));
+        return look.size() == next.size()
+                && look.family().equals(next.family())
+                && (first.list() == second.list()
+                        || (look.isLike(next) && first.is(Item.Sign.CONTROL) == second.is(Item.Sign.CONTROL)));
     }
 
     private Role roleOf(List<Shape> run, boolean inMainRow) {
@@ -123,7 +165,11 @@ final class Grouper {
             return Role.BUTTON;
         }
         if (!inMainRow) {
-            return run.size() == 1 && first.text().length() >= NOTICE_LENGTH && !first.href().matches("(tel|mailto):.*") ? Role.NOTICE : Role.UTILITY;
+            return run.size() == 1
+                            && first.text().length() >= NOTICE_LENGTH
+                            && !first.href().matches("(tel|mailto):.*")
+                    ? Role.NOTICE
+                    : Role.UTILITY;
         }
         return first.is(Item.Sign.CONTROL) ? Role.LINKS : Role.TEXT;
     }

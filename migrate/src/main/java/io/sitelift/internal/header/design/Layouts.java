@@ -1,16 +1,16 @@
 package io.sitelift.internal.header.design;
 
-import java.util.ArrayList;
 import io.sitelift.internal.header.source.Box;
-import java.util.Comparator;
 import io.sitelift.internal.header.source.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.sitelift.internal.model.Rect;
-import java.util.Set;
 import io.sitelift.internal.header.source.Sight;
+import io.sitelift.internal.model.Rect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Arranges the header for each screen. */
 final class Layouts {
@@ -27,11 +27,24 @@ final class Layouts {
         List<Shape> shapes = shapesOf(sight);
         List<Line> lines = Line.of(shapes);
         List<Band> bands = Bands.of(lines, sight);
-        boolean rail = lines.size() >= RAIL_LINES && lines.stream().map(Line::core).reduce(Box::union).orElseThrow().width() < Screen.DESKTOP.width() / 3.0;
+        boolean rail = lines.size() >= RAIL_LINES
+                && lines.stream()
+                                .map(Line::core)
+                                .reduce(Box::union)
+                                .orElseThrow()
+                                .width()
+                        < Screen.DESKTOP.width() / 3.0;
         if (rail) {
-            Box ink = shapes.stream().map(Shape::item).map(Item::box).reduce(Box::union).orElseThrow();
+            Box ink = shapes.stream()
+                    .map(Shape::item)
+                    .map(Item::box)
+                    .reduce(Box::union)
+                    .orElseThrow();
             lines = List.of(inOneLine(shapes));
-            int colour = Colours.prevailing(sight.picture(), new Rect((int) ink.x(), 0, (int) ink.width(), sight.picture().getHeight()));
+            int colour = Colours.prevailing(
+                    sight.picture(),
+                    new Rect(
+                            (int) ink.x(), 0, (int) ink.width(), sight.picture().getHeight()));
             bands = List.of(Band.plain((int) lines.get(0).core().centreY() * 2, Colours.hex(colour)));
         }
         List<List<Group>> groups = Grouper.of(lines, sight.view().url());
@@ -51,14 +64,23 @@ final class Layouts {
         }
         List<Shape> free = new ArrayList<>(shapes);
         free.remove(button.get());
-        List<Group> staying = new ArrayList<>(List.of(new Group(Role.HAMBURGER.id(), Role.HAMBURGER, List.of(button.get()))));
-        desktop.groups().filter(group -> group.role() != Role.SECTIONS).forEach(group -> twinsOf(group, free, sight.view().url()).ifPresent(staying::add));
+        List<Group> staying =
+                new ArrayList<>(List.of(new Group(Role.HAMBURGER.id(), Role.HAMBURGER, List.of(button.get()))));
+        desktop.groups()
+                .filter(group -> group.role() != Role.SECTIONS)
+                .forEach(group -> twinsOf(group, free, sight.view().url()).ifPresent(staying::add));
         List<Line> lines = Line.of(shapes);
+        for (Group group : staying) {
+            lines = Line.joined(lines, group.shapes());
+        }
         List<Band> bands = Bands.of(lines, sight);
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             List<Shape> line = lines.get(i).shapes();
-            List<Group> groups = staying.stream().filter(group -> line.containsAll(group.shapes())).sorted(Comparator.comparingDouble(group -> group.box().x())).toList();
+            List<Group> groups = staying.stream()
+                    .filter(group -> line.containsAll(group.shapes()))
+                    .sorted(Comparator.comparingDouble(group -> group.box().x()))
+                    .toList();
             if (!groups.isEmpty()) {
                 rows.add(new Row(rows.size() + 1, bands.get(i), groups));
             }
@@ -67,13 +89,20 @@ final class Layouts {
     }
 
     private static List<Shape> shapesOf(Sight sight) {
-        return sight.view().items().stream().map(item -> Shape.of(item, sight.view())).toList();
+        return sight.view().items().stream()
+                .map(item -> Shape.of(item, sight.view()))
+                .toList();
     }
 
     private static Optional<Shape> menuButton(List<Shape> shapes) {
-        ToDoubleFunction<Shape> score = shape -> (shape.item().is(Item.Sign.MENU_BUTTON) ? 100 : 0) + Math.min(50, shape.item().entries().count());
-        return shapes.stream().filter(shape -> shape.item().is(Item.Sign.MENU_BUTTON)
-                        || (shape.item().is(Item.Sign.CONTROL) && shape.item().href().length() < 2 && shape.text() == null && !shape.item().is(Item.Sign.LOGO)))
+        ToDoubleFunction<Shape> score = shape -> (shape.item().is(Item.Sign.MENU_BUTTON) ? 100 : 0)
+                + Math.min(50, shape.item().entries().count());
+        return shapes.stream()
+                .filter(shape -> shape.item().is(Item.Sign.MENU_BUTTON)
+                        || (shape.item().is(Item.Sign.CONTROL)
+                                && shape.item().href().length() < 2
+                                && shape.text() == null
+                                && !shape.item().is(Item.Sign.LOGO)))
                 .reduce((best, next) -> score.applyAsDouble(next) >= score.applyAsDouble(best) ? next : best);
     }
 
@@ -81,7 +110,9 @@ final class Layouts {
     private static Optional<Group> twinsOf(Group group, List<Shape> free, String url) {
         List<Shape> twins = new ArrayList<>();
         for (Item item : group.items().toList()) {
-            Optional<Shape> twin = free.stream().filter(shape -> !twins.contains(shape) && same(item, shape.item())).findFirst();
+            Optional<Shape> twin = free.stream()
+                    .filter(shape -> !twins.contains(shape) && same(item, shape.item()))
+                    .findFirst();
             (group.role() == Role.BRAND ? Grouper.brandAmong(free, url).or(() -> twin) : twin).ifPresent(twins::add);
         }
         if (twins.size() < group.shapes().size()) {
@@ -93,12 +124,22 @@ final class Layouts {
 
     private static boolean same(Item one, Item other) {
         boolean worded = !one.runs().isEmpty() && !other.runs().isEmpty();
-        return one.href().equals(other.href()) && (one.label().equalsIgnoreCase(other.label()) || (!worded && one.href().length() > 1));
+        return one.href().equals(other.href())
+                && (one.label().equalsIgnoreCase(other.label())
+                        || (!worded && one.href().length() > 1));
     }
 
     /** EDS's page has its header on top, so a menu down the side becomes a bar. */
     private static Line inOneLine(List<Shape> shapes) {
-        double middle = Math.max(32, shapes.stream().mapToDouble(shape -> shrunk(shape).ink().height()).max().orElse(0) / 2 + 8);
+        double middle = Math.max(
+                32,
+                shapes.stream()
+                                        .mapToDouble(
+                                                shape -> shrunk(shape).ink().height())
+                                        .max()
+                                        .orElse(0)
+                                / 2
+                        + 8);
         List<Shape> placed = new ArrayList<>();
         double x = MARGIN_PX * 2;
         for (Shape shape : shapes) {
@@ -112,22 +153,28 @@ final class Layouts {
     /** Without padding, and a lone picture no larger than a bar has room for. */
     private static Shape shrunk(Shape shape) {
         Box ink = shape.ink();
-        double scale = shape.text() != null ? 1 : Math.min(1, Math.min(WIDEST_PHONE_BRAND_PX / ink.width(), TALLEST_BRAND_PX / ink.height()));
+        double scale = shape.text() != null
+                ? 1
+                : Math.min(1, Math.min(WIDEST_PHONE_BRAND_PX / ink.width(), TALLEST_BRAND_PX / ink.height()));
         return new Shape(shape.item(), ink, shape.text(), shape.lead(), shape.trail())
                 .changed(box -> new Box(box.x() * scale, box.y() * scale, box.width() * scale, box.height() * scale));
     }
 
     /** The brand at the start, and the menu button at the end. */
     private static Layout usualPhone(Layout desktop) {
-        Optional<Group> brand = desktop.groups().filter(group -> group.role() == Role.BRAND).findFirst();
+        Optional<Group> brand =
+                desktop.groups().filter(group -> group.role() == Role.BRAND).findFirst();
         Optional<Shape> logo = brand.map(group -> shrunk(group.shapes().get(0)));
         int height = (int) Math.max(60, logo.map(shape -> shape.box().height()).orElse(0.0) + MARGIN_PX);
         Box box = new Box(Screen.PHONE.width() - 8 - BUTTON_PX, (height - BUTTON_PX) / 2.0, BUTTON_PX, BUTTON_PX);
-        Item button = new Item(-1, -1, box, List.of(), null, null, "", "", null, "", Set.of(Item.Sign.MENU_BUTTON), null);
+        Item button =
+                new Item(-1, -1, box, List.of(), null, null, "", "", null, "", Set.of(Item.Sign.MENU_BUTTON), null);
         List<Group> groups = new ArrayList<>();
-        brand.ifPresent(group -> groups.add(group.with(List.of(logo.orElseThrow().placed(MARGIN_PX, height / 2.0)))));
+        brand.ifPresent(group ->
+                groups.add(group.with(List.of(logo.orElseThrow().placed(MARGIN_PX, height / 2.0)))));
         groups.add(new Group(Role.HAMBURGER.id(), Role.HAMBURGER, List.of(new Shape(button, box, null, null, null))));
         Row row = brand.flatMap(group -> desktop.rowOf(group.name())).orElse(desktop.mainRow());
-        return new Layout(Screen.PHONE, List.of(new Row(1, Band.plain(height, row.band().colour()), groups)), false);
+        return new Layout(
+                Screen.PHONE, List.of(new Row(1, Band.plain(height, row.band().colour()), groups)), false);
     }
 }

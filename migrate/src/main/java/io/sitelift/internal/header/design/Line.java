@@ -1,10 +1,11 @@
 package io.sitelift.internal.header.design;
 
-import java.util.ArrayList;
 import io.sitelift.internal.header.source.Box;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Shapes that stand side by side.
@@ -16,26 +17,54 @@ record Line(Box core, List<Shape> shapes) {
 
     /** From the top down. A logo that stands beside several lines joins the one nearest its middle. */
     static List<Line> of(List<Shape> shapes) {
-        List<Shape> spanning = shapes.stream().filter(shape -> spans(shape, shapes)).toList();
+        List<Shape> spanning =
+                shapes.stream().filter(shape -> spans(shape, shapes)).toList();
         List<Line> lines = new ArrayList<>();
-        shapes.stream().filter(shape -> !spanning.contains(shape)).sorted(Comparator.comparingDouble(shape -> shape.ink().centreY())).forEach(shape -> {
-            Line last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
-            if (last != null && level(last.core, shape.ink())) {
-                last.shapes.add(shape);
-                lines.set(lines.size() - 1, new Line(last.core.union(shape.ink()), last.shapes));
-            } else {
-                lines.add(new Line(shape.ink(), new ArrayList<>(List.of(shape))));
-            }
-        });
+        shapes.stream()
+                .filter(shape -> !spanning.contains(shape))
+                .sorted(Comparator.comparingDouble(shape -> shape.ink().centreY()))
+                .forEach(shape -> {
+                    Line last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
+                    if (last != null && level(last.core, shape.ink())) {
+                        last.shapes.add(shape);
+                        lines.set(lines.size() - 1, new Line(last.core.union(shape.ink()), last.shapes));
+                    } else {
+                        lines.add(new Line(shape.ink(), new ArrayList<>(List.of(shape))));
+                    }
+                });
         for (Shape shape : spanning) {
-            Collections.min(lines, Comparator.comparingDouble(line -> Math.abs(line.core.centreY() - shape.ink().centreY()))).shapes.add(shape);
+            Collections.min(
+                            lines,
+                            Comparator.comparingDouble(line ->
+                                    Math.abs(line.core.centreY() - shape.ink().centreY())))
+                    .shapes
+                    .add(shape);
         }
-        lines.forEach(line -> line.shapes.sort(Comparator.comparingDouble(shape -> shape.ink().x())));
+        lines.forEach(line ->
+                line.shapes.sort(Comparator.comparingDouble(shape -> shape.ink().x())));
         return lines;
     }
 
+    /** The same lines, with those over which these shapes are spread made into one. */
+    static List<Line> joined(List<Line> lines, List<Shape> spread) {
+        int[] used = IntStream.range(0, lines.size())
+                .filter(i -> !Collections.disjoint(lines.get(i).shapes, spread))
+                .toArray();
+        List<Line> joined = new ArrayList<>(lines);
+        List<Line> run = joined.subList(used[0], used[used.length - 1] + 1);
+        Line one = new Line(
+                run.stream().map(Line::core).reduce(Box::union).orElseThrow(),
+                run.stream().flatMap(line -> line.shapes.stream()).toList());
+        run.clear();
+        run.add(one);
+        return joined;
+    }
+
     private static boolean spans(Shape shape, List<Shape> all) {
-        List<Box> beside = all.stream().map(Shape::ink).filter(ink -> ink.height() < shape.ink().height() && level(ink, shape.ink())).toList();
+        List<Box> beside = all.stream()
+                .map(Shape::ink)
+                .filter(ink -> ink.height() < shape.ink().height() && level(ink, shape.ink()))
+                .toList();
         return beside.stream().anyMatch(one -> beside.stream().anyMatch(other -> !level(one, other)));
     }
 

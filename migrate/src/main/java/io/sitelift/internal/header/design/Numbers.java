@@ -1,15 +1,15 @@
 package io.sitelift.internal.header.design;
 
-import java.math.BigDecimal;
 import io.sitelift.internal.header.source.Box;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small statistics. */
 public final class Numbers {
@@ -25,12 +25,16 @@ public final class Numbers {
     static <T> Optional<T> commonest(Stream<T> values) {
         Map<T, Integer> counts = new LinkedHashMap<>();
         values.forEach(value -> counts.merge(value, 1, Integer::sum));
-        return counts.entrySet().stream().reduce((best, next) -> next.getValue() > best.getValue() ? next : best).map(Map.Entry::getKey);
+        return counts.entrySet().stream()
+                .reduce((best, next) -> next.getValue() > best.getValue() ? next : best)
+                .map(Map.Entry::getKey);
     }
 
     /** The room between each box and the next. */
     public static List<Double> gaps(List<Box> boxes) {
-        return IntStream.range(1, boxes.size()).mapToObj(i -> boxes.get(i).x() - boxes.get(i - 1).right()).toList();
+        return IntStream.range(1, boxes.size())
+                .mapToObj(i -> boxes.get(i).x() - boxes.get(i - 1).right())
+                .toList();
     }
 
     public static double rounded(double value, int places) {

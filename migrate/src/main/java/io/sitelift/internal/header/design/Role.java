@@ -16,5 +16,7 @@ public enum Role {
     TEXT,
     HAMBURGER;
 
-    public String id() { return name().toLowerCase(Locale.ROOT); }
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

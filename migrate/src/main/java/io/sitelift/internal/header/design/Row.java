@@ -4,9 +4,13 @@ import java.util.List;
 
 /** A visual row of the header. Rows count from 1, and their groups run from the start of the line. */
 public record Row(int number, Band band, List<Group> groups) {
-    public String selector() { return ".nav-row-" + number; }
+    public String selector() {
+        return ".nav-row-" + number;
+    }
 
-    public boolean has(Role role) { return groups.stream().anyMatch(group -> group.role() == role); }
+    public boolean has(Role role) {
+        return groups.stream().anyMatch(group -> group.role() == role);
+    }
 
     /** What a person would call it. */
     public String kind() {

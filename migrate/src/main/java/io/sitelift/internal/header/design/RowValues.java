@@ -1,23 +1,30 @@
 package io.sitelift.internal.header.design;
 
-import java.util.ArrayList;
 import io.sitelift.internal.header.source.Box;
-import java.util.Collections;
-import java.util.function.IntFunction;
-import java.util.List;
 import io.sitelift.internal.header.source.View;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Works out each row's strip, and where its groups stand in it. The widest gap of a row is left to stretch. */
 final class RowValues {
     /** A header that comes closer to the window's sides follows them; any other keeps its width. */
     private static final int FLUID_MARGIN_PX = 48;
+
     private static final int GUTTER_PX = 16;
 
     private RowValues() {}
 
     static void write(Layout layout, Values values) {
         int width = layout.screen().width();
-        double margin = Math.floor(Math.max(0, layout.groups().map(Group::box).mapToDouble(box -> Math.min(box.x(), width - box.right())).min().orElse(0)));
+        double margin = Math.floor(Math.max(
+                0,
+                layout.groups()
+                        .map(Group::box)
+                        .mapToDouble(box -> Math.min(box.x(), width - box.right()))
+                        .min()
+                        .orElse(0)));
         Values.Scope root = values.of(layout.screen(), Values.ROOT);
         boolean fluid = margin <= FLUID_MARGIN_PX || layout.screen() == Screen.PHONE;
         root.set(Token.GUTTER, fluid ? margin : GUTTER_PX);
@@ -27,7 +34,11 @@ final class RowValues {
             Values.Scope scope = values.of(layout.screen(), row.selector());
             scope.set(Token.ROW_HEIGHT, band.innerHeight());
             View.Surface surface = band.surface();
-            scope.set(Token.ROW_BACKGROUND, surface == null || surface.gradient().isEmpty() ? band.outside() : surface.gradient() + " " + band.outside());
+            scope.set(
+                    Token.ROW_BACKGROUND,
+                    surface == null || surface.gradient().isEmpty()
+                            ? band.outside()
+                            : surface.gradient() + " " + band.outside());
             scope.set(Token.ROW_BORDER_TOP, border(band.above()));
             scope.set(Token.ROW_BORDER_BOTTOM, border(band.below()));
             if (band.inset() > 0) {
@@ -39,7 +50,9 @@ final class RowValues {
         }
     }
 
-    private static String border(Band.Rule rule) { return rule.width() == 0 ? "" : rule.width() + "px solid " + rule.colour(); }
+    private static String border(Band.Rule rule) {
+        return rule.width() == 0 ? "" : rule.width() + "px solid " + rule.colour();
+    }
 
     private static void place(Row row, double margin, Screen screen, Values values) {
         List<Box> boxes = new ArrayList<>(List.of(new Box(0, 0, margin, 0)));

@@ -1,20 +1,20 @@
 package io.sitelift.internal.header.design;
 
+import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.header.source.Entry;
+import io.sitelift.internal.header.source.Item;
+import io.sitelift.internal.header.source.Menu;
+import io.sitelift.internal.header.source.View;
 import io.sitelift.internal.visit.Addresses;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.sitelift.internal.header.source.Entry;
 import java.util.HashSet;
-import io.sitelift.internal.header.source.Item;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.header.source.Menu;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.sitelift.internal.document.Urls;
-import io.sitelift.internal.header.source.View;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The links that no item of the desktop header leads to, sorted out so that none is lost and none repeated.
@@ -31,13 +31,17 @@ record SpareLinks(List<Item> items, List<Entry> skipLinks, List<Entry> rest) {
         List<Item> onPhone = phone == null ? List.of() : phone.items();
         onPhone.stream().map(Item::menu).filter(Objects::nonNull).forEach(menu -> spare.addAll(menu.entries()));
         spare.addAll(desktop.spare());
-        List<Item> items = desktop.items().stream().map(item -> grafted(item, spare)).toList();
-        onPhone.stream().filter(item -> !item.is(Item.Sign.MENU_BUTTON) && !item.is(Item.Sign.LOGO)).forEach(item -> spare.add(Entry.link(item.label(), item.href())));
+        List<Item> items =
+                desktop.items().stream().map(item -> grafted(item, spare)).toList();
+        onPhone.stream()
+                .filter(item -> !item.is(Item.Sign.MENU_BUTTON) && !item.is(Item.Sign.LOGO))
+                .forEach(item -> spare.add(Entry.link(item.label(), item.href())));
         spare.addAll(desktop.links());
         Set<String> known = items.stream().flatMap(Item::hrefs).collect(Collectors.toCollection(HashSet::new));
         // A link without a destination is worth nothing by itself.
         known.addAll(List.of("", "#"));
-        Map<Boolean, List<Entry>> sorted = unknown(spare, known).stream().collect(Collectors.partitioningBy(entry -> skips(entry, desktop.url())));
+        Map<Boolean, List<Entry>> sorted =
+                unknown(spare, known).stream().collect(Collectors.partitioningBy(entry -> skips(entry, desktop.url())));
         return new SpareLinks(items, sorted.getOrDefault(true, List.of()), sorted.getOrDefault(false, List.of()));
     }
 
@@ -45,8 +49,12 @@ record SpareLinks(List<Item> items, List<Entry> skipLinks, List<Entry> rest) {
         if (item.menu() != null || item.runs().isEmpty()) {
             return item;
         }
-        return spare.stream().filter(entry -> !entry.children().isEmpty() && entry.label().equalsIgnoreCase(item.text())).findFirst()
-                .map(entry -> item.with(new Menu(entry.children(), item.runs().get(0).look(), null, 200, 36))).orElse(item);
+        return spare.stream()
+                .filter(entry -> !entry.children().isEmpty() && entry.label().equalsIgnoreCase(item.text()))
+                .findFirst()
+                .map(entry ->
+                        item.with(new Menu(entry.children(), item.runs().get(0).look(), null, 200, 36)))
+                .orElse(item);
     }
 
     private static List<Entry> unknown(List<Entry> entries, Set<String> known) {
@@ -63,6 +71,9 @@ record SpareLinks(List<Item> items, List<Entry> skipLinks, List<Entry> rest) {
 
     private static boolean skips(Entry entry, String url) {
         String fragment = Urls.parts(entry.href()).fragment();
-        return entry.children().isEmpty() && !fragment.isEmpty() && Addresses.samePlace(entry.href(), url) && SKIPS.matcher(entry.label() + fragment).find();
+        return entry.children().isEmpty()
+                && !fragment.isEmpty()
+                && Addresses.samePlace(entry.href(), url)
+                && SKIPS.matcher(entry.label() + fragment).find();
     }
 }

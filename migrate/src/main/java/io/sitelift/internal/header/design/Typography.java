@@ -1,28 +1,45 @@
 package io.sitelift.internal.header.design;
 
-import io.sitelift.internal.visit.Addresses;
-import io.sitelift.internal.header.source.Item;
-import java.util.List;
-import io.sitelift.internal.header.source.Look;
-import org.jspecify.annotations.Nullable;
-import io.sitelift.internal.header.source.Paint;
-import java.util.Set;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.header.source.Item;
+import io.sitelift.internal.header.source.Look;
+import io.sitelift.internal.header.source.Paint;
+import io.sitelift.internal.visit.Addresses;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The looks of a group's words: the usual one, one accent, and that of the link to the current page. */
-public record Typography(@Nullable Look usual, @Nullable Look accent, @Nullable Item current) {
+public record Typography(
+        @Nullable Look usual,
+        @Nullable Look accent,
+        @Nullable Item current) {
     public static Typography of(Group group, String url) {
-        Item current = group.shapes().size() < 2 ? null : group.items()
-                .filter(item -> !item.runs().isEmpty() && Addresses.samePlace(item.href(), url) && !item.href().matches(".*[#?].*")).findFirst().orElse(null);
-        List<Look> looks = group.items().filter(item -> !item.equals(current)).flatMap(item -> item.runs().stream()).map(Item.Run::look).toList();
+        Item current = group.shapes().size() < 2
+                ? null
+                : group.items()
+                        .filter(item -> !item.runs().isEmpty()
+                                && Addresses.samePlace(item.href(), url)
+                                && !item.href().matches(".*[#?].*"))
+                        .findFirst()
+                        .orElse(null);
+        List<Look> looks = group.items()
+                .filter(item -> !item.equals(current))
+                .flatMap(item -> item.runs().stream())
+                .map(Item.Run::look)
+                .toList();
         Look usual = Numbers.commonest(looks.stream()).orElse(null);
-        Look accent = Numbers.commonest(looks.stream().filter(look -> usual != null && !look.isLike(usual))).orElse(null);
+        Look accent = Numbers.commonest(looks.stream().filter(look -> usual != null && !look.isLike(usual)))
+                .orElse(null);
         return new Typography(usual, accent, current);
     }
 
     /** The emphasis by which an author asks for the accent. */
     public Set<Span.Mark> marks(Item item, Item.Run run) {
-        if (usual == null || accent == null || item.equals(current) || !run.look().isLike(accent)) {
+        if (usual == null
+                || accent == null
+                || item.equals(current)
+                || !run.look().isLike(accent)) {
             return Set.of();
         }
         return Set.of(accent.weight() > usual.weight() ? Span.Mark.BOLD : Span.Mark.ITALIC);

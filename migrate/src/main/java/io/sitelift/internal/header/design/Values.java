@@ -11,6 +11,7 @@ import java.util.Optional;
 public final class Values {
     /** The selector of the values that all rows and groups inherit. */
     public static final String ROOT = ".nav-root";
+
     public static final String AUTO = "auto";
 
     private final Map<Key, Scope> scopes = new LinkedHashMap<>();
@@ -29,9 +30,13 @@ public final class Values {
         }
 
         /** In halves of a pixel, which is as fine as a person would write it. */
-        public void set(Token token, double pixels) { values.put(token, px(Math.round(pixels * 2) / 2.0)); }
+        public void set(Token token, double pixels) {
+            values.put(token, px(Math.round(pixels * 2) / 2.0));
+        }
 
-        public Optional<String> get(Token token) { return Optional.ofNullable(values.get(token)); }
+        public Optional<String> get(Token token) {
+            return Optional.ofNullable(values.get(token));
+        }
 
         /** 0 for what is no length. */
         public double pixels(Token token) {
@@ -48,16 +53,23 @@ public final class Values {
     }
 
     public static String px(double pixels) {
-        return BigDecimal.valueOf(Numbers.rounded(pixels, 2)).stripTrailingZeros().toPlainString() + "px";
+        return BigDecimal.valueOf(Numbers.rounded(pixels, 2))
+                        .stripTrailingZeros()
+                        .toPlainString() + "px";
     }
 
-    public Scope of(Screen screen, String selector) { return scopes.computeIfAbsent(new Key(screen, selector), key -> new Scope()); }
+    public Scope of(Screen screen, String selector) {
+        return scopes.computeIfAbsent(new Key(screen, selector), key -> new Scope());
+    }
 
-    public List<String> selectors() { return scopes.keySet().stream().map(Key::selector).distinct().toList(); }
+    public List<String> selectors() {
+        return scopes.keySet().stream().map(Key::selector).distinct().toList();
+    }
 
     public Values copy() {
         Values copy = new Values();
-        scopes.forEach((key, scope) -> copy.of(key.screen(), key.selector()).values.putAll(scope.values));
+        scopes.forEach(
+                (key, scope) -> copy.of(key.screen(), key.selector()).values.putAll(scope.values));
         return copy;
     }
 }

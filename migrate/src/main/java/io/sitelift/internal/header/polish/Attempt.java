@@ -1,17 +1,17 @@
 package io.sitelift.internal.header.polish;
 
-import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.design.Group;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.sitelift.internal.header.design.Numbers;
-import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.header.design.Row;
 import io.sitelift.internal.header.design.Screen;
-import io.sitelift.internal.header.source.Sight;
-import java.util.function.ToDoubleFunction;
 import io.sitelift.internal.header.design.Token;
 import io.sitelift.internal.header.design.Values;
+import io.sitelift.internal.header.source.Box;
+import io.sitelift.internal.header.source.Sight;
+import io.sitelift.internal.model.Rect;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** What a correction works with: one screen's source, its last rendering, and the values to change. */
 record Attempt(Screen screen, Sight source, Rendering rendering, Values values) {
@@ -20,14 +20,20 @@ record Attempt(Screen screen, Sight source, Rendering rendering, Values values) 
     /** A move, in whole pixels. */
     record Step(int x, int y) {}
 
-    Values.Scope scope(String selector) { return values.of(screen, selector); }
+    Values.Scope scope(String selector) {
+        return values.of(screen, selector);
+    }
 
-    Box boxOf(Row row) { return rendering.boxes().rows().get(row.number() - 1); }
+    Box boxOf(Row row) {
+        return rendering.boxes().rows().get(row.number() - 1);
+    }
 
     /** By how much a measure of the group's items usually falls short of the source's. */
     double error(Group group, ToDoubleFunction<Box> measure) {
         List<Box> boxes = rendering.boxesOf(group);
-        return Numbers.median(IntStream.range(0, boxes.size()).boxed().toList(), i -> measure.applyAsDouble(group.shapes().get(i).box()) - measure.applyAsDouble(boxes.get(i)));
+        return Numbers.median(
+                IntStream.range(0, boxes.size()).boxed().toList(),
+                i -> measure.applyAsDouble(group.shapes().get(i).box()) - measure.applyAsDouble(boxes.get(i)));
     }
 
     /** Moves each group of a row by changing the room around it. */
@@ -46,7 +52,9 @@ record Attempt(Screen screen, Sight source, Rendering rendering, Values values) 
     Step bestStep(Group group) {
         Box box = group.box();
         boolean rtl = source.view().rtl();
-        Rect area = new Rect((int) (rtl ? screen.width() - box.right() : box.x()), (int) box.y(), (int) box.width(), (int) box.height());
+        Rect area =
+                new Rect((int) (rtl ? screen.width() - box.right() : box.x()), (int) box.y(), (int) box.width(), (int)
+                        box.height());
         Step best = new Step(0, 0);
         int fewest = Pixels.differing(source.picture(), rendering.picture(), area, 0, 0) * 4 / 5;
         for (int y = -LONGEST_STEP_PX; y <= LONGEST_STEP_PX; y++) {

@@ -1,12 +1,12 @@
 package io.sitelift.internal.header.polish;
 
-import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.design.Group;
-import java.util.List;
 import io.sitelift.internal.header.design.Row;
-import java.util.stream.Stream;
 import io.sitelift.internal.header.design.Token;
 import io.sitelift.internal.header.design.Values;
+import io.sitelift.internal.header.source.Box;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The kinds of change that are tried, in order. Each works its values out from what the last rendering got wrong. */
 enum Correction {
@@ -24,7 +24,9 @@ enum Correction {
                 Values.Scope scope = attempt.scope(group.selector());
                 pad(scope, Token.PADDING_TOP, Token.PADDING_BOTTOM, attempt.error(group, Box::height));
                 // Words that are wider or narrower in another font are no fault of the padding.
-                if (scope.get(Token.BACKGROUND).or(() -> scope.get(Token.BORDER)).isPresent()) {
+                if (scope.get(Token.BACKGROUND)
+                        .or(() -> scope.get(Token.BORDER))
+                        .isPresent()) {
                     pad(scope, Token.PADDING_START, Token.PADDING_END, attempt.error(group, Box::width));
                 }
             }
@@ -35,8 +37,9 @@ enum Correction {
         void apply(Attempt attempt, Row row) {
             for (Group group : row.groups()) {
                 List<Box> boxes = attempt.rendering().boxesOf(group);
-                if (boxes.size() > 1) {
-                    double room = group.box().width() - boxes.stream().mapToDouble(Box::width).sum();
+                if (boxes.size() > 1 && !group.wraps()) {
+                    double room = group.box().width()
+                            - boxes.stream().mapToDouble(Box::width).sum();
                     attempt.scope(group.selector()).set(Token.GAP, Math.max(0, room / (boxes.size() - 1)));
                 }
             }
@@ -46,13 +49,19 @@ enum Correction {
         @Override
         void apply(Attempt attempt, Row row) {
             double offset = row.band().top() - attempt.boxOf(row).y();
-            attempt.move(row, group -> attempt.error(group, Box::centreX), group -> attempt.error(group, Box::centreY) - offset);
+            attempt.move(
+                    row,
+                    group -> attempt.error(group, Box::centreX),
+                    group -> attempt.error(group, Box::centreY) - offset);
         }
     },
     PIXEL_FIT("fit to the pixels") {
         @Override
         void apply(Attempt attempt, Row row) {
-            attempt.move(row, group -> attempt.bestStep(group).x(), group -> attempt.bestStep(group).y());
+            attempt.move(
+                    row,
+                    group -> attempt.bestStep(group).x(),
+                    group -> attempt.bestStep(group).y());
         }
     },
     COLOURS("row colours") {
@@ -60,16 +69,21 @@ enum Correction {
         void apply(Attempt attempt, Row row) {
             if (row.band().surface() != null) {
                 // A picture or a gradient that is not laid as the source lays it may match worse than its colour.
-                attempt.scope(row.selector()).set(Token.ROW_BACKGROUND, row.band().outside());
+                attempt.scope(row.selector())
+                        .set(Token.ROW_BACKGROUND, row.band().outside());
             }
         }
     };
 
     private final String label;
 
-    Correction(String label) { this.label = label; }
+    Correction(String label) {
+        this.label = label;
+    }
 
-    String label() { return label; }
+    String label() {
+        return label;
+    }
 
     abstract void apply(Attempt attempt, Row row);
 

@@ -1,13 +1,14 @@
 package io.sitelift.internal.header.polish;
 
-import java.awt.image.BufferedImage;
 import io.sitelift.internal.header.design.Colours;
 import io.sitelift.internal.model.Rect;
+import java.awt.image.BufferedImage;
 
 /** Compares pictures. What only one of them covers counts as different. */
 public final class Pixels {
     /** Out of 255, in any channel. Less is the smoothing of edges. */
     private static final int TOLERANCE = 24;
+
     private static final int MARK = 0xd6156c;
 
     private Pixels() {}
@@ -23,7 +24,12 @@ public final class Pixels {
         BufferedImage marked = new BufferedImage(all.width(), all.height(), BufferedImage.TYPE_INT_RGB);
         for (int y = 0; y < all.height(); y++) {
             for (int x = 0; x < all.width(); x++) {
-                marked.setRGB(x, y, differs(source, x, y, result, x, y) ? MARK : (215 + (source.getRGB(x, y) >> 8 & 255) * 40 / 255) * 0x010101);
+                marked.setRGB(
+                        x,
+                        y,
+                        differs(source, x, y, result, x, y)
+                                ? MARK
+                                : (215 + (source.getRGB(x, y) >> 8 & 255) * 40 / 255) * 0x010101);
             }
         }
         return marked;
@@ -41,10 +47,14 @@ public final class Pixels {
     }
 
     private static boolean differs(BufferedImage one, int x, int y, BufferedImage other, int otherX, int otherY) {
-        return !covers(one, x, y) || !covers(other, otherX, otherY) || Colours.distance(one.getRGB(x, y), other.getRGB(otherX, otherY)) > TOLERANCE;
+        return !covers(one, x, y)
+                || !covers(other, otherX, otherY)
+                || Colours.distance(one.getRGB(x, y), other.getRGB(otherX, otherY)) > TOLERANCE;
     }
 
-    private static boolean covers(BufferedImage picture, int x, int y) { return x >= 0 && y >= 0 && x < picture.getWidth() && y < picture.getHeight(); }
+    private static boolean covers(BufferedImage picture, int x, int y) {
+        return x >= 0 && y >= 0 && x < picture.getWidth() && y < picture.getHeight();
+    }
 
     private static Rect around(BufferedImage one, BufferedImage other) {
         return new Rect(0, 0, Math.max(one.getWidth(), other.getWidth()), Math.max(one.getHeight(), other.getHeight()));

@@ -1,18 +1,18 @@
 package io.sitelift.internal.header.polish;
 
-import java.util.ArrayList;
 import io.sitelift.internal.header.design.Design;
+import io.sitelift.internal.header.design.Numbers;
+import io.sitelift.internal.header.design.Screen;
+import io.sitelift.internal.header.design.Values;
+import io.sitelift.internal.header.write.Stylesheet;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.header.design.Numbers;
 import java.util.Objects;
-import io.sitelift.internal.header.design.Screen;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.sitelift.internal.header.write.Stylesheet;
-import io.sitelift.internal.header.design.Values;
 
 /** Tries one correction at a time, and keeps it only if the match improves. */
 public final class Polisher {
@@ -30,7 +30,8 @@ public final class Polisher {
     public record Iteration(int number, String screen, String change, double score, boolean kept) {}
 
     /** The best style sheet, and how it was reached. {@code settled} is false if the limit ended the search. */
-    public record Polished(String css, Map<Screen, Match> matches, List<Iteration> iterations, double score, boolean settled) {}
+    public record Polished(
+            String css, Map<Screen, Match> matches, List<Iteration> iterations, double score, boolean settled) {}
 
     private Polisher(Design design, Preview preview) {
         this.design = design;
@@ -59,7 +60,11 @@ public final class Polisher {
         for (boolean improved = true; improved; ) {
             improved = false;
             for (Correction correction : Correction.values()) {
-                Attempt attempt = new Attempt(screen, design.sight(screen).orElseThrow(), Objects.requireNonNull(matches.get(screen)).rendering(), values.copy());
+                Attempt attempt = new Attempt(
+                        screen,
+                        design.sight(screen).orElseThrow(),
+                        Objects.requireNonNull(matches.get(screen)).rendering(),
+                        values.copy());
                 design.layout(screen).rows().forEach(row -> correction.apply(attempt, row));
                 String css = Stylesheet.of(design, attempt.values());
                 if (!tried.add(css)) {
@@ -78,7 +83,8 @@ public final class Polisher {
         Map<Screen, Match> next = new EnumMap<>(matches);
         next.put(attempt.screen(), match(attempt.screen(), css));
         boolean better = score(next) - score(matches) >= LEAST_GAIN / 2;
-        iterations.add(new Iteration(iterations.size(), attempt.screen().id(), correction.label(), score(next), better));
+        iterations.add(
+                new Iteration(iterations.size(), attempt.screen().id(), correction.label(), score(next), better));
         if (better) {
             matches.putAll(next);
             values = attempt.values();
@@ -87,11 +93,17 @@ public final class Polisher {
     }
 
     private Match match(Screen screen, String css) {
-        int height = design.sight(screen).map(sight -> sight.picture().getHeight()).orElse(0);
+        int height =
+                design.sight(screen).map(sight -> sight.picture().getHeight()).orElse(0);
         return Match.of(design, screen, preview.render(screen, css, height));
     }
 
     private static double score(Map<Screen, Match> matches) {
-        return Numbers.rounded(matches.entrySet().stream().mapToDouble(one -> one.getValue().score() * (one.getKey() == Screen.DESKTOP ? DESKTOP_SHARE : 1 - DESKTOP_SHARE)).sum(), 2);
+        return Numbers.rounded(
+                matches.entrySet().stream()
+                        .mapToDouble(one -> one.getValue().score()
+                                * (one.getKey() == Screen.DESKTOP ? DESKTOP_SHARE : 1 - DESKTOP_SHARE))
+                        .sum(),
+                2);
     }
 }

@@ -1,45 +1,46 @@
 package io.sitelift.internal.header.polish;
 
-import io.sitelift.internal.visit.Addresses;
-import io.sitelift.internal.files.AtomicFiles;
-import io.sitelift.internal.header.source.Box;
-import java.awt.image.BufferedImage;
 import io.sitelift.internal.browser.Chromium;
-import java.util.Comparator;
-import java.time.Duration;
-import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.capture.EdsPage;
-import io.sitelift.internal.error.ExitStatus;
-import java.nio.file.Files;
-import io.sitelift.internal.document.Flow;
-import io.sitelift.internal.serve.FolderServer;
-import io.sitelift.internal.format.HtmlWriter;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.header.source.Pngs;
-import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.header.repo.Repository;
-import io.sitelift.internal.files.Resources;
-import io.sitelift.internal.header.design.Screen;
 import io.sitelift.internal.browser.Scripts;
-import io.sitelift.internal.document.Section;
-import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.document.Span;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.browser.World;
+import io.sitelift.internal.capture.EdsPage;
+import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Section;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Resources;
+import io.sitelift.internal.format.HtmlWriter;
+import io.sitelift.internal.header.design.Screen;
+import io.sitelift.internal.header.repo.Repository;
+import io.sitelift.internal.header.source.Box;
+import io.sitelift.internal.header.source.Pngs;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.serve.FolderServer;
+import io.sitelift.internal.visit.Addresses;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The new header on a copy of the repository's code, so that the repository itself stays untouched. */
 public final class Preview implements AutoCloseable {
     private static final String SCRIPT = Scripts.bundle(Preview.class, "measure.js");
-    private static final Pattern CODE = Pattern.compile("(?!\\.|.*node_modules/).*\\.(m?js|css|json|svg|html|woff2?|[ot]tf)");
+    private static final Pattern CODE =
+            Pattern.compile("(?!\\.|.*node_modules/).*\\.(m?js|css|json|svg|html|woff2?|[ot]tf)");
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration LIMIT = Duration.ofSeconds(90);
     private static final String STYLES = "blocks/header/header.css";
@@ -63,30 +64,47 @@ public final class Preview implements AutoCloseable {
         server = FolderServer.start(folder, "");
     }
 
-    public static boolean hasRuntime(Repository repository) { return repository.read("scripts/scripts.js").isPresent(); }
+    public static boolean hasRuntime(Repository repository) {
+        return repository.read("scripts/scripts.js").isPresent();
+    }
 
     /** Opens an empty page under the source's path, where the link to that page is the current one. */
     public void open(Repository repository, Map<String, byte[]> files, String sourceUrl) {
-        AtomicFiles.write(folder.resolve("footer.plain.html"), new HtmlWriter(source -> new HtmlWriter.Placed(source, 0, 0)).plain(blank()));
-        repository.files().stream().filter(path -> CODE.matcher(path).matches())
-                .forEach(path -> repository.read(path).ifPresent(bytes -> AtomicFiles.write(folder.resolve(path), bytes)));
+        AtomicFiles.write(
+                folder.resolve("footer.plain.html"),
+                new HtmlWriter(source -> new HtmlWriter.Placed(source, 0, 0)).plain(blank()));
+        repository.files().stream()
+                .filter(path -> CODE.matcher(path).matches())
+                .forEach(path ->
+                        repository.read(path).ifPresent(bytes -> AtomicFiles.write(folder.resolve(path), bytes)));
         files.forEach((path, bytes) -> AtomicFiles.write(folder.resolve(path), bytes));
         if (!hasRuntime(repository)) {
             AtomicFiles.write(folder.resolve("scripts/scripts.js"), Resources.bytes(Preview.class, "stand-in.js"));
         }
-        String head = repository.text("head.html").filter(own -> hasRuntime(repository) && own.contains("<script")).orElse(null);
+        String head = repository
+                .text("head.html")
+                .filter(own -> hasRuntime(repository) && own.contains("<script"))
+                .orElse(null);
         String path = Addresses.path(sourceUrl).replaceFirst("\\.html?$", "");
         path = path.matches("(/[\\w-]{1,80}){1,8}") ? path + "/" : "/";
-        AtomicFiles.write(folder.resolve("." + path + "index.html"), new HtmlWriter(source -> new HtmlWriter.Placed(source, 0, 0)).page(blank(), head));
+        AtomicFiles.write(
+                folder.resolve("." + path + "index.html"),
+                new HtmlWriter(source -> new HtmlWriter.Placed(source, 0, 0)).page(blank(), head));
         address = server.origin() + path;
         chromium.within(LIMIT, () -> {
             EdsPage page = EdsPage.open(chromium, address, PATIENCE);
             tab = page.tab();
             world = page.tab().devTools().isolate(SCRIPT);
             if (page.tab().count("header .nav-row") == 0) {
-                String cause = page.fault(List.of("header")).or(() -> page.tab().errors().stream().findFirst()).orElse("its scripts load no header block");
-                throw new SiteliftException(ExitStatus.SOME_FAILED, "The repository's runtime did not show the header (" + PlainText.shortened(cause.replace(server.origin(), ""), 200)
-                        + "). Make sure that scripts/scripts.js runs and calls loadHeader.", null);
+                String cause = page.fault(List.of("header"))
+                        .or(() -> page.tab().errors().stream().findFirst())
+                        .orElse("its scripts load no header block");
+                throw new SiteliftException(
+                        ExitStatus.SOME_FAILED,
+                        "The repository's runtime did not show the header ("
+                                + PlainText.shortened(cause.replace(server.origin(), ""), 200)
+                                + "). Make sure that scripts/scripts.js runs and calls loadHeader.",
+                        null);
             }
             return true;
         });
@@ -101,20 +119,28 @@ public final class Preview implements AutoCloseable {
             tab().resize(screen.width(), screen.height());
             world().run("restyle", "/" + name);
             Rendering.Boxes boxes = world().call(Rendering.Boxes.class, "measure");
-            int bottom = (int) Math.round(boxes.rows().stream().mapToDouble(Box::bottom).max().orElse(0));
+            int bottom = (int) Math.round(
+                    boxes.rows().stream().mapToDouble(Box::bottom).max().orElse(0));
             return new Rendering(boxes, picture(screen, Math.max(height, bottom)));
         });
     }
 
     BufferedImage picture(Screen screen, int height) {
-        return Pngs.read(tab().devTools().picture(new Rect(0, 0, screen.width(), Math.max(1, height)), height > screen.height()));
+        return Pngs.read(tab().devTools()
+                .picture(new Rect(0, 0, screen.width(), Math.max(1, height)), height > screen.height()));
     }
 
-    <T> T within(Supplier<T> work) { return chromium.within(LIMIT, work); }
+    <T> T within(Supplier<T> work) {
+        return chromium.within(LIMIT, work);
+    }
 
-    Tab tab() { return Objects.requireNonNull(tab); }
+    Tab tab() {
+        return Objects.requireNonNull(tab);
+    }
 
-    World world() { return Objects.requireNonNull(world); }
+    World world() {
+        return Objects.requireNonNull(world);
+    }
 
     @Override
     public void close() {
@@ -127,5 +153,7 @@ public final class Preview implements AutoCloseable {
         }
     }
 
-    private static EdsDocument blank() { return new EdsDocument(List.of(new Section(List.of(Flow.Paragraph.of(Span.text(" ")))))); }
+    private static EdsDocument blank() {
+        return new EdsDocument(List.of(new Section(List.of(Flow.Paragraph.of(Span.text(" "))))));
+    }
 }

@@ -1,8 +1,8 @@
 package io.sitelift.internal.header.polish;
 
+import io.sitelift.internal.header.design.Group;
 import io.sitelift.internal.header.source.Box;
 import java.awt.image.BufferedImage;
-import io.sitelift.internal.header.design.Group;
 import java.util.List;
 
 /** The new header on one screen. */
@@ -15,7 +15,11 @@ public record Rendering(Boxes boxes, BufferedImage picture) {
 
     /** One box for each of the group's items; none if it has not come out whole. */
     List<Box> boxesOf(Group group) {
-        return boxes.groups().stream().filter(placed -> placed.name().equals(group.name()) && placed.boxes().size() == group.shapes().size())
-                .map(Placed::boxes).findFirst().orElse(List.of());
+        return boxes.groups().stream()
+                .filter(placed -> placed.name().equals(group.name())
+                        && placed.boxes().size() == group.shapes().size())
+                .map(Placed::boxes)
+                .findFirst()
+                .orElse(List.of());
     }
 }

@@ -1,20 +1,20 @@
 package io.sitelift.internal.header.polish;
 
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
+import io.sitelift.internal.browser.World;
+import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.header.design.Design;
+import io.sitelift.internal.header.design.Screen;
 import io.sitelift.internal.header.source.Entry;
-import java.util.EnumMap;
 import io.sitelift.internal.header.source.Item;
+import io.sitelift.internal.header.write.NavDocument;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import io.sitelift.internal.header.write.NavDocument;
 import java.util.Optional;
-import io.sitelift.internal.header.design.Screen;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.sitelift.internal.document.Urls;
-import io.sitelift.internal.browser.World;
 
 /**
  * What came of using the new header with a keyboard.
@@ -38,21 +38,32 @@ public record Trial(List<String> faults, Map<Screen, BufferedImage> opened, int 
             preview.render(screen, css, 0);
             preview.within(() -> open(screen, preview, faults)).ifPresent(picture -> opened.put(screen, picture));
         }
-        Set<String> present = preview.within(() -> preview.world().call(Hrefs.class, "addresses")).values();
-        List<String> wanted = Stream.concat(design.source().desktop().view().links().stream().map(Entry::href), design.items().flatMap(Item::hrefs))
+        Set<String> present = preview.within(() -> preview.world().call(Hrefs.class, "addresses"))
+                .values();
+        List<String> wanted = Stream.concat(
+                        design.source().desktop().view().links().stream().map(Entry::href),
+                        design.items().flatMap(Item::hrefs))
                 // A search link has become a form.
-                .filter(href -> href.length() > 1 && !href.matches(".*[?&][^=&]+=")).distinct().toList();
-        List<String> lost = wanted.stream().filter(href -> !present.contains(NavDocument.address(href, design.url())) && !present.contains("#" + Urls.parts(href).fragment())).toList();
+                .filter(href -> href.length() > 1 && !href.matches(".*[?&][^=&]+="))
+                .distinct()
+                .toList();
+        List<String> lost = wanted.stream()
+                .filter(href -> !present.contains(NavDocument.address(href, design.url()))
+                        && !present.contains("#" + Urls.parts(href).fragment()))
+                .toList();
         return new Trial(faults, opened, wanted.size(), lost);
     }
 
     private static Optional<BufferedImage> open(Screen screen, Preview preview, List<String> faults) {
         World world = preview.world();
-        boolean found = screen == Screen.PHONE ? world.call(Flag.class, "focusButton", ".nav-hamburger ").value()
-                : world.call(Flag.class, "focusButton", ".nav-sections ").value() || world.call(Flag.class, "focusButton", ".nav-bar ").value();
+        boolean found = screen == Screen.PHONE
+                ? world.call(Flag.class, "focusButton", ".nav-hamburger ").value()
+                : world.call(Flag.class, "focusButton", ".nav-sections ").value()
+                        || world.call(Flag.class, "focusButton", ".nav-bar ").value();
         if (!found) {
             if (screen == Screen.PHONE) {
-                faults.add("The menu button is not on show on a phone. Look for a rule in styles/styles.css that hides it.");
+                faults.add(
+                        "The menu button is not on show on a phone. Look for a rule in styles/styles.css that hides it.");
             }
             return Optional.empty();
         }
@@ -62,7 +73,9 @@ public record Trial(List<String> faults, Map<Screen, BufferedImage> opened, int 
         preview.tab().press("Escape");
         Disclosure closed = world.call(Disclosure.class, "disclosure");
         if (!open.announced() || !open.shown() || closed.announced() || closed.shown()) {
-            faults.add("On a " + screen.id() + ", Enter and Escape did not open and close the menu. Look for a script or a rule of the repository that interferes.");
+            faults.add(
+                    "On a " + screen.id()
+                            + ", Enter and Escape did not open and close the menu. Look for a script or a rule of the repository that interferes.");
         }
         return Optional.of(picture);
     }

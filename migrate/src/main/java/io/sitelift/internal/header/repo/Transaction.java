@@ -1,11 +1,11 @@
 package io.sitelift.internal.header.repo;
 
-import java.util.ArrayList;
 import io.sitelift.internal.files.AtomicFiles;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Writes several files. If one cannot be written, or the program is stopped meanwhile, the others are put back. */
@@ -32,7 +32,8 @@ public final class Transaction {
         if (ended) {
             return;
         }
-        List<Path> missing = Stream.iterate(file, path -> path != null && !Files.exists(path), Path::getParent).toList();
+        List<Path> missing = Stream.iterate(file, path -> path != null && !Files.exists(path), Path::getParent)
+                .toList();
         byte[] old = Files.isRegularFile(file) ? AtomicFiles.read(file) : null;
         undo.add(0, () -> {
             if (old != null) {
@@ -43,7 +44,9 @@ public final class Transaction {
         AtomicFiles.write(file, content);
     }
 
-    private synchronized void commit() { undo.clear(); }
+    private synchronized void commit() {
+        undo.clear();
+    }
 
     private synchronized void rollBack() {
         ended = true;

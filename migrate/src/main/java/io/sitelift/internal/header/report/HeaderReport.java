@@ -1,10 +1,10 @@
 package io.sitelift.internal.header.report;
 
 import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.header.polish.Polisher;
 import io.sitelift.internal.render.Frame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.sitelift.internal.header.polish.Polisher;
 
 /**
  * What migrate-header did.
@@ -13,9 +13,24 @@ import io.sitelift.internal.header.polish.Polisher;
  * @param files the repository's files that were written
  * @param faults the checks that the new header failed
  */
-public record HeaderReport(String url, String headerSelector, List<RowSummary> rows, boolean sticky, int breakpoint, Links links,
-        List<Comparison> comparisons, double score, List<Polisher.Iteration> iterations, boolean settled, List<Font> fonts, List<Change> files,
-        List<String> todo, List<String> lessons, List<String> warnings, List<String> faults, Outputs outputs) {
+public record HeaderReport(
+        String url,
+        String headerSelector,
+        List<RowSummary> rows,
+        boolean sticky,
+        int breakpoint,
+        Links links,
+        List<Comparison> comparisons,
+        double score,
+        List<Polisher.Iteration> iterations,
+        boolean settled,
+        List<Font> fonts,
+        List<Change> files,
+        List<String> todo,
+        List<String> lessons,
+        List<String> warnings,
+        List<String> faults,
+        Outputs outputs) {
 
     /** One row of the desktop header. */
     public record RowSummary(int number, String kind, int height, List<GroupSummary> groups) {}
@@ -27,7 +42,12 @@ public record HeaderReport(String url, String headerSelector, List<RowSummary> r
     public record Links(int source, int kept, List<String> lost) {}
 
     /** Source and result at one width. A figure is null where there was nothing to compare. */
-    public record Comparison(String screen, int width, @Nullable Double differingPixelsPercent, @Nullable Double medianBoxDistancePx, boolean menuPictured) {}
+    public record Comparison(
+            String screen,
+            int width,
+            @Nullable Double differingPixelsPercent,
+            @Nullable Double medianBoxDistancePx,
+            boolean menuPictured) {}
 
     /** A font that the header uses. {@code source} is empty for one that visitors' devices supply. */
     public record Font(String family, String source) {}
@@ -41,5 +61,7 @@ public record HeaderReport(String url, String headerSelector, List<RowSummary> r
     /** What header.peb needs. */
     public record Page(Frame frame, HeaderReport report) {}
 
-    public ExitStatus status() { return faults.isEmpty() && links.lost().isEmpty() ? ExitStatus.DONE : ExitStatus.SOME_FAILED; }
+    public ExitStatus status() {
+        return faults.isEmpty() && links.lost().isEmpty() ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+    }
 }

@@ -1,32 +1,32 @@
 package io.sitelift.internal.header.run;
 
-import io.sitelift.internal.header.write.Artwork;
-import io.sitelift.internal.header.write.BlockScript;
 import io.sitelift.internal.browser.BrowserException;
-import java.util.function.Consumer;
-import io.sitelift.internal.header.design.Design;
 import io.sitelift.internal.error.ExitStatus;
-import io.sitelift.internal.header.source.HeaderReader;
-import io.sitelift.internal.header.report.HeaderReport;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.JsonFiles;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import io.sitelift.internal.header.write.NavDocument;
-import io.sitelift.internal.header.write.NavForms;
-import java.util.Objects;
-import io.sitelift.internal.header.source.OverlayRecipe;
-import java.nio.file.Path;
-import io.sitelift.internal.header.source.Phase;
+import io.sitelift.internal.header.design.Design;
 import io.sitelift.internal.header.polish.Polisher;
 import io.sitelift.internal.header.polish.Preview;
-import io.sitelift.internal.header.report.Reporter;
-import io.sitelift.internal.header.repo.Repository;
-import io.sitelift.internal.header.source.Site;
-import io.sitelift.internal.error.SiteliftException;
-import java.nio.charset.StandardCharsets;
-import io.sitelift.internal.header.write.Stylesheet;
-import io.sitelift.internal.header.repo.Transaction;
 import io.sitelift.internal.header.polish.Trial;
+import io.sitelift.internal.header.repo.Repository;
+import io.sitelift.internal.header.repo.Transaction;
+import io.sitelift.internal.header.report.HeaderReport;
+import io.sitelift.internal.header.report.Reporter;
+import io.sitelift.internal.header.source.HeaderReader;
+import io.sitelift.internal.header.source.OverlayRecipe;
+import io.sitelift.internal.header.source.Phase;
+import io.sitelift.internal.header.source.Site;
+import io.sitelift.internal.header.write.Artwork;
+import io.sitelift.internal.header.write.BlockScript;
+import io.sitelift.internal.header.write.NavDocument;
+import io.sitelift.internal.header.write.NavForms;
+import io.sitelift.internal.header.write.Stylesheet;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Migrates a site's header. Nothing is written until everything has succeeded. */
 public final class HeaderMigration {
@@ -50,19 +50,25 @@ public final class HeaderMigration {
         } catch (SiteliftException e) {
             throw migration.failure(e.status(), String.valueOf(e.getMessage()), e);
         } catch (BrowserException e) {
-            throw migration.failure(ExitStatus.SOME_FAILED, "The browser failed (" + e.getMessage() + "). Run the command again.", e);
+            throw migration.failure(
+                    ExitStatus.SOME_FAILED, "The browser failed (" + e.getMessage() + "). Run the command again.", e);
         } catch (RuntimeException e) {
-            throw migration.failure(ExitStatus.SOME_FAILED, "Something unforeseen went wrong (" + e + "). SITELIFT_DEBUG=1 shows the details for a bug report.", e);
+            throw migration.failure(
+                    ExitStatus.SOME_FAILED,
+                    "Something unforeseen went wrong (" + e + "). SITELIFT_DEBUG=1 shows the details for a bug report.",
+                    e);
         }
     }
 
     private HeaderReport migrate() {
+        enter(Phase.CHECK);
         Repository repository = Repository.checked(options.repository());
         Path recipeFile = options.overlayRecipe();
         OverlayRecipe recipe = recipeFile == null ? null : JsonFiles.read(recipeFile, OverlayRecipe.class);
         Design design;
         NavForms nav;
         try (Site site = new Site(options.source(), options.browserRecipe(), options.visit(), progress)) {
+            enter(Phase.FIND);
             design = Design.of(new HeaderReader(site, options.headerSelector(), recipe, this::enter).read());
             Artwork artwork = new Artwork(design.source().desktop(), site::fetch, repository::read);
             artwork.addBackdrops(design);
@@ -86,7 +92,9 @@ public final class HeaderMigration {
         code.put(STYLES, polished.css().getBytes(StandardCharsets.UTF_8));
 
         enter(Phase.REPORT);
-        Path out = Objects.requireNonNullElse(options.out(), repository.root().resolve(USUAL_OUT)).toAbsolutePath().normalize();
+        Path out = Objects.requireNonNullElse(options.out(), repository.root().resolve(USUAL_OUT))
+                .toAbsolutePath()
+                .normalize();
         Reporter reporter = new Reporter(design, repository, nav, polished, trial, out);
         HeaderReport report = reporter.report(code);
         Map<Path, byte[]> files = reporter.files(report);
@@ -104,6 +112,7 @@ public final class HeaderMigration {
     }
 
     private SiteliftException failure(ExitStatus status, String message, Throwable cause) {
-        return new SiteliftException(status, "The " + phase.id() + " phase failed. " + message + " The repository is as it was.", cause);
+        return new SiteliftException(
+                status, "The " + phase.id() + " phase failed. " + message + " The repository is as it was.", cause);
     }
 }

@@ -1,8 +1,8 @@
 package io.sitelift.internal.header.run;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.sitelift.internal.visit.VisitOptions;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What migrate-header was asked to do.
@@ -10,5 +10,12 @@ import io.sitelift.internal.visit.VisitOptions;
  * @param source a page's address, or a saved copy of it
  * @param out the folder for the report and the documents to upload; null for the usual one
  */
-public record HeaderOptions(String source, Path repository, @Nullable Path out, @Nullable String headerSelector, @Nullable Path overlayRecipe,
-        @Nullable Path browserRecipe, int maxIterations, VisitOptions visit) {}
+public record HeaderOptions(
+        String source,
+        Path repository,
+        @Nullable Path out,
+        @Nullable String headerSelector,
+        @Nullable Path overlayRecipe,
+        @Nullable Path browserRecipe,
+        int maxIterations,
+        VisitOptions visit) {}

@@ -2,13 +2,21 @@ package io.sitelift.internal.header.source;
 
 /** A box in pixels, with their fractions: a menu's items would drift if each were rounded. */
 public record Box(double x, double y, double width, double height) {
-    public double right() { return x + width; }
+    public double right() {
+        return x + width;
+    }
 
-    public double bottom() { return y + height; }
+    public double bottom() {
+        return y + height;
+    }
 
-    public double centreX() { return x + width / 2; }
+    public double centreX() {
+        return x + width / 2;
+    }
 
-    public double centreY() { return y + height / 2; }
+    public double centreY() {
+        return y + height / 2;
+    }
 
     public Box union(Box other) {
         double left = Math.min(x, other.x);
@@ -16,10 +24,14 @@ public record Box(double x, double y, double width, double height) {
         return new Box(left, top, Math.max(right(), other.right()) - left, Math.max(bottom(), other.bottom()) - top);
     }
 
-    public Box moved(double dx, double dy) { return new Box(x + dx, y + dy, width, height); }
+    public Box moved(double dx, double dy) {
+        return new Box(x + dx, y + dy, width, height);
+    }
 
     /** How many pixels of height the two have in common; negative where they lie apart. */
-    public double sharedHeight(Box other) { return Math.min(bottom(), other.bottom()) - Math.max(y, other.y); }
+    public double sharedHeight(Box other) {
+        return Math.min(bottom(), other.bottom()) - Math.max(y, other.y);
+    }
 
     /** How far the edge that has moved most lies from the other's. */
     public double distance(Box other) {

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * @param picture the address of a picture that it shows
  * @param heading whether its children show as soon as it does, as in a mega menu's column
  */
-public record Entry(int id, String label, String detail, String href, String picture, boolean heading, List<Entry> children) {
+public record Entry(
+        int id, String label, String detail, String href, String picture, boolean heading, List<Entry> children) {
     public static Entry link(String label, String href) {
         return new Entry(-1, label, "", href, "", false, List.of());
     }

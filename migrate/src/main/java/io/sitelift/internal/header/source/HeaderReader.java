@@ -1,13 +1,13 @@
 package io.sitelift.internal.header.source;
 
-import java.util.function.Consumer;
+import io.sitelift.internal.config.Viewport;
 import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.error.SiteliftException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.config.Viewport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Visits the page as a desktop and as a phone, and reads its header each time. */
 public final class HeaderReader {
@@ -25,7 +25,8 @@ public final class HeaderReader {
     record Fonts(List<SourceHeader.Font> fonts) {}
 
     /** Without a selector the header is detected, and without a recipe the overlays are. */
-    public HeaderReader(Site site, @Nullable String selector, @Nullable OverlayRecipe recipe, Consumer<Phase> progress) {
+    public HeaderReader(
+            Site site, @Nullable String selector, @Nullable OverlayRecipe recipe, Consumer<Phase> progress) {
         this.site = site;
         this.selector = selector;
         this.recipe = recipe;
@@ -35,26 +36,39 @@ public final class HeaderReader {
     public SourceHeader read() {
         SourceHeader wide = site.visit(DESKTOP, this::onDesktop);
         Optional<Sight> phone = site.visit(PHONE, page -> onPhone(page, wide.selector()));
-        return new SourceHeader(wide.selector(), wide.desktop(), phone.orElse(null), wide.behaviour(), wide.fonts(), wide.overlays(), wide.warnings());
+        return new SourceHeader(
+                wide.selector(),
+                wide.desktop(),
+                phone.orElse(null),
+                wide.behaviour(),
+                wide.fonts(),
+                wide.overlays(),
+                wide.warnings());
     }
 
     private SourceHeader onDesktop(LivePage page) {
-        progress.accept(Phase.FIND);
+
         OverlayRecipe cleared = page.clearOverlays(recipe);
         String found = find(page);
         View view = page.ask(View.class, "describeHeader", found, false);
         if (view.items().isEmpty() || view.area().height() > TALLEST_PX) {
-            throw SiteliftException.badInput("\"" + found + "\" " + (view.items().isEmpty() ? "shows nothing" : "is too tall for a header")
-                    + " at " + DESKTOP.width() + " px. Name the element that holds the logo and the menu with --header-selector.");
+            throw SiteliftException.badInput("\"" + found + "\" "
+                    + (view.items().isEmpty() ? "shows nothing" : "is too tall for a header") + " at " + DESKTOP.width()
+                    + " px. Name the element that holds the logo and the menu with --header-selector.");
         }
         progress.accept(Phase.EXTRACT);
         Sight sight = page.photograph(view, DESKTOP);
         Set<Integer> pinned = pinnedItems(page);
         MenuProbe probe = new MenuProbe(page, view.scripted());
         View explored = view.with(view.items().stream().map(probe::explore).toList());
-        return new SourceHeader(found, new Sight(explored, sight.picture(), sight.art()), null,
+        return new SourceHeader(
+                found,
+                new Sight(explored, sight.picture(), sight.art()),
+                null,
                 new SourceHeader.Behaviour(probe.opensOnHover(), probe.hoverColours(), pinned),
-                page.ask(Fonts.class, "webFonts").fonts(), cleared, page.warnings());
+                page.ask(Fonts.class, "webFonts").fonts(),
+                cleared,
+                page.warnings());
     }
 
     private String find(LivePage page) {
@@ -67,8 +81,11 @@ public final class HeaderReader {
         }
         String detected = page.detectHeader(site.config(), DESKTOP);
         if (detected.isEmpty()) {
-            throw new SiteliftException(ExitStatus.SOME_FAILED, "The page has no logo or menu near its top. Name the header with"
-                    + " --header-selector, or give a page that shows it.", null);
+            throw new SiteliftException(
+                    ExitStatus.SOME_FAILED,
+                    "The page has no logo or menu near its top. Name the header with"
+                            + " --header-selector, or give a page that shows it.",
+                    null);
         }
         return detected;
     }
@@ -88,14 +105,17 @@ public final class HeaderReader {
         if (view.items().size() < 2 || view.items().stream().noneMatch(item -> item.is(Item.Sign.MENU_BUTTON))) {
             // Many sites have a second header for phones.
             String own = page.detectHeader(site.config(), PHONE);
-            view = page.ask(View.class, "describeHeader", own.isEmpty() ? wideSelector : wideSelector + ", " + own, true);
+            view = page.ask(
+                    View.class, "describeHeader", own.isEmpty() ? wideSelector : wideSelector + ", " + own, true);
         }
         if (view.items().isEmpty() || view.area().height() > TALLEST_PX) {
             return Optional.empty();
         }
         Sight sight = page.photograph(view, PHONE);
         MenuProbe probe = new MenuProbe(page, view.scripted());
-        List<Item> items = view.items().stream().map(item -> item.href().length() < 2 || item.is(Item.Sign.MENU_BUTTON) ? probe.explore(item) : item).toList();
+        List<Item> items = view.items().stream()
+                .map(item -> item.href().length() < 2 || item.is(Item.Sign.MENU_BUTTON) ? probe.explore(item) : item)
+                .toList();
         return Optional.of(new Sight(view.with(items), sight.picture(), sight.art()));
     }
 }

@@ -1,11 +1,11 @@
 package io.sitelift.internal.header.source;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.sitelift.internal.document.Urls;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that a header shows: a link, a logo, a sentence, a search field.
@@ -18,37 +18,66 @@ import io.sitelift.internal.document.Urls;
  * @param name what a screen reader calls it
  * @param divider the colour of a line beside it
  */
-public record Item(int id, int list, Box box, List<Run> runs, @Nullable Graphic lead, @Nullable Graphic trail, String href, String name,
-        @Nullable Paint paint, String divider, Set<Sign> signs, @Nullable Menu menu) {
+public record Item(
+        int id,
+        int list,
+        Box box,
+        List<Run> runs,
+        @Nullable Graphic lead,
+        @Nullable Graphic trail,
+        String href,
+        String name,
+        @Nullable Paint paint,
+        String divider,
+        Set<Sign> signs,
+        @Nullable Menu menu) {
 
     /** What its markup says of it. */
-    public enum Sign { CONTROL, SEARCH, LOGO, CURRENT, MENU_BUTTON }
+    public enum Sign {
+        CONTROL,
+        SEARCH,
+        LOGO,
+        CURRENT,
+        ARROW,
+        MENU_BUTTON
+    }
 
     /** Words with one look. */
     public record Run(String text, String href, Look look, Box box, boolean wraps) {}
 
-    public boolean is(Sign sign) { return signs.contains(sign); }
+    public boolean is(Sign sign) {
+        return signs.contains(sign);
+    }
 
     /** The words that it shows. */
-    public String text() { return runs.stream().map(Run::text).collect(Collectors.joining(" ")); }
+    public String text() {
+        return runs.stream().map(Run::text).collect(Collectors.joining(" "));
+    }
 
     /** Its words, or else the best name that can be had for it. */
     public String label() {
         String host = Urls.parts(href).host().replaceFirst("^www\\.", "");
         String kind = is(Sign.SEARCH) ? "Search" : is(Sign.MENU_BUTTON) ? "Menu" : "";
         String drawn = lead == null ? "" : lead.name().replace('-', ' ');
-        return Stream.of(text(), name, kind, drawn, host).filter(word -> !word.isBlank()).findFirst().orElse(is(Sign.CONTROL) ? "Link" : "");
+        return Stream.of(text(), name, kind, drawn, host)
+                .filter(word -> !word.isBlank())
+                .findFirst()
+                .orElse(is(Sign.CONTROL) ? "Link" : "");
     }
 
     public Item with(@Nullable Menu other) {
         return new Item(id, list, box, runs, lead, trail, href, name, paint, divider, signs, other);
     }
 
-    public Stream<Entry> entries() { return menu == null ? Stream.empty() : menu.all(); }
+    public Stream<Entry> entries() {
+        return menu == null ? Stream.empty() : menu.all();
+    }
 
     /** Every address that it or its menu leads to. */
     public Stream<String> hrefs() {
-        return Stream.of(Stream.of(href), runs.stream().map(Run::href), entries().map(Entry::href))
-                .flatMap(some -> some).filter(address -> !address.isEmpty());
+        return Stream.of(
+                        Stream.of(href), runs.stream().map(Run::href), entries().map(Entry::href))
+                .flatMap(some -> some)
+                .filter(address -> !address.isEmpty());
     }
 }

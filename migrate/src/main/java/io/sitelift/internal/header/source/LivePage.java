@@ -1,36 +1,46 @@
 package io.sitelift.internal.header.source;
 
-import io.sitelift.internal.detect.chrome.Chrome;
-import io.sitelift.internal.detect.profile.CmsProfiles;
-import io.sitelift.internal.detect.hint.DetectionSettings;
-import io.sitelift.internal.files.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.sitelift.internal.visit.OpenPage;
-import io.sitelift.internal.detect.hint.PageHints;
-import io.sitelift.internal.record.PageRecorder;
-import io.sitelift.internal.detect.dom.PageTree;
-import io.sitelift.internal.detect.cut.Pins;
-import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.detect.layout.Roots;
 import io.sitelift.internal.browser.Scripts;
-import io.sitelift.internal.detect.dom.SelectorWriter;
-import java.util.Set;
-import io.sitelift.internal.config.SiteConfig;
-import io.sitelift.internal.error.SiteliftException;
-import java.nio.charset.StandardCharsets;
 import io.sitelift.internal.browser.Tab;
-import io.sitelift.internal.taxonomy.Taxonomy;
-import java.util.function.UnaryOperator;
+import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.config.Viewport;
+import io.sitelift.internal.detect.chrome.Chrome;
+import io.sitelift.internal.detect.cut.Pins;
+import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.detect.dom.SelectorWriter;
+import io.sitelift.internal.detect.hint.DetectionSettings;
+import io.sitelift.internal.detect.hint.PageHints;
+import io.sitelift.internal.detect.layout.Roots;
+import io.sitelift.internal.detect.profile.CmsProfiles;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.record.PageRecorder;
+import io.sitelift.internal.taxonomy.Taxonomy;
+import io.sitelift.internal.visit.OpenPage;
 import io.sitelift.internal.visit.WarningCode;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The source page in its tab, with the header's scripts loaded beside it. */
 final class LivePage {
-    private static final String RECORDER = Scripts.bundle(PageRecorder.class, "../visit/dom.js", "consent.js", "overlays.js", "entrances.js");
-    private static final String SCRIPT = Scripts.bundle(LivePage.class, "sight.js", "looks.js", "graphics.js", "pieces.js", "entries.js", "menus.js", "view.js", "recipe.js");
+    private static final String RECORDER =
+            Scripts.bundle(PageRecorder.class, "../visit/dom.js", "consent.js", "overlays.js", "entrances.js");
+    private static final String SCRIPT = Scripts.bundle(
+            LivePage.class,
+            "sight.js",
+            "looks.js",
+            "graphics.js",
+            "pieces.js",
+            "entries.js",
+            "menus.js",
+            "view.js",
+            "recipe.js");
     private static final JsonNode KNOWLEDGE = Json.resource(PageRecorder.class, "overlays.json", JsonNode.class);
 
     private final OpenPage page;
@@ -47,15 +57,27 @@ final class LivePage {
 
     /** A function's result, with secrets hidden and a local folder's pages under their lasting address. */
     <T> T ask(Class<T> result, String function, Object... arguments) {
-        String json = page.forRecord(page.world().call(JsonNode.class, function, arguments).toString());
+        String json = page.forRecord(
+                page.world().call(JsonNode.class, function, arguments).toString());
         return Json.bind(Json.parse(json.getBytes(StandardCharsets.UTF_8), function), result, function);
     }
 
-    void run(String function, Object... arguments) { page.world().run(function, arguments); }
+    void run(String function, Object... arguments) {
+        page.world().run(function, arguments);
+    }
 
-    Tab tab() { return page.tab(); }
+    Tab tab() {
+        return page.tab();
+    }
 
-    List<Warning> warnings() { return page.warnings(); }
+    /** Without the cures that need a project. */
+    List<Warning> warnings() {
+        return page.warnings().stream()
+                .map(warning -> new Warning(
+                        warning.code(),
+                        warning.message().replaceAll(" [A-Z][^.]*(--force|site-config\\.json)[^.]*\\.", "")))
+                .toList();
+    }
 
     /** Lets the page answer what was just done to it, without waiting for its timers and transitions. */
     void rest() {
@@ -68,7 +90,8 @@ final class LivePage {
     int count(String selector, String origin) {
         int count = ask(Count.class, "matchCount", selector).value();
         if (count < 0) {
-            throw SiteliftException.badInput("The browser cannot read \"" + selector + "\" in " + origin + ". Write it as a plain CSS selector.");
+            throw SiteliftException.badInput("The browser cannot read \"" + selector + "\" in " + origin
+                    + ". Write it as a plain CSS selector.");
         }
         return count;
     }
@@ -95,8 +118,11 @@ final class LivePage {
     String detectHeader(SiteConfig config, Viewport window) {
         PageTree tree = new PageTree(tab().devTools().snapshot(window, window.height() * 2, UnaryOperator.identity()));
         DetectionSettings settings = new DetectionSettings(config, Taxonomy.starter(), CmsProfiles.shipped());
-        return Chrome.of(tree, new PageHints(tree, settings), new Pins(tree, config, "")).header()
-                .map(header -> header.group().blocks().stream().flatMap(block -> Roots.of(block, Set.of()).stream()).toList())
+        return Chrome.of(tree, new PageHints(tree, settings), new Pins(tree, config, ""))
+                .header()
+                .map(header -> header.group().blocks().stream()
+                        .flatMap(block -> Roots.of(block, Set.of()).stream())
+                        .toList())
                 .map(roots -> new SelectorWriter(tree).of(roots))
                 .orElse("");
     }
@@ -113,7 +139,8 @@ final class LivePage {
 
     private void follow(String selector, String action) {
         if (count(selector, "the overlay recipe") == 0) {
-            page.warn(WarningCode.BAD_SELECTOR, "The overlay recipe's \"" + selector + "\" matches nothing on the page.");
+            page.warn(
+                    WarningCode.BAD_SELECTOR, "The overlay recipe's \"" + selector + "\" matches nothing on the page.");
         }
         run("dismiss", selector, action);
     }

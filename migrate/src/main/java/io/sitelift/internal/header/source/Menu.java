@@ -1,8 +1,8 @@
 package io.sitelift.internal.header.source;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A drop-down, a mega menu or a phone's drawer. {@code lineHeight} is that of its first link, with any padding. */
 public record Menu(List<Entry> entries, Look look, @Nullable Paint paint, double width, double lineHeight) {

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Hovers over and clicks on a header's items, to find the menus that only a script or a style sheet reveals. */
 final class MenuProbe {
     /** Keeps a mega menu of hundreds of links within the time for one page. */
     private static final int MOST_INNER_PROBES = 70;
+
     private static final int DEEPEST_LEVEL = 4;
 
     private final LivePage page;
@@ -22,7 +25,8 @@ final class MenuProbe {
 
     record Aim(boolean shown, boolean clickable, double x, double y) {}
 
-    record Revealed(@Nullable Menu menu, String color) {}
+    /** {@code detached} says that the menu's markup lies outside the site's navigation. */
+    record Revealed(@Nullable Menu menu, String color, boolean detached) {}
 
     record Flag(boolean value) {}
 
@@ -31,19 +35,26 @@ final class MenuProbe {
         this.scripted = scripted;
     }
 
-    /** The item with its menu, as the markup has it or as it opens, whichever is fuller. */
+    /** The item with its menu, from what opens and what the markup holds. */
     Item explore(Item item) {
         if (!item.is(Item.Sign.CONTROL) || item.is(Item.Sign.SEARCH)) {
             return item;
         }
         Menu opened = open(item.id(), 0, item.menu() != null);
-        page.tab().devTools().pointAt(0, 0);
-        return opened != null && links(opened.all()) >= links(item.entries()) ? item.with(opened) : item;
+        leave();
+        Menu marked = item.menu();
+        return opened == null
+                ? item
+                : item.with(marked == null ? opened : opened.with(merged(opened.entries(), marked.entries())));
     }
 
-    Map<Integer, String> hoverColours() { return hoverColours; }
+    Map<Integer, String> hoverColours() {
+        return hoverColours;
+    }
 
-    boolean opensOnHover() { return openedByHover >= openedByClick; }
+    boolean opensOnHover() {
+        return openedByHover >= openedByClick;
+    }
 
     private @Nullable Menu open(int id, int level, boolean expected) {
         Aim aim = page.ask(Aim.class, "aim", id);
@@ -57,8 +68,12 @@ final class MenuProbe {
         }
         Menu menu = hovered.menu();
         if (menu != null) {
+            Menu whole = deepened(menu, level);
+            if (level == 0 && hovered.detached() && staysOpen(id)) {
+                return null;
+            }
             openedByHover++;
-            return deepened(menu, level);
+            return whole;
         }
         if (!aim.clickable() && !expected) {
             return null;
@@ -83,6 +98,13 @@ final class MenuProbe {
         return page.ask(Revealed.class, "revealed", id);
     }
 
+    /** What does not go when the mouse does was no menu, but content that arrived just then. */
+    private boolean staysOpen(int id) {
+        leave();
+        page.rest();
+        return page.ask(Flag.class, "stillOpen", id).value();
+    }
+
     private void close(int id, int level) {
         page.run("press", id);
         page.rest();
@@ -104,14 +126,31 @@ final class MenuProbe {
                 deeper.add(entry.with(deepened(entry.children(), level)));
             } else {
                 Menu inner = innerProbes++ < MOST_INNER_PROBES ? open(entry.id(), level, false) : null;
-                boolean fuller = inner != null && links(inner.all()) >= links(entry.all().skip(1));
-                deeper.add(inner != null && fuller ? entry.with(inner.entries()) : entry);
+                deeper.add(inner == null ? entry : entry.with(merged(inner.entries(), entry.children())));
             }
         }
         return deeper;
     }
 
-    private static long links(Stream<Entry> entries) {
-        return entries.filter(entry -> !entry.href().isEmpty()).count();
+    private void leave() {
+        page.tab().devTools().pointAt(0, HeaderReader.PHONE.height() - 1);
+    }
+
+    /** The fuller of two readings of a menu, with whatever only the other one has. */
+    private static List<Entry> merged(List<Entry> one, List<Entry> other) {
+        if (hrefs(one).size() < hrefs(other).size()) {
+            return merged(other, one);
+        }
+        Set<String> known = hrefs(one);
+        return Stream.concat(one.stream(), other.stream().filter(entry -> !known.containsAll(hrefs(List.of(entry)))))
+                .toList();
+    }
+
+    private static Set<String> hrefs(List<Entry> entries) {
+        return entries.stream()
+                .flatMap(Entry::all)
+                .map(Entry::href)
+                .filter(href -> !href.isEmpty())
+                .collect(Collectors.toSet());
     }
 }

@@ -4,8 +4,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javax.imageio.ImageIO;
 import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
 
 /** PNG files as pictures in memory, and back. */
 public final class Pngs {

@@ -1,31 +1,31 @@
 package io.sitelift.internal.header.source;
 
-import io.sitelift.internal.visit.Addresses;
-import java.util.function.Consumer;
-import io.sitelift.internal.error.ExitStatus;
-import io.sitelift.internal.visit.FailureCode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.browser.Fetched;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashSet;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.config.Viewport;
+import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import io.sitelift.internal.visit.PageFailure;
-import java.nio.file.Path;
 import io.sitelift.internal.project.Project;
-import java.util.Set;
-import io.sitelift.internal.visit.SiteAccess;
 import io.sitelift.internal.start.SiteAddress;
-import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.visit.FailureCode;
+import io.sitelift.internal.visit.PageFailure;
+import io.sitelift.internal.visit.SiteAccess;
 import io.sitelift.internal.visit.SiteVisitor;
-import io.sitelift.internal.error.SiteliftException;
-import java.nio.charset.StandardCharsets;
-import java.net.URLEncoder;
-import io.sitelift.internal.config.Viewport;
 import io.sitelift.internal.visit.VisitOptions;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The site that a header is taken from: a live one, or a saved copy of one of its pages. */
 public final class Site implements AutoCloseable {
@@ -42,7 +42,9 @@ public final class Site implements AutoCloseable {
     public Site(String source, @Nullable Path browserRecipe, VisitOptions options, Consumer<String> notices) {
         ObjectNode settings = Json.MAPPER.createObjectNode();
         Optional<Path> copy = savedCopy(source);
-        url = copy.map(file -> COPY_ORIGIN + "/" + URLEncoder.encode(String.valueOf(file.getFileName()), StandardCharsets.UTF_8).replace("+", "%20"))
+        url = copy.map(file -> COPY_ORIGIN + "/"
+                        + URLEncoder.encode(String.valueOf(file.getFileName()), StandardCharsets.UTF_8)
+                                .replace("+", "%20"))
                 .orElseGet(() -> SiteAddress.parse(source));
         copy.ifPresent(file -> settings.put("sourceFolder", String.valueOf(file.getParent())));
         settings.put("domain", SiteAddress.origin(url));
@@ -60,7 +62,9 @@ public final class Site implements AutoCloseable {
         visitor = access.visitor();
     }
 
-    public String url() { return url; }
+    public String url() {
+        return url;
+    }
 
     /** A file's bytes, through the browser so that the recipe applies; empty if it cannot be had. */
     public Optional<byte[]> fetch(String address) {
@@ -82,7 +86,9 @@ public final class Site implements AutoCloseable {
         access.close();
     }
 
-    SiteConfig config() { return config; }
+    SiteConfig config() {
+        return config;
+    }
 
     <T> T visit(Viewport window, Function<LivePage, T> work) {
         try {
@@ -93,8 +99,10 @@ public final class Site implements AutoCloseable {
     }
 
     private static String explained(PageFailure failure) {
-        boolean blocked = Set.of(FailureCode.BOT_CHALLENGE, FailureCode.RATE_LIMITED, FailureCode.LOGIN_REQUIRED).contains(failure.code())
-                || (failure.code() == FailureCode.HTTP_ERROR && failure.message().matches("(?s).*\\b(401|403|406|451)\\b.*"));
+        boolean blocked = Set.of(FailureCode.BOT_CHALLENGE, FailureCode.RATE_LIMITED, FailureCode.LOGIN_REQUIRED)
+                        .contains(failure.code())
+                || (failure.code() == FailureCode.HTTP_ERROR
+                        && failure.message().matches("(?s).*\\b(401|403|406|451)\\b.*"));
         if (!blocked) {
             return inRecipeTerms(failure.message());
         }
@@ -105,7 +113,8 @@ public final class Site implements AutoCloseable {
 
     /** The visitor's messages speak of a project, and this command has none. */
     private static String inRecipeTerms(String message) {
-        return message.replaceAll("(browser\\.[^.]*(?:\\.\\w+)*[^.]*) in site-config\\.json", "$1 in the --browser-recipe")
+        return message.replaceAll(
+                        "(browser\\.[^.]*(?:\\.\\w+)*[^.]*) in site-config\\.json", "$1 in the --browser-recipe")
                 .replaceAll("(?: in| from) site-config\\.json", "");
     }
 
@@ -115,8 +124,10 @@ public final class Site implements AutoCloseable {
         }
         Path file = Path.of(source).toAbsolutePath().normalize();
         if (source.matches("(?i)([./].*|[^/]*)\\.html?") && !Files.exists(file)) {
-            throw SiteliftException.badInput("There is no file " + source + ". Check its path, or give the page's address.");
+            throw SiteliftException.badInput(
+                    "There is no file " + source + ". Check its path, or give the page's address.");
         }
-        return Optional.of(Files.isDirectory(file) ? file.resolve("index.html") : file).filter(Files::isRegularFile);
+        return Optional.of(Files.isDirectory(file) ? file.resolve("index.html") : file)
+                .filter(Files::isRegularFile);
     }
 }

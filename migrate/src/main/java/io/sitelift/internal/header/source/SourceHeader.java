@@ -1,10 +1,10 @@
 package io.sitelift.internal.header.source;
 
+import io.sitelift.internal.model.Warning;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.sitelift.internal.model.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that was learnt about a site's header.
@@ -12,7 +12,14 @@ import io.sitelift.internal.model.Warning;
  * @param phone null where a phone shows no header
  * @param overlays what cleared the page
  */
-public record SourceHeader(String selector, Sight desktop, @Nullable Sight phone, Behaviour behaviour, List<Font> fonts, OverlayRecipe overlays, List<Warning> warnings) {
+public record SourceHeader(
+        String selector,
+        Sight desktop,
+        @Nullable Sight phone,
+        Behaviour behaviour,
+        List<Font> fonts,
+        OverlayRecipe overlays,
+        List<Warning> warnings) {
 
     /**
      * What the header does when it is used.

@@ -1,8 +1,8 @@
 package io.sitelift.internal.header.source;
 
 import io.sitelift.internal.files.Fields;
-import java.util.List;
 import io.sitelift.internal.model.Rect;
+import java.util.List;
 
 /**
  * The header at one width of the window.
@@ -12,7 +12,17 @@ import io.sitelift.internal.model.Rect;
  * @param links every link in the header's markup
  * @param overlays whether it floats over the page instead of taking room
  */
-public record View(String url, String title, boolean rtl, boolean scripted, Rect area, List<Item> items, List<Surface> surfaces, List<Entry> spare, List<Entry> links, boolean overlays) {
+public record View(
+        String url,
+        String title,
+        boolean rtl,
+        boolean scripted,
+        Rect area,
+        List<Item> items,
+        List<Surface> surfaces,
+        List<Entry> spare,
+        List<Entry> links,
+        boolean overlays) {
     public View {
         items = Fields.list(items);
         surfaces = Fields.list(surfaces);

@@ -1,9 +1,9 @@
 package io.sitelift.internal.header.write;
 
 import io.sitelift.internal.header.design.Design;
-import java.util.regex.Pattern;
 import io.sitelift.internal.header.repo.Repository;
 import io.sitelift.internal.render.SourceRenderer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -14,12 +14,24 @@ import java.util.stream.Stream;
 public record BlockScript(String runtime, int breakpoint, boolean opensOnHover, boolean rtl) {
     public static String of(Design design, Repository repository) {
         String runtime = Stream.of("aem.js", "lib-franklin.js")
-                .filter(name -> repository.text("scripts/" + name).filter(code -> exports(code, "decorateIcons") && exports(code, "getMetadata")).isPresent())
-                .findFirst().orElse("");
-        return SourceRenderer.render("header.js.peb", new BlockScript(runtime, design.breakpoint(), design.source().behaviour().opensOnHover(), design.source().desktop().view().rtl()));
+                .filter(name -> repository
+                        .text("scripts/" + name)
+                        .filter(code -> exports(code, "decorateIcons") && exports(code, "getMetadata"))
+                        .isPresent())
+                .findFirst()
+                .orElse("");
+        return SourceRenderer.render(
+                "header.js.peb",
+                new BlockScript(
+                        runtime,
+                        design.breakpoint(),
+                        design.source().behaviour().opensOnHover(),
+                        design.source().desktop().view().rtl()));
     }
 
     private static boolean exports(String code, String name) {
-        return Pattern.compile("(?m)^export (\\{[^}]*\\b|(async )?function )" + name + "\\b").matcher(code).find();
+        return Pattern.compile("(?m)^export (\\{[^}]*\\b|(async )?function )" + name + "\\b")
+                .matcher(code)
+                .find();
     }
 }

@@ -1,18 +1,19 @@
 package io.sitelift.internal.header.write;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
 import io.sitelift.internal.header.design.Design;
-import java.util.List;
-import java.util.regex.Pattern;
 import io.sitelift.internal.header.design.Screen;
-import io.sitelift.internal.render.SourceRenderer;
 import io.sitelift.internal.header.design.Token;
 import io.sitelift.internal.header.design.Values;
+import io.sitelift.internal.render.SourceRenderer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 
 /** Writes header.css. A selector lists only what it changes, and what both screens share is said once. */
 public final class Stylesheet {
-    private static final Pattern DOUBLED_HEX = Pattern.compile("#(\\p{XDigit})\\1(\\p{XDigit})\\2(\\p{XDigit})\\3(?:(\\p{XDigit})\\4)?\\b");
+    private static final Pattern DOUBLED_HEX =
+            Pattern.compile("#(\\p{XDigit})\\1(\\p{XDigit})\\2(\\p{XDigit})\\3(?:(\\p{XDigit})\\4)?\\b");
     private static final Pattern LONG_FRACTION = Pattern.compile("(\\.\\d\\d)\\d+");
 
     private final Values values;
@@ -21,23 +22,37 @@ public final class Stylesheet {
     public record Rule(String selector, List<String> declarations) {}
 
     /** What header.css.peb needs. */
-    public record Sheet(List<Rule> common, List<Rule> phone, List<Rule> desktop, int breakpoint, boolean sticky, int stickyTop) {}
+    public record Sheet(
+            List<Rule> common, List<Rule> phone, List<Rule> desktop, int breakpoint, boolean sticky, int stickyTop) {}
 
-    private Stylesheet(Values values) { this.values = values; }
+    private Stylesheet(Values values) {
+        this.values = values;
+    }
 
     public static String of(Design design, Values values) {
         Stylesheet sheet = new Stylesheet(values.copy());
         Integer top = design.stickyTop();
-        return SourceRenderer.render("header.css.peb", new Sheet(sheet.rules(sheet::common),
-                sheet.rules((selector, token) -> sheet.only(Screen.PHONE, selector, token)),
-                sheet.rules((selector, token) -> sheet.only(Screen.DESKTOP, selector, token)),
-                design.breakpoint(), top != null, top == null ? 0 : top));
+        return SourceRenderer.render(
+                "header.css.peb",
+                new Sheet(
+                        sheet.rules(sheet::common),
+                        sheet.rules((selector, token) -> sheet.only(Screen.PHONE, selector, token)),
+                        sheet.rules((selector, token) -> sheet.only(Screen.DESKTOP, selector, token)),
+                        design.breakpoint(),
+                        top != null,
+                        top == null ? 0 : top));
     }
 
     private List<Rule> rules(BiFunction<String, Token, String> value) {
-        return values.selectors().stream().map(selector -> new Rule(".header " + selector, Arrays.stream(Token.values())
-                        .filter(token -> !value.apply(selector, token).isEmpty()).map(token -> token.cssName() + ": " + value.apply(selector, token)).toList()))
-                .filter(rule -> !rule.declarations().isEmpty()).toList();
+        return values.selectors().stream()
+                .map(selector -> new Rule(
+                        ".header " + selector,
+                        Arrays.stream(Token.values())
+                                .filter(token -> !value.apply(selector, token).isEmpty())
+                                .map(token -> token.cssName() + ": " + value.apply(selector, token))
+                                .toList()))
+                .filter(rule -> !rule.declarations().isEmpty())
+                .toList();
     }
 
     private String common(String selector, Token token) {
@@ -53,16 +68,25 @@ public final class Stylesheet {
 
     /** Empty where the selector inherits the value. */
     private String changed(Screen screen, String selector, Token token) {
-        String inherited = selector.equals(Values.ROOT) ? token.initial() : values.of(screen, Values.ROOT).get(token).orElse(token.initial());
+        String inherited = selector.equals(Values.ROOT)
+                ? token.initial()
+                : values.of(screen, Values.ROOT).get(token).orElse(token.initial());
         Values.Scope scope = values.of(screen, selector);
         String value = scope.get(token).filter(own -> !own.equals(inherited)).orElse("");
-        if (screen == Screen.DESKTOP && token.shrinks() && !value.isEmpty() && scope.pixels(token) > Design.FIXED_GAP_PX) {
+        if (screen == Screen.DESKTOP
+                && token.shrinks()
+                && !value.isEmpty()
+                && scope.pixels(token) > Design.FIXED_GAP_PX) {
             return "min(" + value + ", " + Math.ceil(scope.pixels(token) * 10_000 / screen.width()) / 100 + "vw)";
         }
         return tidy(value);
     }
 
     private static String tidy(String value) {
-        return LONG_FRACTION.matcher(DOUBLED_HEX.matcher(value.replaceAll("[;{}\\\\]|/\\*", "")).replaceAll("#$1$2$3$4")).replaceAll("$1");
+        return LONG_FRACTION
+                .matcher(DOUBLED_HEX
+                        .matcher(value.replaceAll("[;{}\\\\]|/\\*", ""))
+                        .replaceAll("#$1$2$3$4"))
+                .replaceAll("$1");
     }
 }

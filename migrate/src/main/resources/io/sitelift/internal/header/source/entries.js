@@ -81,7 +81,7 @@ function entryOf(element, content) {
 }
 
 /**
- * The entries within an element. A lone entry heads the list that follows it.
+ * The entries within an element, without those that are known already.
  * @type {(element: Element, known: Set<Element>) => Entry[]}
  */
 export function entriesOf(element, known) {
@@ -96,26 +96,38 @@ export function entriesOf(element, known) {
   if (href || !inside.some((one) => leadsSomewhere(one) || known.has(one) || one.matches('li li, ul, ol') && one !== element)) {
     const [label = href ? spokenName(element) : '', ...rest] = linesOf(element);
     const picture = inside.find((one) => one instanceof HTMLImageElement && Math.max(one.width, one.naturalWidth) >= SMALLEST_PICTURE_PX);
-    const closes = !href && element.matches('button, [role=button], label') && /close|back|toggle/i.test(handles(element) + label);
+    const closes = !href && /^(close|back|toggle\b.*|(open|close|show|hide) .*(menu|navigation))$/i.test(label);
     if (!href && (!/[\p{L}\p{N}]/u.test(label) || label.length > LONGEST_LABEL || closes)) return [];
     return [entryOf(element, { label, detail: rest.join(' '), href, picture: picture instanceof HTMLImageElement ? picture.currentSrc || picture.src : '' })];
   }
+  const parts = below(element).map((node) => {
+    const own = node instanceof Text && /\p{L}/u.test(node.data) ? [entryOf(element, { label: tidy(node.data) })] : [];
+    return { node: node instanceof Element ? node : document.createElement('span'), found: node instanceof Element ? entriesOf(node, known) : own };
+  });
+  return nested(parts.filter((part) => part.found.length), element.matches('li'));
+}
+
+/**
+ * Puts each list under the lone entry that comes before it.
+ * @type {(parts: { node: Element, found: Entry[] }[], inListItem: boolean) => Entry[]}
+ */
+function nested(parts, inListItem) {
   /** @type {Entry[]} */
   const entries = [];
   /** @type {Entry | undefined} */
   let head;
-  for (const node of below(element)) {
-    const own = node instanceof Text && /\p{L}/u.test(node.data) ? [entryOf(element, { label: tidy(node.data) })] : [];
-    const found = node instanceof Element ? entriesOf(node, known) : own;
-    if (!found.length) continue;
-    const list = node instanceof Element && !node.matches('li, a') && (found.length > 1 || node.matches('ul, ol, :has(ul, ol)') || element.matches('li') && found[0].href !== '');
-    if (head && list && (!head.href || element.matches('li') || !found.some((entry) => entry.children.length))) {
+  for (const { node, found } of parts) {
+    const lone = found.length === 1 && !found[0].children.length;
+    const list = !node.matches('li, a') && (found.length > 1 || node.matches('ul, ol, :has(ul, ol)') || (inListItem && found[0].href !== ''));
+    // Among boxes, a link before several others is as likely their sibling as their heading.
+    const sure = inListItem || node.matches('ul, ol') || (parts.length === 2 && !found.some((entry) => entry.children.length));
+    if (head && (head.href ? list && sure : list || node.matches('a'))) {
       head.children.push(...found);
-    } else if (head && !found[0].href && found.length === 1 && !found[0].children.length && element.matches('li')) {
+    } else if (head && lone && !found[0].href && inListItem) {
       head.detail ||= found[0].label.includes(head.label) ? '' : found[0].label;
     } else {
       entries.push(...found);
-      head = found.length === 1 && !found[0].children.length && !(node instanceof Element && node.matches('li')) ? found[0] : undefined;
+      head = lone && !node.matches('li') ? found[0] : undefined;
     }
   }
   return entries;
@@ -154,12 +166,13 @@ export function describeMenu(found, trigger) {
   if (!found.length) return null;
   // A single heading over everything only repeats what opened the panel.
   const entries = found.length === 1 && !found[0].href && found[0].children.length ? found[0].children : found;
-  const link = firstLink(entries[0]);
+  // The first entry is often marked as the current one.
+  const link = firstLink(entries[Math.min(1, entries.length - 1)]);
   return whileShown(link, () => {
     entries.forEach((entry) => { entry.heading = entry.children.length > 0 && onShow(firstLink(entry.children[0])); });
     const own = lineage(link).filter((one) => !one.matches('html, body') && !(trigger && lineage(trigger).includes(one)));
-    const last = elementOf(entries[entries.length - 1].id);
-    const panel = own.find((one) => one !== link && paintOf(one) && lineage(last).includes(one));
+    const first = elementOf(entries[0].id);
+    const panel = own.find((one) => one !== link && paintOf(one) && lineage(first).includes(one));
     const worded = family(link).find((one) => below(one).some((node) => node instanceof Text && node.data.trim())) ?? link;
     const paint = (panel && paintOf(panel)) ?? paintOf(link) ?? null;
     return { entries, look: lookOf(worded), paint, width: boxOf(panel ?? link).width, lineHeight: boxOf(link).height };

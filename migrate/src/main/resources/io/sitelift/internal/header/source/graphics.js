@@ -16,6 +16,7 @@ const PRESENTATION = ['fill', 'fill-opacity', 'fill-rule', 'stroke', 'stroke-wid
   'stroke-linejoin', 'stroke-dasharray', 'color', 'font-family', 'font-size', 'font-weight', 'text-anchor'];
 const WIDEST_PICTURE_PX = 620;
 const LARGEST_SHAPE_PX = 100;
+const LARGEST_ARROW_PX = 16;
 
 /** @type {(text: string, style: CSSStyleDeclaration) => boolean} */
 export function isGlyph(text, style) {
@@ -32,7 +33,7 @@ function hasPseudoIcon(element, side) {
   const style = css(element, `::${side}`);
   if (/^(none|normal)$/.test(style.content) || style.display === 'none' || style.opacity === '0' || style.visibility !== 'visible') return false;
   const text = /^"(.*?)"/.exec(style.content)?.[1].trim() ?? '';
-  return style.content.startsWith('url(') || showsPicture(style) || (text !== '' && (isGlyph(text, style) || /^[^\p{L}\p{N}|/•·\\-]$/u.test(text)));
+  return style.content.startsWith('url(') || showsPicture(style) || (text !== '' && (isGlyph(text, style) || /^[^|/•·\\-]$/u.test(text)));
 }
 
 /**
@@ -58,6 +59,16 @@ export function artBeside(element, content) {
   });
   const small = box.width < WIDEST_PICTURE_PX && showsPicture(style) && style.backgroundRepeat === 'no-repeat' && Math.abs(rooms[0] - rooms[1]) > 10;
   return found.length || !small ? found : at('backdrop', rooms[1] > rooms[0], LARGEST_SHAPE_PX);
+}
+
+/**
+ * Whether the style sheet draws a small arrow out of borders.
+ * @type {(element: Element) => boolean}
+ */
+export function drawsArrow(element) {
+  const style = css(element, '::after');
+  const bordered = parseFloat(style.borderTopWidth) + parseFloat(style.borderBottomWidth) > 0;
+  return style.content !== 'none' && style.display !== 'none' && style.opacity !== '0' && bordered && parseFloat(style.width) <= LARGEST_ARROW_PX;
 }
 
 /** @type {(style: CSSStyleDeclaration) => boolean} */
@@ -97,8 +108,7 @@ function copyPresentation(from, to, parent) {
   }
   if (parent && style.display === 'none' && !from.matches('defs, symbol')) to.setAttribute('display', 'none');
   if (style.opacity !== '1') to.setAttribute('opacity', style.opacity);
-  to.removeAttribute('class');
-  to.removeAttribute('style');
+  to.getAttributeNames().filter((name) => /^(class|style|data-.*)$/.test(name)).forEach((name) => to.removeAttribute(name));
   if (from.matches('defs, symbol, clipPath, mask, linearGradient, radialGradient')) return;
   [...from.children].forEach((child, i) => copyPresentation(child, to.children[i], style));
 }

@@ -68,7 +68,8 @@ export function paintOf(element) {
   const style = css(element);
   const sides = ['top', 'right', 'bottom', 'left'].map((side) => parseFloat(style.getPropertyValue(`border-${side}-width`)));
   const outlined = Math.min(...sides) > 0 && !isClear(style.borderLeftColor);
-  const gradient = /^[a-z-]*gradient\((?!.*url)/.test(style.backgroundImage) && style.backgroundSize === 'auto';
+  const gradient = /^[a-z-]*gradient\((?!.*url)/.test(style.backgroundImage) && style.backgroundSize === 'auto'
+    && !(style.backgroundImage.match(COLOUR) ?? []).every(isClear);
   const fill = isClear(style.backgroundColor) ? '' : style.backgroundColor;
   if (!outlined && !gradient && !fill) return undefined;
   const radius = parseFloat(style.borderTopLeftRadius) || 0;

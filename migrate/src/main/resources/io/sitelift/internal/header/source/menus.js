@@ -68,6 +68,7 @@ let shownBefore = new Set();
 /** @type {Map<number, Element[]>} */
 const openedBy = new Map();
 let guarded = false;
+let aimedAt = 0;
 
 function linksOnShow() {
   return family(document.body).filter((one) => one.matches('a, input') && leadsSomewhere(one) && boxOf(one).y < scrollY + innerHeight * 2 && onShow(one));
@@ -93,7 +94,10 @@ export function aim(id) {
   if (shown) element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   shownBefore = new Set(linksOnShow());
   const box = element.getBoundingClientRect();
-  const clickable = !element.matches('input, select') && (destination(element).length < 2 || element.matches('[aria-haspopup], [aria-expanded], [data-toggle], [data-bs-toggle], [href^="#"]'));
+  aimedAt = scrollY;
+  const fragment = /^#(.+)/.exec(element.getAttribute('href') ?? '')?.[1];
+  const idle = fragment ? !document.getElementById(fragment)?.checkVisibility({ visibilityProperty: true }) : destination(element).length < 2;
+  const clickable = !element.matches('input, select') && (idle || element.matches('[aria-haspopup], [aria-expanded], [data-toggle], [data-bs-toggle]'));
   return { shown, clickable, x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
@@ -119,14 +123,17 @@ export function revealed(id) {
   const worded = family(trigger).find((one) => below(one).some((node) => node instanceof Text && node.data.trim()));
   const color = worded?.isConnected ? lookOf(worded).color : '';
   openedBy.set(id, fresh);
-  if (!fresh.length || Math.min(...fresh.map((link) => boxOf(link).y)) - boxOf(trigger).y > PANEL_REACH_PX) return { menu: null, color };
+  const scrolled = Math.abs(scrollY - aimedAt) > 2;
+  if (scrolled) scrollTo({ top: aimedAt, behavior: 'instant' });
+  if (scrolled || !fresh.length || Math.min(...fresh.map((link) => boxOf(link).y)) - boxOf(trigger).y > PANEL_REACH_PX) return { menu: null, color };
   const line = lineage(fresh[0]);
   let at = line.findIndex((one) => fresh.every((link) => lineage(link).includes(one)));
   const count = (/** @type {Element} */ holder) => family(holder).filter(leadsSomewhere).length;
   while (line[at + 1] && !lineage(trigger).includes(line[at + 1]) && count(line[at + 1]) === count(line[at])) at += 1;
   const known = new Set([trigger, ...shownBefore]);
   const entries = line[at].matches('body') ? fresh.flatMap((link) => entriesOf(link, known)) : entriesOf(line[at], known);
-  return { menu: describeMenu(entries, trigger), color };
+  const detached = !line.some((one) => one.matches('header, nav, [role=banner], [role=navigation]') || one === lineage(trigger)[1]);
+  return { menu: describeMenu(entries, trigger), color, detached };
 }
 
 /** @param {number} id */

@@ -1,7 +1,7 @@
 /* Cuts a header into the pieces that a visitor would name: a link, a logo, a sentence, a search field. */
 import { artBeside, artOfEmpty, isGlyph } from './graphics.js';
 import { dividerOf, hexed, isClear, lookOf, paintOf } from './looks.js';
-import { apart, around, below, boxOf, css, destination, handles, lineage, onPage, onShow, tidy } from './sight.js';
+import { apart, around, below, boxOf, css, destination, family, handles, lineage, onPage, onShow, tidy } from './sight.js';
 
 /** @typedef {import('./sight.js').Box} Box */
 /** @typedef {{ text: string, href: string, look: import('./looks.js').Look, box: Box, wraps: boolean }} Words */
@@ -22,6 +22,7 @@ const CONTROL = 'a, button, summary, label[for], [role=button], [role=menuitem],
 const FIELD = 'input:is([type=search], [type=text], :not([type]))';
 const SEPARATOR = /^[|/\\•·:–—-]+$/;
 const MENU_BUTTON = /burger|(menu|nav|navbar|navigation|canvas)[\s_-]*(toggle|btn|button|trigger|icon|open|bars)|(toggle|open|show|mobile)[\s_-]*(menu|nav)|^\s*men[uüú]\s*$|-bars\b/i;
+const TOOL = /search|cart|basket|account|log-?in|user/i;
 const NEAR_PX = 26;
 const WIDEST_PADDING_PX = 170;
 
@@ -102,7 +103,8 @@ function lieClose(pieces) {
 function belongTogether(pieces) {
   const targets = new Set(pieces.flatMap((piece) => piece.controls.flatMap((control) => {
     const href = destination(control);
-    const arrow = !piece.words.length && !href && inkOf(piece).width <= NEAR_PX && !namedMenuButton(control) && piece !== pieces[0];
+    const arrow = !piece.words.length && !href && inkOf(piece).width <= NEAR_PX && piece !== pieces[0]
+      && !namedMenuButton(control) && !TOOL.test(family(piece.element).map(handles).join());
     return arrow ? [] : [href.length > 1 ? href : control];
   })));
   const framed = pieces.some((piece) => piece.frame && piece.words.length);
@@ -165,7 +167,8 @@ export function piecesOf(element) {
   const [box, ink] = [boxOf(element), inkOf(piece)];
   const snug = box.width - ink.width < WIDEST_PADDING_PX && box.height - ink.height < WIDEST_PADDING_PX / 2 && box.width >= ink.width - 2;
   const drawnWithIt = piece.art.some((art) => art.part === 'whole' && art.elements.includes(element));
-  if (snug && !drawnWithIt && paintOf(element)) piece.frame ??= element;
+  // A field is white by default, so the outline around it says more.
+  if (snug && !drawnWithIt && paintOf(element) && (!piece.frame || (piece.field && paintOf(element)?.borderWidth))) piece.frame = element;
   if (snug) piece.divider ||= dividerOf(element) || undefined;
   return pieces;
 }

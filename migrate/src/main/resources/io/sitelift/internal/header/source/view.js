@@ -1,6 +1,6 @@
 /* Describes the header as the window shows it now. */
 import { entriesOf, isSearchField, numberOf, searchAddress, spokenName } from './entries.js';
-import { describeArt } from './graphics.js';
+import { describeArt, drawsArrow } from './graphics.js';
 import { hexed, paintOf, shadowOf } from './looks.js';
 import { hiddenMenus, optionsMenu } from './menus.js';
 import { inkOf, namedMenuButton, outerBox, piecesOf } from './pieces.js';
@@ -58,9 +58,10 @@ function describePiece(piece) {
     signs: Object.entries({
       CONTROL: piece.controls.length > 0,
       SEARCH: search,
+      ARROW: near.some(drawsArrow),
       LOGO: near.some((one) => /logo|brand|site-?(title|name)/i.test(handles(one))),
       CURRENT: near.some((one) => one.matches('[aria-current]:not([aria-current=false])') || /active|current|selected/i.test(one.getAttribute('class') ?? '')),
-      MENU_BUTTON: piece.controls.every((one) => !/^[^#]+$/.test(one.getAttribute('href')?.replace(/^javascript:.*/, '') ?? '')) && near.some(namedMenuButton) && piece.words.length <= 1,
+      MENU_BUTTON: piece.controls.every((one) => !/^[^#]+$/.test(one.getAttribute('href')?.replace(/^javascript:.*/, '') ?? '')) && near.some(namedMenuButton) && piece.words.every((words) => /men|nav/i.test(words.text)),
     }).filter(([, holds]) => holds).map(([sign]) => sign),
   };
 }
