@@ -30,7 +30,8 @@ public record Design(
     /** That of EDS's boilerplate. */
     private static final int USUAL_BREAKPOINT_PX = 900;
 
-    private static final int WIDEST_BREAKPOINT_PX = 1400;
+    /** A laptop gets the desktop layout, even if a long menu must then take two lines. */
+    private static final int WIDEST_BREAKPOINT_PX = 1200;
     /** A gap up to this size keeps its width in a narrower window. */
     public static final int FIXED_GAP_PX = 20;
 

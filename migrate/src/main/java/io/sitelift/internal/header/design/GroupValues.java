@@ -157,9 +157,9 @@ final class GroupValues {
                     .anyMatch(shape -> shape.item().is(Item.Sign.ARROW)
                             || (shape.item().trail() != null && shape.trail() == null));
             scope.set(Token.CARET_ROOM, room);
-            scope.set(
-                    Token.CARET,
-                    drawn || (room >= LEAST_CARET_PX && opening.get(0).text() != null) ? "visible" : "hidden");
+            boolean endsInWords =
+                    opening.get(0).text() != null && opening.get(0).trail() == null;
+            scope.set(Token.CARET, drawn || (room >= LEAST_CARET_PX && endsInWords) ? "visible" : "hidden");
         }
     }
 

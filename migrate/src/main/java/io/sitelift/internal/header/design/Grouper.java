@@ -126,7 +126,7 @@ final class Grouper {
         if (Stream.of(one, other)
                         .anyMatch(shape -> shape.equals(brand)
                                 || shape.item().is(Item.Sign.SEARCH)
-                                || shape.lines() > 1 && first.list() != second.list())
+                                || (shape.lines() > 1 && first.list() != second.list()))
                 || first.runs().isEmpty() != second.runs().isEmpty()
                 || Math.abs(one.ink().centreY() - other.ink().centreY()) > 6) {
             return false;
@@ -134,8 +134,7 @@ final class Grouper {
         boolean marked = first.list() == second.list()
                 && (first.is(Item.Sign.CURRENT)
                         || second.is(Item.Sign.CURRENT)
-                        || Addresses.samePlace(first.href(), url)
-                                && first.href().indexOf('#') < 0);
+                        || (Addresses.samePlace(first.href(), url) && first.href().indexOf('#') < 0));
         if (!marked && !Objects.equals(first.paint(), second.paint())) {
             return false;
         }

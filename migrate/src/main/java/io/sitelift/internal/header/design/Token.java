@@ -63,6 +63,7 @@ public enum Token {
     PANEL_FONT_WEIGHT("400"),
     PANEL_TEXT_TRANSFORM("none"),
     PANEL_WIDTH("200px"),
+    COLUMN_WIDTH("228px"),
     PANEL_LINK_PADDING("8px 16px"),
     PANEL_BORDER("none"),
     PANEL_RADIUS("0px"),

@@ -104,6 +104,13 @@ record Advice(Design design, Artwork artwork, Repository repository) {
             todo.add(
                     "Links keep the source's paths. Publish the redirects that import-content writes, or change the links to the new paths.");
         }
+        todo.addAll(departures());
+        return todo;
+    }
+
+    /** Where the new header differs from the source on purpose. */
+    private List<String> departures() {
+        List<String> todo = new ArrayList<>();
         View view = design.source().desktop().view();
         if (view.overlays() && view.surfaces().stream().noneMatch(View.Surface::opaque)) {
             todo.add(

@@ -14,6 +14,7 @@ import { below, boxOf, css, destination, family, handles, lineage, onShow, tidy 
  * @property {Entry[]} children
  */
 
+const INLINE = 'span, b, strong, i, em';
 const LONGEST_LABEL = 200;
 const SMALLEST_PICTURE_PX = 48;
 
@@ -123,7 +124,9 @@ function nested(parts, inListItem) {
     const sure = inListItem || node.matches('ul, ol') || (parts.length === 2 && !found.some((entry) => entry.children.length));
     if (head && (head.href ? list && sure : list || node.matches('a'))) {
       head.children.push(...found);
-    } else if (head && lone && !found[0].href && inListItem) {
+    } else if (head && lone && !head.href && !head.children.length && !found[0].href && node.matches(INLINE)) {
+      head.label += ` ${found[0].label}`;
+    } else if (head && lone && !found[0].href && (inListItem || !(head.href || head.detail || head.children.length))) {
       head.detail ||= found[0].label.includes(head.label) ? '' : found[0].label;
     } else {
       entries.push(...found);

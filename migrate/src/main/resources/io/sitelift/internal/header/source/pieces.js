@@ -108,7 +108,8 @@ function belongTogether(pieces) {
     return arrow ? [] : [href.length > 1 ? href : control];
   })));
   const framed = pieces.some((piece) => piece.frame && piece.words.length);
-  return pieces.length <= 3 && targets.size <= 1 && !framed && pieces.some((piece) => piece.words.length) && lieClose(pieces);
+  const whole = pieces.filter((piece) => piece.art.length && piece.words.length).length;
+  return pieces.length <= 3 && targets.size <= 1 && whole <= 1 && !framed && pieces.some((piece) => piece.words.length) && lieClose(pieces);
 }
 
 /**
