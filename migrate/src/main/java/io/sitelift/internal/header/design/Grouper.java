@@ -134,7 +134,8 @@ final class Grouper {
         boolean marked = first.list() == second.list()
                 && (first.is(Item.Sign.CURRENT)
                         || second.is(Item.Sign.CURRENT)
-                        || (Addresses.samePlace(first.href(), url) && first.href().indexOf('#') < 0));
+                        || (Addresses.samePlace(first.href(), url)
+                                && first.href().indexOf('#') < 0));
         if (!marked && !Objects.equals(first.paint(), second.paint())) {
             return false;
         }

@@ -45,7 +45,7 @@ final class Layouts {
                     sight.picture(),
                     new Rect(
                             (int) ink.x(), 0, (int) ink.width(), sight.picture().getHeight()));
-            bands = List.of(Band.plain((int) lines.get(0).core().centreY() * 2, Colours.hex(colour)));
+            bands = List.of(Band.plain((int) (lines.get(0).core().centreY() * 2), Colours.hex(colour)));
         }
         List<List<Group>> groups = Grouper.of(lines, sight.view().url());
         List<Row> rows = new ArrayList<>();

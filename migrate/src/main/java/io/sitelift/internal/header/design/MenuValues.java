@@ -48,7 +48,7 @@ final class MenuValues {
         root.set(Token.PANEL_FONT_SIZE, within(look.size(), 12, 20));
         root.set(Token.PANEL_FONT_WEIGHT, String.valueOf(look.weight()));
         root.set(Token.PANEL_TEXT_TRANSFORM, look.transform());
-        root.set(Token.PANEL_WIDTH, Math.round(within(menu.width(), 140, 300)));
+        root.set(Token.PANEL_WIDTH, Math.rint(within(menu.width(), 140, 300)));
         root.set(
                 Token.PANEL_LINK_PADDING,
                 Math.round(within((menu.lineHeight() - look.size() * 1.4) / 2, 4, 14)) + "px 16px");
@@ -129,8 +129,8 @@ final class MenuValues {
         scope.set(
                 Token.COLOR,
                 Colours.alike(Colours.rgb(colour), Colours.rgb(ground)) ? Colours.readable(colour, ground) : colour);
-        scope.set(Token.IMAGE_WIDTH, Math.round(bars.width()));
-        scope.set(Token.IMAGE_HEIGHT, Math.round(bars.height()));
+        scope.set(Token.IMAGE_WIDTH, Math.rint(bars.width()));
+        scope.set(Token.IMAGE_HEIGHT, Math.rint(bars.height()));
         scope.set(Token.PADDING_START, Math.max(0, bars.x() - box.x() - border));
         scope.set(Token.PADDING_END, Math.max(0, box.right() - bars.right() - border));
         scope.set(Token.PADDING_TOP, Math.max(0, bars.y() - box.y() - border));

@@ -108,7 +108,7 @@ public final class HeaderMigration {
 
     private void enter(Phase next) {
         phase = next;
-        progress.accept("Phase " + (next.ordinal() + 1) + " of " + Phase.values().length + ": " + next.id());
+        progress.accept("Phase: " + next.id());
     }
 
     private SiteliftException failure(ExitStatus status, String message, Throwable cause) {
