@@ -3,7 +3,6 @@ package io.sitelift.internal.cli;
 import io.sitelift.internal.browser.Doctor;
 import io.sitelift.internal.browser.Machine;
 import io.sitelift.internal.error.ExitStatus;
-import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +27,7 @@ final class DoctorCommand implements Callable<Integer> {
     private boolean json;
 
     /** {@code ready} says whether the main job can start without installing anything. */
-    record Findings(int formatVersion, boolean ready, List<Doctor.Check> checks) {}
+    record Findings(boolean ready, List<Doctor.Check> checks) {}
 
     @Override
     public Integer call() {
@@ -36,8 +35,7 @@ final class DoctorCommand implements Callable<Integer> {
         List<Doctor.Check> checks = new Doctor(Machine.current()).checks();
         boolean ready = checks.stream().allMatch(check -> check.ok() || !check.required());
         if (json) {
-            terminal.say(Json.pretty(new Findings(JsonFiles.FORMAT_VERSION, ready, checks))
-                    .strip());
+            terminal.say(JsonFiles.text(new Findings(ready, checks)).strip());
         } else {
             checks.forEach(check -> print(check, terminal));
             terminal.say(ready ? "Ready. Try: sitelift demo" : "Not ready yet: see above.");

@@ -1,7 +1,7 @@
 package io.sitelift.internal.cli;
 
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.landing.edit.Edits;
 import io.sitelift.internal.landing.generate.GenerateOptions;
 import io.sitelift.internal.landing.generate.Generation;
@@ -117,7 +117,7 @@ final class GeneratePageCommand implements Callable<Integer> {
                         System.getenv()),
                 terminal::note);
         if (json) {
-            terminal.say(Json.pretty(report).strip());
+            terminal.say(JsonFiles.text(report).strip());
         } else {
             print(report, terminal);
         }

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             MapToEdsCommand.class,
             BuildMappingCommand.class,
             ImportContentCommand.class,
+            MigrateHeaderCommand.class,
             CaptureEdsCommand.class,
             MigrateBlockCommand.class,
             GeneratePageCommand.class,

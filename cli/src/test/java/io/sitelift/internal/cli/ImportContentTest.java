@@ -7,7 +7,6 @@ import io.sitelift.internal.browser.Program;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.importing.ImportReport;
-import io.sitelift.internal.importing.ImportReports;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.port.verify.Axe;
 import io.sitelift.internal.project.Project;
@@ -185,7 +184,7 @@ class ImportContentTest {
     void axeFindsNothingInTheReport() {
         try (Chromium chromium = Chromium.launch();
                 Tab tab = chromium.newTab()) {
-            tab.open(ImportReports.file(project, false));
+            tab.open(project.root().resolve("3-eds-content/import-report.html"));
 
             assertThat(Axe.violations(tab)).isEmpty();
         }

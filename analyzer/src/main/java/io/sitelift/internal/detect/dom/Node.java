@@ -236,8 +236,4 @@ public final class Node {
         return Words.tidy(
                 subtree().stream().filter(Node::isText).map(Node::ownText).collect(Collectors.joining(" ")));
     }
-
-    SnapshotNode recorded() {
-        return recorded;
-    }
 }
