@@ -3,7 +3,6 @@ package io.sitelift.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sitelift.internal.browser.Chromium;
-import io.sitelift.internal.browser.Program;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.importing.ImportReport;
@@ -14,7 +13,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -192,21 +190,11 @@ class ImportContentTest {
 
     @Test
     void adobesConvertersGetTheSameBlocksFromTheWordFiles() throws Exception {
-        if (!Files.isDirectory(Path.of("../node_modules/@adobe"))) {
-            Program.run(
-                    List.of("npm", "ci", "--no-audit", "--no-fund"),
-                    Path.of(".."),
-                    new byte[0],
-                    Duration.ofMinutes(10));
-        }
         List<ImportReport.Page> pages = report.pages();
-        List<String> command = new ArrayList<>(List.of("node", "src/test/resources/import/convert-word.mjs"));
-        pages.forEach(page -> command.add(out.resolve(page.files().get(2)).toString()));
-        Process converter =
-                new ProcessBuilder(command).redirectErrorStream(true).start();
-        String said = new String(converter.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
-        assertThat(converter.waitFor()).as("Run npm ci first. " + said).isZero();
+        WordConverter.convert(
+                pages.stream().map(page -> out.resolve(page.files().get(2))).toList());
+
         for (ImportReport.Page page : pages) {
             Path converted = out.resolve(page.files().get(2) + ".html");
             assertThat(Outline.of(converted))
