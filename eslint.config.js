@@ -2,9 +2,9 @@ import js from '@eslint/js';
 import globals from 'globals';
 
 export default [
-  { ignores: ['**/target/', 'projects/', '*/src/test/'] },
+  { ignores: ['**/target/', 'projects/'] },
   {
-    files: ['*/src/main/resources/**/*.js', 'bench/*.js'],
+    files: ['**/*.{js,mjs}'],
     languageOptions: { globals: globals.browser },
     rules: {
       ...js.configs.recommended.rules,
@@ -15,5 +15,5 @@ export default [
       'prefer-const': 'error',
     },
   },
-  { files: ['bench/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['bench/*.js', '*/src/test/**/*.mjs'], languageOptions: { globals: globals.node } },
 ];
