@@ -12,6 +12,7 @@ public enum FailureCode {
     HTTP_ERROR,
     RATE_LIMITED,
     SOFT_404,
+    SOFT_ERROR,
     REDIRECT_LOOP,
     NOT_HTML,
     EMPTY_PAGE,

@@ -6,11 +6,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Recognises a page that says "not found" under a status that says it was. */
+/** Recognises a page that says "not found", or shows a server's fault, under a status of success. */
 final class MissingPage {
     private static final Wording WORDING = Json.resource(MissingPage.class, "wording.json", Wording.class);
     private static final Pattern NOT_FOUND = Pattern.compile(
             "((" + String.join("|", WORDING.apologies()) + ") )*(" + String.join("|", WORDING.notFound()) + ")( 404)?");
+    private static final Pattern SERVER_FAULT = Pattern.compile(String.join("|", WORDING.serverFaults()));
     private static final Pattern ERROR_ADDRESS =
             Pattern.compile("(?i).*/(error[-_]?)?(404|(page[-_]?)?not[-_]?found)([-_]\\w+)?(\\.\\w+)?");
     /** An article about missing pages has more to say than an error page. */
@@ -22,6 +23,12 @@ final class MissingPage {
         // Whoever lists the error page itself wants to see it.
         if (ERROR_ADDRESS.matcher(Addresses.path(asked)).matches()) {
             return;
+        }
+        if (facts.contentLength() < LONGEST_ERROR_PAGE
+                && SERVER_FAULT.matcher(plain(facts.textStart())).lookingAt()) {
+            throw new PageFailure(
+                    FailureCode.SOFT_ERROR,
+                    "The server reported success, but shows an error or a notice of maintenance. Run the command again later, or tell the site's owner.");
         }
         boolean sentToErrorPage =
                 ERROR_ADDRESS.matcher(Addresses.path(facts.url())).matches();
@@ -38,11 +45,15 @@ final class MissingPage {
     /** The whole text, or one whole part of a title such as "Not found | Shop", must be such a phrase. */
     static boolean saysNotFound(String text) {
         return Stream.of(text.split("[|–—·•:»]| - "))
-                .map(part -> part.toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
-                        .strip())
+                .map(MissingPage::plain)
                 .anyMatch(part -> NOT_FOUND.matcher(part).matches());
     }
 
-    record Wording(List<String> notFound, List<String> apologies) {}
+    private static String plain(String text) {
+        return text.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
+                .strip();
+    }
+
+    record Wording(List<String> notFound, List<String> serverFaults, List<String> apologies) {}
 }

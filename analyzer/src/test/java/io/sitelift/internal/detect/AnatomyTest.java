@@ -1,6 +1,7 @@
 package io.sitelift.internal.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.model.Part;
@@ -69,6 +70,13 @@ class AnatomyTest {
                 .filteredOn(part -> part.type().equals("field"))
                 .extracting(Part::text)
                 .containsExactly("Name", "Message");
+    }
+
+    @Test
+    void linksThatOnlyMarginsPartAreEachAPart() {
+        assertThat(anatomy("footer-in-two-parts", "header"))
+                .extracting(Part::text, part -> part.href().replaceFirst(".*/", "/"))
+                .containsExactly(tuple("Boats", "/boats"), tuple("Yard", "/yard"), tuple("Visit", "/visit"));
     }
 
     private static List<Part> anatomy(String page, String type) {

@@ -53,6 +53,7 @@ class FaultsTest {
             soft-404       ~ 200 ~ <title>Seite nicht gefunden | Laden</title>x ~ not found
             soft-404       ~ 200 ~ <h1>Oops! That page can’t be found.</h1>     ~ not found
             soft-404       ~ 200 ~ <script>location = '/404.html'</script>      ~ not found
+            soft-error     ~ 200 ~ <h1>Error establishing a database connection</h1> ~ again later
             redirect-loop  ~ 200 ~ <script>location.reload()</script>           ~ without end
             empty-page     ~ 200 ~ <div id=app></div><script>fail()</script>    ~ shows nothing
             empty-page     ~ 200 ~ <div style='position:fixed;inset:0;background:#eee'></div> ~ shows nothing

@@ -162,6 +162,10 @@ class CaptureEdsTest {
         Mapping first = Mappings.of(project).mappings().get(0);
         Mappings.save(project, List.of(first.withCapture(mine)));
         Path log = folder.resolve("log");
+        assertThat(project.authoringGuide())
+                .content(StandardCharsets.UTF_8)
+                .containsSubsequence(
+                        "logo.svg*\n>\n> \\---", "> - [Home]", "> - [Contact]", "> \\---", "> **[Book a boat]");
         Process withoutNode =
                 Sitelift.start(log, Map.of("PATH", folder.toString()), "demo", "--offline", "--project", root);
 

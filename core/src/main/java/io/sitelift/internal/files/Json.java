@@ -59,7 +59,8 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*", "");
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*| \\(code \\d[^)]*\\)", "");
             throw SiteliftException.badInput(source + place + " is not valid JSON: " + cause + ". " + cure(cause), e);
         }
     }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks questions line by line, which works alike on a terminal and through a pipe. */
 public final class Prompter {
+    private static final char ESCAPE = 0x1b;
+
     private final BufferedReader in;
     private final PrintWriter out;
     private final boolean echo;
@@ -47,6 +49,10 @@ public final class Prompter {
         String line = readLine();
         if (echo || line == null) {
             say(Fields.text(line));
+        }
+        if (line != null && line.indexOf(ESCAPE) >= 0) {
+            say("  Arrow keys do not move in an answer. Type it again, and correct it with Backspace.");
+            return ask(question, fallback);
         }
         return Optional.ofNullable(line)
                 .map(typed -> typed.replace("\uFEFF", "").strip())

@@ -34,7 +34,10 @@ Replace "Acme" with "Zed" | /hero/title | Zed sails and rows
 Replace "Acme" with "Zed" | /hero/link | /Acme
 replace Acme Boats with Zed Yard. | /meta/title | Zed Yard
 change 'sails and rows' to '$1 and remove' | /hero/title | Acme $1 and remove
-change the headline to "Ahoy" | /hero/title | Ahoy
+Replace all mentions of Acme with Zed | /hero/title | Zed sails and rows
+        Change the company name from Acme to Zed | /hero/title | Zed sails and rows
+        change the headline to "French" | /hero/title | French
+        change the headline to "Ahoy" | /hero/title | Ahoy
 Set the primary color to #123 | /meta/primaryColor | #112233
 Use maroon and gold as the brand colours | /meta/secondaryColor | #ffd700
 change the button text to "Apply now" | /hero/linkText | Apply now
@@ -55,7 +58,10 @@ remove the FAQ section | navigation hero services footer
 Add a testimonials section | navigation hero services faq testimonials footer
 add statistics after the hero | navigation hero stats services faq footer
 move the FAQ above the cards | navigation hero faq services footer
-move the hero to the end | navigation services faq hero footer
+Move the FAQ right after the hero | navigation hero faq services footer
+        Swap the services and the FAQ | navigation hero faq services footer
+        Get rid of the FAQ | navigation hero services footer
+        move the hero to the end | navigation services faq hero footer
 remove the footer and move services to the top | navigation services hero faq
 """)
     void aSentenceChangesTheSections(String edit, String keys) {
@@ -65,7 +71,8 @@ remove the footer and move services to the top | navigation services hero faq
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
 Make the hero a video hero | <HeroVideoApollo
-replace the hero image with a video | <HeroVideoApollo
+Use a video hero instead of the image hero | <HeroVideoApollo
+        replace the hero image with a video | <HeroVideoApollo
 show the services in four columns | col-md-3
 change the cards from 3 to 2 columns | col-md-6
 """)
@@ -83,6 +90,9 @@ change the cards from 3 to 2 columns | col-md-6
                 "make the button red",
                 "show the services in 5 columns",
                 "add more energy",
+                "Change the subtitle to French",
+                "Change the hero title to uppercase",
+                "Change the hero button to outline style",
                 ""
             })
     void whatCannotBeDoneIsListedAndFailsTheRun(String edit) {

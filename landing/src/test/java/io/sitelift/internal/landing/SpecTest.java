@@ -188,4 +188,12 @@ class SpecTest {
                 .ofMaxSize(5)
                 .map(parts -> String.join("", parts));
     }
+
+    @Test
+    void anEntryWithAColonAmongPlainEntriesIsAnItemOfItsOwn() {
+        Generated page = Generated.spec(folder, "# T\n## Services\n- items:\n  - Repair\n  - Hire: by the day\n");
+
+        assertThat(page.at("/services/items/1/title")).isEqualTo("Hire");
+        assertThat(page.at("/services/items/1/body")).isEqualTo("by the day");
+    }
 }

@@ -55,6 +55,10 @@ final class Filling {
             List<String> later = fields.subList(i + 1, fields.size()).stream()
                     .map(EdsAuthoring.Field::type)
                     .toList();
+            if (type.equals(Piece.MENU)) {
+                filled.add(takeMenu(left));
+                continue;
+            }
             List<String> sources = SOURCES.getOrDefault(type, List.of(type));
             boolean single = later.contains(type)
                     || Set.of(LABEL, "quotation", "image", "icon", "video", "embed")
@@ -81,6 +85,19 @@ final class Filling {
                     .toList());
         }
         return filled;
+    }
+
+    /** All up to the last plain link, since a menu often draws its current entry as a button. */
+    private static List<Piece> takeMenu(List<Part> left) {
+        int end = left.stream().map(Part::type).toList().lastIndexOf("link") + 1;
+        List<Part> entries = left.subList(0, end).stream()
+                .filter(part -> Set.of("link", "button").contains(part.type()))
+                .toList();
+        left.removeAll(entries);
+        return entries.stream()
+                .flatMap(part -> piece(Piece.MENU, part).stream())
+                .limit(MOST_LIST_ENTRIES * 2)
+                .toList();
     }
 
     /** A list has an entry on each line of its text. */

@@ -14,11 +14,17 @@ public record Piece(String kind, String text, @Nullable String address) {
     /** The kind of a required field for which the site has nothing. */
     static final String BLANK = "blank";
 
+    /** The kind of a link in the bullet list of a nav document. */
+    static final String MENU = "menu";
+
+    /** What an editor types between two sections. */
+    static final Piece SECTION_BREAK = new Piece("text", "---", null);
+
     /** How it is set: heading, button, link, text, or insert for words that describe what goes there. */
     public String look() {
         return switch (kind) {
             case "heading", "button" -> kind;
-            case "link", "video", "embed" -> "link";
+            case "link", "video", "embed", MENU -> "link";
             case "image", "icon", BLANK -> "insert";
             default -> "text";
         };
@@ -30,7 +36,7 @@ public record Piece(String kind, String text, @Nullable String address) {
             case "insert" -> "*" + Markdown.escape(text) + "*";
             case "heading" -> "### " + Markdown.escape(text);
             case "button" -> "**" + Markdown.link(text, address) + "**";
-            case "link" -> Markdown.link(text, address);
+            case "link" -> (kind.equals(MENU) ? "- " : "") + Markdown.link(text, address);
             default -> kind.equals(EXAMPLE) ? Markdown.inline(text) : Markdown.escape(text);
         };
     }

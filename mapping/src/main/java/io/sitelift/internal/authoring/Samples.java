@@ -82,7 +82,13 @@ public final class Samples {
                 new Table(block, List.of(rows.stream().map(Samples::merged).toList()), 0);
             case STACKED, SHEET ->
                 new Table(block, rows.get(0).stream().map(List::of).toList(), 0);
-            case TEXT -> new Table(null, rows, 0);
+            case TEXT ->
+                new Table(
+                        null,
+                        fields.stream().anyMatch(field -> field.type().equals(Piece.MENU))
+                                ? inSections(rows.get(0))
+                                : rows,
+                        0);
             default -> new Table(block, padded(rows), groups.size() - shown);
         };
     }
@@ -170,6 +176,15 @@ public final class Samples {
                 .map(part -> new Table.Cell(
                         Filling.piece(part.type().equals("heading") ? "text" : part.type(), part).stream()
                                 .toList()))
+                .toList();
+    }
+
+    /** A nav document has a section for each cell. */
+    private static List<List<Table.Cell>> inSections(List<Table.Cell> cells) {
+        return cells.stream()
+                .flatMap(cell -> Stream.of(new Table.Cell(List.of(Piece.SECTION_BREAK)), cell))
+                .skip(1)
+                .map(List::of)
                 .toList();
     }
 

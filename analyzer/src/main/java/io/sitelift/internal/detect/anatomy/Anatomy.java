@@ -153,7 +153,12 @@ public final class Anatomy {
             if (atom.is(Atom.Kind.RULE) || atom.is(Atom.Kind.METER)) {
                 continue;
             }
+            if (atom.is(Atom.Kind.TEXT) && atom.linked() && atom.links() > 1) {
+                parts.addAll(links(atom, item));
+                continue;
+            }
             String type = named(found.type(), atom)
+                    .filter(name -> !(atom.isGraphic() && name.equals("heading")))
                     .orElseGet(() -> title.filter(atom::equals).isPresent() ? "heading" : typeOf(atom, found));
             Part part = new Part(
                     type,
@@ -180,6 +185,32 @@ public final class Anatomy {
             }
         }
         return parts;
+    }
+
+    /** Links that run on in one line, as a plain menu's do, are each a part. */
+    private List<Part> links(Atom line, @Nullable Integer item) {
+        Node holder = line.node()
+                .closest(above -> above.isElement()
+                        && !above.isLink()
+                        && linksOf(above, line).size() >= line.links())
+                .orElse(page.body());
+        return linksOf(holder, line).stream()
+                .map(link -> new Part(
+                        "link",
+                        link.visible().intersection(line.rect()),
+                        item,
+                        Words.tidy(link.text()),
+                        page.resolve(link.attribute("href")),
+                        null))
+                .toList();
+    }
+
+    private static List<Node> linksOf(Node holder, Atom line) {
+        return holder.subtree().stream()
+                .filter(node -> node.isLink()
+                        && node.holds(text ->
+                                text.isText() && text.shows() && text.visible().shareIn(line.rect()) > 0.9))
+                .toList();
     }
 
     private Optional<String> named(String type, Atom atom) {

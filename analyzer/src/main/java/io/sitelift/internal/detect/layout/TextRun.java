@@ -89,6 +89,16 @@ final class TextRun {
                         || Math.abs(before.style().fontSize() - piece.style().fontSize()) >= 2)) {
             flush();
         }
+        // Minified markup has no space between links or tags that only their margins part.
+        if (before != null
+                && before.box().height() < before.style().fontSize() * 2
+                && Math.max(
+                                piece.box().x() - before.box().right(),
+                                before.box().x() - piece.box().right())
+                        >= FRAGMENT_GAP_PX
+                && Math.abs(piece.box().y() - before.box().y()) <= 2) {
+            text.append(' ');
+        }
         pieces.add(piece);
         holders.add(holder);
         text.append(piece.ownText());

@@ -39,15 +39,14 @@ final class TableDetector implements Detector {
         long full = rows.stream()
                 .filter(row -> row.stream().filter(Node::shows).count() >= 2)
                 .count();
-        if (full < 2 || cells.stream().anyMatch(cell -> cell.holds(node -> node.is("table")))) {
+        boolean headed = cells.stream().anyMatch(cell -> cell.is("th") || cell.hasRole("columnheader"));
+        if (full < (headed && rows.size() > 1 ? 1 : 2)
+                || cells.stream().anyMatch(cell -> cell.holds(node -> node.is("table")))) {
             return Evidence.none();
         }
         Content content = candidate.content();
         return Evidence.of(0.45, "a table of " + rows.size() + " rows")
-                .add(
-                        cells.stream().anyMatch(cell -> cell.is("th") || cell.hasRole("columnheader")),
-                        0.55,
-                        "header cells")
+                .add(headed, 0.55, "header cells")
                 .add(
                         full >= rows.size() * 0.6 && cells.stream().allMatch(cell -> cell.characters() <= CELL_LENGTH),
                         0.4,

@@ -82,11 +82,19 @@ public final class PageList {
         return PageTable.in(sheet).orElseThrow().entries(file + ", sheet " + sheet.name() + ", row ", warnings);
     }
 
-    /** Titles and totals stand among the addresses. A single word may be a page's name, though. */
+    /** Titles and totals stand among the addresses. A single word may be a page's name, unless it heads a list of addresses. */
     private static List<Entry> withoutWords(List<Entry> entries, Consumer<String> warnings) {
+        List<Entry> bare = entries.stream()
+                .filter(entry -> !Entry.isAddress(entry.address()))
+                .toList();
+        boolean titled = entries.size() > 1
+                && bare.equals(entries.subList(0, 1))
+                && bare.get(0).address().matches("\\p{Lu}[^/.]*");
         Map<Boolean, List<Entry>> byWords = entries.stream()
                 .collect(Collectors.partitioningBy(entry -> !Entry.isAddress(entry.address())
-                        && entry.address().matches("(?is)(?!.*\\.\\w{3,4}$)[^/]*\\s.*|.*:|[-=_]+|```.*|total")));
+                        && (titled
+                                || entry.address()
+                                        .matches("(?is)(?!.*\\.\\w{3,4}$)[^/]*\\s.*|.*:|[-=_]+|```.*|total"))));
         byWords.getOrDefault(true, List.of())
                 .forEach(entry -> warnings.accept(entry.place() + ": left out \""
                         + PlainText.shortened(entry.address(), 60) + "\", which is no address or path."));

@@ -58,6 +58,7 @@ class PageListTest {
             strings = {
                 "/café\n/a,b",
                 "Pages to move\n\n/café\n/a,b\n",
+                "Relaunch\n/café\n/a,b\n",
                 "URL\r/café\r\"/a,b\"\r",
                 "Title,Url\nHome,/café\nOther,\"/a,b\"\n",
                 "sep=;\nNr;Adresse\n1;/café\n;\n2;/a,b\n",

@@ -219,4 +219,13 @@ class MapToEdsTest {
                         "| card:with-image | cards |")
                 .doesNotContain("javascript:");
     }
+
+    @Test
+    void anAnswerWithAnArrowKeyInItIsAskedForAgain() {
+        Results results = Results.shop(folder);
+
+        Command.answering("tils\033[De\ntiles\n\n\n", folder, "map-to-eds").succeeded();
+
+        assertThat(results.mapping("card", "with-image").eds()).isEqualTo("tiles");
+    }
 }

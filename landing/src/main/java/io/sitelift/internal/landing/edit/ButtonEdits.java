@@ -2,7 +2,6 @@ package io.sitelift.internal.landing.edit;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.files.Fields;
-import io.sitelift.internal.landing.plan.Colours;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.landing.spec.PageSpec;
@@ -32,12 +31,7 @@ final class ButtonEdits {
     private ButtonEdits() {}
 
     private static String set(Matcher said, PageSpec page, String typed, String address) {
-        String text = Rule.unquoted(typed);
-        if (text.equals(typed)
-                && (Colours.parse(text).isPresent()
-                        || text.matches("(?i)(be|look|stand|something|a more|more)\\b.*"))) {
-            throw new NotApplied("Sitelift changes a button's words and its link. Give the new words in quotes.");
-        }
+        String text = Rule.wording(typed);
         String which = Stream.of(said.group(3), said.group(2), said.group(1))
                 .filter(Objects::nonNull)
                 .findFirst()

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Tries each sentence against the kinds of edit that Sitelift knows. None is dropped in silence. */
 public final class Edits {
     private static final String VERBS =
-            "replace|change|rename|set|use|add|insert|remove|delete|drop|move|put|make|turn|show|rewrite";
+            "replace|change|rename|set|use|add|insert|remove|delete|drop|move|put|make|turn|show|rewrite|swap|get rid";
     private static final Pattern BREAK = Pattern.compile(
             Rule.QUOTED + "|(;\\s+|\\n|(?:\\.|,|,? and|,? then|,? and then)\\s+(?=(?:" + VERBS + ")\\b))",
             Pattern.CASE_INSENSITIVE);

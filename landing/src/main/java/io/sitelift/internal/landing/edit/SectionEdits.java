@@ -8,6 +8,7 @@ import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.prompt.PlainText;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.stream.Collectors;
 /** Adds, removes and moves sections, and changes their kind and columns. */
 final class SectionEdits {
     private static final String PLACE =
-            "(before|above|after|below|under) (.+)|(?:up |down )?(?:to|at) the (top|start|beginning|bottom|end)(?: of the page)?";
+            "(?:right |just |directly |immediately )?(before|above|after|below|under) (.+)|(?:up |down )?(?:to|at) the (top|start|beginning|bottom|end)(?: of the page)?";
     private static final String COUNT = "(\\d+|one|two|three|four|five|six)";
     private static final String COLUMNS = "(?:an? )?" + COUNT + "(?:-| )col(?:umn)?s?(?: (?:grid|layout))?";
     private static final int NEW_ITEMS = 3;
@@ -34,12 +35,13 @@ final class SectionEdits {
                     "(?:change|set) (.+?) columns to " + COUNT,
                     (said, page) -> columns(said.group(1), said.group(2), page)),
             Rule.of("(?:add|insert) (.+?)(?: (?:" + PLACE + "))?", SectionEdits::add),
-            Rule.of("(?:remove|delete|drop) (.+)", SectionEdits::remove),
+            Rule.of("(?:remove|delete|drop|get rid of|take out|leave out) (.+)", SectionEdits::remove),
+            Rule.of("(?:swap|switch) (the .+?) (?:and|with) ((?!an? ).+)", SectionEdits::swap),
             Rule.of("(?:move|put|place) (.+?)(?: to)? (?:" + PLACE + ")", SectionEdits::move),
             Rule.of(
                     "(?:make|change|turn|replace|convert|swap) (.+?) (?:(?:to|into|with|for) (?:use )?|(?=an? ))(.+)",
                     (said, page) -> changeKind(said.group(1), said.group(2), page)),
-            Rule.of("use (.*hero)(?: instead.*)?", (said, page) -> changeKind("hero", said.group(1), page)));
+            Rule.of("use (.*?hero)(?: instead.*)?", (said, page) -> changeKind("hero", said.group(1), page)));
 
     private SectionEdits() {}
 
@@ -91,6 +93,13 @@ final class SectionEdits {
         to -= to > from ? 1 : 0;
         page.sections().add(to, section);
         return "Moved " + section.name() + " to place " + (to + 1) + ".";
+    }
+
+    private static String swap(Matcher said, PageSpec page) {
+        PageSection one = SectionNames.find(said.group(1), page);
+        PageSection other = SectionNames.find(said.group(2), page);
+        Collections.swap(page.sections(), SectionNames.place(one, page), SectionNames.place(other, page));
+        return "Swapped " + one.name() + " and " + other.name() + ".";
     }
 
     /** The top and the end of a page lie between its navigation and its footer. */

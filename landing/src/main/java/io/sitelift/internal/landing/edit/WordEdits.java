@@ -28,7 +28,11 @@ final class WordEdits {
                     "(?:change|set) (?:the )?(?:(.+?) )??(title|heading|headline|subtitle|description) to (.+)",
                     WordEdits::setField),
             Rule.of(
-                    "(?:replace|rename|swap) (?:all |every )?(.+?) (?:with|by|to|for) (.+?)" + EVERYWHERE,
+                    "(?:change|rename|update) (?:the |our )?(?:\\w+ )?name from (.+?) to (.+?)" + EVERYWHERE,
+                    WordEdits::replace),
+            Rule.of(
+                    "(?:replace|rename|swap) (?:all |every )?(?:(?:mention|instance|occurrence)s? of |the (?:word|name) )?(.+?) (?:with|by|to|for) (.+?)"
+                            + EVERYWHERE,
                     WordEdits::replace),
             // Without quotes, "change the tone to formal" must not be taken for a replacement.
             Rule.of("change (?!the\\b)(.+?) to (.+?)" + EVERYWHERE, WordEdits::replace));
@@ -80,10 +84,7 @@ final class WordEdits {
 
     private static String setField(Matcher said, PageSpec page) {
         String field = Field.plain(said.group(2).toLowerCase(Locale.ROOT));
-        String text = Rule.unquoted(said.group(3));
-        if (text.equals(said.group(3)) && text.matches("(?i)(be|sound|something|a more|more)\\b.*")) {
-            throw new NotApplied("Sitelift writes no text. Give the new words in quotes.");
-        }
+        String text = Rule.wording(said.group(3));
         String where = Objects.requireNonNullElse(said.group(1), field.equals(Field.BODY) ? "page" : "hero");
         Field.set(
                 where.matches("(?i)page('s)?")

@@ -3,6 +3,7 @@ package io.sitelift.internal.landing.spec;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.files.Json;
+import io.sitelift.internal.prompt.PlainText;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -80,13 +81,28 @@ final class FieldReader {
                 .takeWhile(line -> flat || line.indent() > opening.indent())
                 .anyMatch(line -> line.key() != null && (!line.dashed() || line.indent() > indent));
         ObjectNode item = null;
+        boolean afterBare = false;
         while (next < lines.size() && belongs(lines.get(next), opening, flat, item)) {
             SpecLine line = lines.get(next++);
             String name = line.key();
             if (name == null) {
                 item = line.value().isEmpty() ? list.addObject() : bare(list, key, line.value());
+                afterBare = !line.value().isEmpty();
                 continue;
             }
+            // Among entries that are just words, one with a colon is a title and its text.
+            if (afterBare
+                    && !flat
+                    && line.dashed()
+                    && line.indent() <= indent
+                    && !Field.isWording(name)
+                    && !Field.isPicture(name)) {
+                item = list.addObject()
+                        .put(Field.TITLE, PlainText.capitalised(name))
+                        .put(Field.BODY, line.value());
+                continue;
+            }
+            afterBare = false;
             if (item == null || item.has(name) || (dashesOpen && line.dashed() && line.indent() <= indent)) {
                 item = list.addObject();
             }
