@@ -130,6 +130,22 @@ class MigrateHeaderInputTest {
     }
 
     @Test
+    void isNotMisledByACarouselACopyAPaddedLogoOrANarrowWebFont() throws IOException {
+        HeaderProject project = HeaderProject.bare(folder);
+        JsonNode report = HeaderProject.report(
+                project.migrate(HeaderProject.PAGES.resolve("orchard.html"), "--json", "--header-selector", "header"));
+
+        Document nav = Jsoup.parse(project.text("nav.plain.html"));
+        assertThat(nav.select(".sections a").eachText())
+                .containsExactly("Welcome", "Fruit", "Pears", "Apples", "Cox", "Instagram", "News");
+        assertThat(nav.select("strong")).isEmpty();
+        assertThat(project.text("blocks/header/header.css"))
+                .contains("\"Slim\", \"Slim Fallback\"", "size-adjust: 80%", "--nav-image-height: 24px")
+                .doesNotContain("--nav-group-background: #");
+        assertThat(report.path("faults")).isEmpty();
+    }
+
+    @Test
     void aRuntimeThatShowsNoHeaderFailsThePolishAndChangesNothing() throws IOException {
         AtomicFiles.write(folder.resolve("scripts/scripts.js"), "document.body.classList.add('appear');");
         HeaderProject project = HeaderProject.bare(folder);

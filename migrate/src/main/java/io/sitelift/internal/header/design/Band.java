@@ -1,7 +1,5 @@
 package io.sitelift.internal.header.design;
 
-import io.sitelift.internal.detect.layout.Surface;
-
 import io.sitelift.internal.header.source.View;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package io.sitelift.internal.header.design;
 
-import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Sight;
 import io.sitelift.internal.header.source.SourceHeader;
 import io.sitelift.internal.header.source.View;
 import io.sitelift.internal.model.Rect;
+import java.util.Comparator;
 
 /** The design values as they follow from the measurements, before any rendering. */
 final class FirstDraft {
@@ -87,14 +87,22 @@ final class FirstDraft {
         if (scope.get(Token.BACKGROUND).isPresent() || row.band().surface() != null || hasGraphics(group)) {
             return;
         }
-        Box box = group.items().map(Item::box).reduce(Box::union).orElseThrow();
-        int colour = Colours.prevailing(
-                sight.picture(),
-                new Rect(
-                        (int) box.x(), (int) box.y() - sight.view().area().y(), (int) box.width(), (int) box.height()));
+        int rowColour = Colours.rgb(row.band().colour());
+        // A patch behind only some of the items marks those, and is not the group's.
+        int colour = group.items()
+                .map(Item::box)
+                .map(box -> Colours.prevailing(
+                        sight.picture(),
+                        new Rect(
+                                (int) box.x(),
+                                (int) box.y() - sight.view().area().y(),
+                                (int) box.width(),
+                                (int) box.height())))
+                .min(Comparator.comparingInt(behind -> Colours.distance(behind, rowColour)))
+                .orElseThrow();
         String words = scope.get(Token.COLOR).orElse(Token.COLOR.initial());
         String hex = Colours.hex(colour);
-        if (Colours.distance(colour, Colours.rgb(row.band().colour())) > Colours.DISTINCT
+        if (Colours.distance(colour, rowColour) > Colours.DISTINCT
                 && Colours.readable(words, hex).equals(words)) {
             scope.set(Token.GROUP_BACKGROUND, hex);
         }

@@ -23,8 +23,11 @@ public record Typography(
                                 && !item.href().matches(".*[#?].*"))
                         .findFirst()
                         .orElse(null);
+        // The accent has no fill, so a colour that is meant for one might not show.
+        boolean unfilled = group.items().filter(item -> item.paint() == null).count() * 2
+                >= group.shapes().size();
         List<Look> looks = group.items()
-                .filter(item -> !item.equals(current))
+                .filter(item -> !item.equals(current) && !(unfilled && item.paint() != null))
                 .flatMap(item -> item.runs().stream())
                 .map(Item.Run::look)
                 .toList();

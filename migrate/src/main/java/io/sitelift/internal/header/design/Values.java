@@ -44,9 +44,13 @@ public final class Values {
             return value.matches("-?[\\d.]+px") ? Double.parseDouble(value.replace("px", "")) : 0;
         }
 
+        public boolean stretches(Token token) {
+            return get(token).orElse("").equals(AUTO);
+        }
+
         /** Changes a length. One that is {@code auto} takes up the change by itself. */
         public void add(Token token, double change) {
-            if (!get(token).orElse("").equals(AUTO)) {
+            if (!stretches(token)) {
                 set(token, pixels(token) + change);
             }
         }

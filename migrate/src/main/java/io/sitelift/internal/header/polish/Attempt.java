@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /** What a correction works with: one screen's source, its last rendering, and the values to change. */
 record Attempt(Screen screen, Sight source, Rendering rendering, Values values) {
     private static final int LONGEST_STEP_PX = 2;
+    private static final int DEEPEST_OVERLAP_PX = 4;
 
     /** A move, in whole pixels. */
     record Step(int x, int y) {}
@@ -36,14 +37,18 @@ record Attempt(Screen screen, Sight source, Rendering rendering, Values values) 
                 i -> measure.applyAsDouble(group.shapes().get(i).box()) - measure.applyAsDouble(boxes.get(i)));
     }
 
-    /** Moves each group of a row by changing the room around it. */
+    /** Moves each group of a row by changing the room around it, but not onto the group before it. */
     void move(Row row, ToDoubleFunction<Group> across, ToDoubleFunction<Group> down) {
         double previous = 0;
         for (Group group : row.groups()) {
-            double dx = across.applyAsDouble(group);
-            scope(group.selector()).add(Token.SPACE_BEFORE, dx - previous);
-            scope(group.selector()).add(Token.SHIFT, down.applyAsDouble(group));
-            previous = dx;
+            Values.Scope scope = scope(group.selector());
+            double change = across.applyAsDouble(group) - previous;
+            if (!group.equals(row.groups().get(0)) && !scope.stretches(Token.SPACE_BEFORE)) {
+                change = Math.max(change, Math.min(0, -DEEPEST_OVERLAP_PX - scope.pixels(Token.SPACE_BEFORE)));
+            }
+            scope.add(Token.SPACE_BEFORE, change);
+            scope.add(Token.SHIFT, down.applyAsDouble(group));
+            previous += change;
         }
         scope(row.groups().get(row.groups().size() - 1).selector()).add(Token.SPACE_AFTER, -previous);
     }

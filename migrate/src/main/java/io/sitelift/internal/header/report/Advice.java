@@ -68,9 +68,12 @@ record Advice(Design design, Artwork artwork, Repository repository) {
                 .text("styles/styles.css")
                 .filter(css -> css.contains("--nav-height"))
                 .isPresent()) {
-            todo.add("Set --nav-height in styles/styles.css to "
-                    + design.phone().height() + "px, and to " + design.desktop().height() + "px from a width of "
-                    + design.breakpoint() + "px, so that the page does not jump when the header loads.");
+            String wide = design.desktop().height() == design.phone().height()
+                    ? ""
+                    : ", and to " + design.desktop().height() + "px from a width of " + design.breakpoint() + "px";
+            todo.add(
+                    "Set --nav-height in styles/styles.css to " + design.phone().height() + "px" + wide
+                            + ", so that the page does not jump when the header loads.");
         }
         add(
                 todo,

@@ -66,7 +66,7 @@ public final class HeaderReader {
                 new Sight(explored, sight.picture(), sight.art()),
                 null,
                 new SourceHeader.Behaviour(probe.opensOnHover(), probe.hoverColours(), pinned),
-                page.ask(Fonts.class, "webFonts").fonts(),
+                page.ask(Fonts.class, "headerFonts").fonts(),
                 cleared,
                 page.warnings());
     }

@@ -67,11 +67,11 @@ final class MenuProbe {
             hoverColours.put(id, hovered.color());
         }
         Menu menu = hovered.menu();
+        if (menu != null && level == 0 && hovered.detached()) {
+            menu = reopened(id, menu);
+        }
         if (menu != null) {
             Menu whole = deepened(menu, level);
-            if (level == 0 && hovered.detached() && staysOpen(id)) {
-                return null;
-            }
             openedByHover++;
             return whole;
         }
@@ -98,11 +98,14 @@ final class MenuProbe {
         return page.ask(Revealed.class, "revealed", id);
     }
 
-    /** What does not go when the mouse does was no menu, but content that arrived just then. */
-    private boolean staysOpen(int id) {
+    /** A menu goes and comes back with the mouse. What does not, such as a carousel's slide, only arrived just then. */
+    private @Nullable Menu reopened(int id, Menu first) {
         leave();
         page.rest();
-        return page.ask(Flag.class, "stillOpen", id).value();
+        Aim aim = page.ask(Aim.class, "aim", id);
+        page.tab().devTools().pointAt(aim.x(), aim.y());
+        Menu second = look(id).menu();
+        return second != null && hrefs(second.entries()).containsAll(hrefs(first.entries())) ? second : null;
     }
 
     private void close(int id, int level) {

@@ -29,6 +29,11 @@ public record SourceHeader(
      */
     public record Behaviour(boolean opensOnHover, Map<Integer, String> hoverColours, Set<Integer> pinned) {}
 
-    /** A web font. {@code source} is the address that holds or declares it, if one is known. */
-    public record Font(String family, String source, boolean loaded) {}
+    /**
+     * A web font.
+     *
+     * @param source the address that holds or declares it, if one is known
+     * @param relativeWidth the width of the header's words in it, as a share of their width in Arial
+     */
+    public record Font(String family, String source, boolean loaded, double relativeWidth) {}
 }

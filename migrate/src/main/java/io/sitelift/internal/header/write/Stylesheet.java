@@ -17,20 +17,29 @@ public final class Stylesheet {
     private static final Pattern LONG_FRACTION = Pattern.compile("(\\.\\d\\d)\\d+");
 
     private final Values values;
+    private final List<Fallback> fallbacks;
 
     /** One rule of design values. */
     public record Rule(String selector, List<String> declarations) {}
 
     /** What header.css.peb needs. */
     public record Sheet(
-            List<Rule> common, List<Rule> phone, List<Rule> desktop, int breakpoint, boolean sticky, int stickyTop) {}
+            List<Rule> common,
+            List<Rule> phone,
+            List<Rule> desktop,
+            List<Fallback> fallbacks,
+            int breakpoint,
+            boolean sticky,
+            int stickyTop) {}
 
-    private Stylesheet(Values values) {
+    private Stylesheet(Values values, List<Fallback> fallbacks) {
         this.values = values;
+        this.fallbacks = fallbacks;
     }
 
     public static String of(Design design, Values values) {
-        Stylesheet sheet = new Stylesheet(values.copy());
+        Stylesheet sheet =
+                new Stylesheet(values.copy(), Fallback.of(design.source().fonts()));
         Integer top = design.stickyTop();
         return SourceRenderer.render(
                 "header.css.peb",
@@ -38,6 +47,7 @@ public final class Stylesheet {
                         sheet.rules(sheet::common),
                         sheet.rules((selector, token) -> sheet.only(Screen.PHONE, selector, token)),
                         sheet.rules((selector, token) -> sheet.only(Screen.DESKTOP, selector, token)),
+                        sheet.fallbacks,
                         design.breakpoint(),
                         top != null,
                         top == null ? 0 : top));
@@ -49,10 +59,18 @@ public final class Stylesheet {
                         ".header " + selector,
                         Arrays.stream(Token.values())
                                 .filter(token -> !value.apply(selector, token).isEmpty())
-                                .map(token -> token.cssName() + ": " + value.apply(selector, token))
+                                .map(token -> token.cssName() + ": " + withFallbacks(value.apply(selector, token)))
                                 .toList()))
                 .filter(rule -> !rule.declarations().isEmpty())
                 .toList();
+    }
+
+    private String withFallbacks(String value) {
+        String whole = value;
+        for (Fallback fallback : fallbacks) {
+            whole = fallback.addedTo(whole);
+        }
+        return whole;
     }
 
     private String common(String selector, Token token) {

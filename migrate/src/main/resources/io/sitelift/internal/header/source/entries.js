@@ -1,5 +1,5 @@
 /* Reads a menu's panel, on show or not, as a tree of entries. */
-import { isGlyph } from './graphics.js';
+import { isGlyph, nameOfArt } from './graphics.js';
 import { lookOf, paintOf } from './looks.js';
 import { below, boxOf, css, destination, family, handles, lineage, onShow, tidy } from './sight.js';
 
@@ -52,6 +52,15 @@ export function spokenName(element) {
 }
 
 /**
+ * A name for a link that shows only an icon, from the icon's class.
+ * @type {(link: Element) => string}
+ */
+function iconName(link) {
+  const name = family(link).map(nameOfArt).find(Boolean) ?? '';
+  return name.replace(/-(f|in|p|alt|square|fill)$/, '').replace(/[-_]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+}
+
+/**
  * The address that a search form would send its words to, ending in the field's name.
  * @type {(field: HTMLInputElement) => string}
  */
@@ -95,9 +104,10 @@ export function entriesOf(element, known) {
   if (field) return entriesOf(field, known);
   const href = destination(element);
   if (href || !inside.some((one) => leadsSomewhere(one) || known.has(one) || one.matches('li li, ul, ol') && one !== element)) {
-    const [label = href ? spokenName(element) : '', ...rest] = linesOf(element);
+    const [label = href ? spokenName(element) || iconName(element) : '', ...rest] = linesOf(element);
     const picture = inside.find((one) => one instanceof HTMLImageElement && Math.max(one.width, one.naturalWidth) >= SMALLEST_PICTURE_PX);
-    const closes = !href && /^(close|back|toggle\b.*|(open|close|show|hide) .*(menu|navigation))$/i.test(label);
+    const closes = href.length < 2 && /^(close|back|toggle\b.*|(open|close|show|hide) .*(menu|navigation))$/i.test(label);
+    if (href === '#' && (closes || !(label || picture))) return [];
     if (!href && (!/[\p{L}\p{N}]/u.test(label) || label.length > LONGEST_LABEL || closes)) return [];
     return [entryOf(element, { label, detail: rest.join(' '), href, picture: picture instanceof HTMLImageElement ? picture.currentSrc || picture.src : '' })];
   }
@@ -161,6 +171,16 @@ function firstLink(entry) {
 }
 
 /**
+ * An entry heads a column if its children show with it, unless it is the open part of an accordion.
+ * @param {Entry[]} entries
+ */
+function markHeadings(entries) {
+  const parents = entries.filter((entry) => entry.children.length);
+  const open = parents.filter((entry) => whileShown(elementOf(entry.id), () => onShow(firstLink(entry.children[0]))));
+  open.forEach((entry) => { entry.heading = open.length === parents.length || !elementOf(entry.id).matches('[aria-expanded]'); });
+}
+
+/**
  * A panel's entries with its look.
  * @param {Entry[]} found
  * @param {Element} [trigger]
@@ -171,8 +191,8 @@ export function describeMenu(found, trigger) {
   const entries = found.length === 1 && !found[0].href && found[0].children.length ? found[0].children : found;
   // The first entry is often marked as the current one.
   const link = firstLink(entries[Math.min(1, entries.length - 1)]);
+  markHeadings(entries);
   return whileShown(link, () => {
-    entries.forEach((entry) => { entry.heading = entry.children.length > 0 && onShow(firstLink(entry.children[0])); });
     const own = lineage(link).filter((one) => !one.matches('html, body') && !(trigger && lineage(trigger).includes(one)));
     const first = elementOf(entries[0].id);
     const panel = own.find((one) => one !== link && paintOf(one) && lineage(first).includes(one));

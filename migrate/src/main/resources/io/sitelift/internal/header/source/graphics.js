@@ -1,5 +1,5 @@
 /* Logos and icons, however the page draws them. */
-import { isClear } from './looks.js';
+import { isClear, paintOf } from './looks.js';
 import { around, boxOf, css, family, handles, onShow, tidy } from './sight.js';
 
 /** @typedef {import('./sight.js').Box} Box */
@@ -11,7 +11,7 @@ import { around, boxOf, css, family, handles, onShow, tidy } from './sight.js';
  * @property {Box} box
  */
 
-const ICON_FONT = /icon|awesome|symbols|glyph|fontello|icomoon/i;
+const ICON_FONT = /icon|awesome|symbols|glyph|fontello|icomoon|etmodules/i;
 const PRESENTATION = ['fill', 'fill-opacity', 'fill-rule', 'stroke', 'stroke-width', 'stroke-opacity', 'stroke-linecap',
   'stroke-linejoin', 'stroke-dasharray', 'color', 'font-family', 'font-size', 'font-weight', 'text-anchor'];
 const WIDEST_PICTURE_PX = 620;
@@ -21,6 +21,17 @@ const LARGEST_ARROW_PX = 16;
 /** @type {(text: string, style: CSSStyleDeclaration) => boolean} */
 export function isGlyph(text, style) {
   return /^[\ue000-\uf8ff\u{f0000}-\u{ffffd}\s]+$/u.test(text) || (ICON_FONT.test(style.fontFamily.split(',')[0]) && !/\S\s+\S/.test(text));
+}
+
+/**
+ * The box that a picture fills: without its padding, unless that is painted.
+ * @type {(picture: Element) => Box}
+ */
+export function pictureBox(picture) {
+  const box = boxOf(picture);
+  const [top, right, bottom, left] = ['top', 'right', 'bottom', 'left'].map((side) => parseFloat(css(picture).getPropertyValue(`padding-${side}`)) || 0);
+  const inner = { x: box.x + left, y: box.y + top, width: box.width - left - right, height: box.height - top - bottom };
+  return paintOf(picture) || inner.width < 1 || inner.height < 1 ? box : inner;
 }
 
 /** @type {(style: CSSStyleDeclaration) => boolean} */
@@ -134,7 +145,7 @@ function standalone(svg, box) {
 }
 
 /** @type {(element: Element) => string} */
-function nameOfArt(element) {
+export function nameOfArt(element) {
   const file = element instanceof HTMLImageElement && !element.currentSrc.startsWith('data:') ? element.currentSrc : '';
   const named = [...handles(element).matchAll(/\b(?:fa|bi|icon|ti|lni|mdi)-(?!solid|regular|brands|fw|lg|\dx)([a-z][\w-]+)/g)].pop()?.[1];
   return named ?? tidy(/([^/.]*)[^/]*$/.exec(file.split(/[?#]/)[0])?.[1] ?? '');
@@ -149,7 +160,7 @@ export function describeArt(pieces) {
   pieces.forEach((art) => art.elements.forEach((element) => element.setAttribute(`data-sitelift-art-${art.part}`, '')));
   const [element] = pieces[0].elements;
   const style = css(element);
-  const plain = pieces.length === 1 && style.filter === 'none' && style.transform === 'none' && parseFloat(style.paddingLeft) === 0;
+  const plain = pieces.length === 1 && style.filter === 'none' && style.transform === 'none' && (parseFloat(style.paddingLeft) === 0 || !paintOf(element));
   const file = plain && element instanceof HTMLImageElement && element.naturalWidth > 0 && style.borderTopLeftRadius === '0px';
   return {
     box,

@@ -118,10 +118,26 @@ function facesIn(sheet, base) {
 }
 
 /**
- * The page's web fonts, each with the address that declares or holds it.
- * @returns {{ fonts: { family: string, source: string, loaded: boolean }[] }}
+ * How wide the words in a sans-serif family are, as a share of their width in Arial; 1 if there are none.
+ * @type {(name: string, words: { text: string, look: Look }[]) => number}
  */
-export function webFonts() {
+function widthBesideArial(name, words) {
+  const ruler = document.createElement('canvas').getContext('2d');
+  const own = words.filter(({ look }) => look.family.replace(/["']/g, '').split(',')[0] === name && !/ (serif|monospace)$/.test(look.family));
+  if (!ruler || !own.length) return 1;
+  const widthIn = (/** @type {string} */ stack) => own.reduce((sum, { text, look }) => {
+    ruler.font = `${look.italic ? 'italic' : ''} ${look.weight} ${look.size}px ${stack}`;
+    return sum + ruler.measureText(look.transform === 'uppercase' ? text.toUpperCase() : text).width;
+  }, 0);
+  return widthIn(`"${name}", Arial`) / widthIn('Arial') || 1;
+}
+
+/**
+ * The page's web fonts, each with the address that declares or holds it.
+ * @param {{ text: string, look: Look }[]} words the header's
+ * @returns {{ fonts: { family: string, source: string, loaded: boolean, relativeWidth: number }[] }}
+ */
+export function webFonts(words) {
   const faces = [...document.styleSheets].flatMap((sheet) => facesIn(sheet, document.baseURI));
   const fetched = performance.getEntriesByType('resource').map((entry) => entry.name);
   const all = [...document.fonts].map((face) => ({ family: face.family.replace(/["']/g, ''), loaded: face.status === 'loaded' }));
@@ -133,6 +149,7 @@ export function webFonts() {
       ?? fetched.find((url) => /font|typekit/i.test(new URL(url).host))
       ?? '',
     loaded: all.some((face) => face.family === name && face.loaded),
+    relativeWidth: widthBesideArial(name, words),
   }));
   return { fonts };
 }

@@ -1,5 +1,5 @@
 /* Cuts a header into the pieces that a visitor would name: a link, a logo, a sentence, a search field. */
-import { artBeside, artOfEmpty, isGlyph } from './graphics.js';
+import { artBeside, artOfEmpty, isGlyph, pictureBox } from './graphics.js';
 import { dividerOf, hexed, isClear, lookOf, paintOf } from './looks.js';
 import { apart, around, below, boxOf, css, destination, family, handles, lineage, onPage, onShow, tidy } from './sight.js';
 
@@ -146,7 +146,7 @@ export function piecesOf(element) {
   if (css(element).display === 'none') return [];
   if (element instanceof HTMLInputElement || element instanceof HTMLSelectElement) return piecesOfInput(element);
   if (element.matches('img, svg, canvas, video, object')) {
-    return onShow(element) ? [pieceOf(element, { art: [{ elements: [element], part: 'whole', box: boxOf(element) }] })] : [];
+    return onShow(element) ? [pieceOf(element, { art: [{ elements: [element], part: 'whole', box: pictureBox(element) }] })] : [];
   }
   let pieces = below(element).flatMap((node) => {
     if (node instanceof Text) return piecesOfText(node, element);

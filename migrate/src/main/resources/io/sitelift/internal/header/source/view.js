@@ -1,10 +1,10 @@
 /* Describes the header as the window shows it now. */
 import { entriesOf, isSearchField, numberOf, searchAddress, spokenName } from './entries.js';
 import { describeArt, drawsArrow } from './graphics.js';
-import { hexed, paintOf, shadowOf } from './looks.js';
+import { hexed, paintOf, shadowOf, webFonts } from './looks.js';
 import { hiddenMenus, optionsMenu } from './menus.js';
 import { inkOf, namedMenuButton, outerBox, piecesOf } from './pieces.js';
-import { around, boxOf, css, destination, family, handles, lineage, onShow } from './sight.js';
+import { apart, around, boxOf, css, destination, family, handles, lineage, onShow } from './sight.js';
 
 /** @typedef {import('./sight.js').Box} Box */
 /** @typedef {import('./pieces.js').Piece} Piece */
@@ -12,6 +12,7 @@ import { around, boxOf, css, destination, family, handles, lineage, onShow } fro
 const WIDEST_MARGIN_PX = 130;
 const TOP_OF_PAGE_PX = 110;
 const SCROLL_PX = 900;
+const COVERED_SHARE = 0.6;
 
 /** @type {Piece[]} */
 let described = [];
@@ -33,6 +34,16 @@ export function matchCount(selector) {
 /** @type {(piece: Piece) => number} */
 function idOf(piece) {
   return numberOf(piece.controls.length === 1 ? piece.controls[0] : piece.element);
+}
+
+/**
+ * A header that sticks often has a copy of itself lying on top of it.
+ * @type {(pieces: Piece[]) => Piece[]}
+ */
+function withoutCopies(pieces) {
+  const keys = pieces.map((piece) => [...piece.words.map((words) => words.text), piece.controls.map(destination).find(Boolean) ?? ''].join());
+  const covers = (/** @type {Box} */ one, /** @type {Box} */ other) => apart(one, other).x < -one.width * COVERED_SHARE && apart(one, other).y < -one.height * COVERED_SHARE;
+  return pieces.filter((piece, i) => !keys[i] || !pieces.slice(0, i).some((other, j) => keys[j] === keys[i] && covers(inkOf(piece), inkOf(other))));
 }
 
 /** @param {Piece} piece */
@@ -104,7 +115,7 @@ function looseMenuButtons() {
  */
 export function describeHeader(selector, phone) {
   const roots = outermost([...document.querySelectorAll(selector), ...(phone ? looseMenuButtons() : [])]);
-  described = roots.flatMap(piecesOf).filter((piece) => piece.art.length || piece.field || piece.words.some((words) => /[\p{L}\p{N}\p{S}]/u.test(words.text)));
+  described = withoutCopies(roots.flatMap(piecesOf)).filter((piece) => piece.art.length || piece.field || piece.words.some((words) => /[\p{L}\p{N}\p{S}]/u.test(words.text)));
   const page = { url: location.href, title: document.title, rtl: css(roots[0] ?? document.body).direction === 'rtl', scripted: document.scripts.length > 0 };
   if (!described.length) return { ...page, area: { x: 0, y: 0, width: 0, height: 0 } };
   const ink = around(described.map(outerBox));
@@ -124,6 +135,10 @@ export function describeHeader(selector, phone) {
     links: scopes.flatMap(family).filter(destination).flatMap((link) => entriesOf(link, new Set())),
     overlays: roots.some((root) => [...lineage(root), ...surfaces].some((one) => /absolute|fixed/.test(css(one).position))),
   };
+}
+
+export function headerFonts() {
+  return webFonts(described.flatMap((piece) => piece.words));
 }
 
 /** @param {boolean} away */
