@@ -115,7 +115,8 @@ public final class Site implements AutoCloseable {
     private static String inRecipeTerms(String message) {
         return message.replaceAll(
                         "(browser\\.[^.]*(?:\\.\\w+)*[^.]*) in site-config\\.json", "$1 in the --browser-recipe")
-                .replaceAll("(?: in| from) site-config\\.json", "");
+                .replaceAll("(?: in| from) site-config\\.json", "")
+                .replace("Correct the page's url, or remove the page.", "Correct the address.");
     }
 
     private static Optional<Path> savedCopy(String source) {

@@ -7,6 +7,8 @@ import { below, boxOf, destination, family, handles, lineage, onShow, tidy } fro
 /** @typedef {import('./pieces.js').Piece} Piece */
 
 const REFERENCES = ['aria-controls', 'aria-owns', 'popovertarget', 'data-target', 'data-bs-target', 'href'];
+const NAVIGATION = 'header, nav, [role=banner], [role=navigation]';
+const CAROUSEL = /carousel|slider|slideshow|swiper|slick/i;
 const COPY_SHARE = 0.6;
 const PANEL_REACH_PX = 320;
 
@@ -114,12 +116,22 @@ export function press(id) {
 }
 
 /**
+ * A carousel's slides come and go by themselves.
+ * @type {(link: Element, trigger: Element) => boolean}
+ */
+function inPageCarousel(link, trigger) {
+  const line = lineage(link);
+  return !line.some((one) => one.matches(NAVIGATION))
+    && line.some((one) => CAROUSEL.test(handles(one)) && !/menu|nav/i.test(handles(one)) && !lineage(trigger).includes(one));
+}
+
+/**
  * The menu that has appeared since {@link aim}, and the element's colour now.
  * @param {number} id
  */
 export function revealed(id) {
   const trigger = elementOf(id);
-  const fresh = linksOnShow().filter((link) => !shownBefore.has(link) && link !== trigger);
+  const fresh = linksOnShow().filter((link) => !shownBefore.has(link) && link !== trigger && !inPageCarousel(link, trigger));
   const worded = family(trigger).find((one) => below(one).some((node) => node instanceof Text && node.data.trim()));
   const color = worded?.isConnected ? lookOf(worded).color : '';
   openedBy.set(id, fresh);
@@ -132,7 +144,7 @@ export function revealed(id) {
   while (line[at + 1] && !lineage(trigger).includes(line[at + 1]) && count(line[at + 1]) === count(line[at])) at += 1;
   const known = new Set([trigger, ...shownBefore]);
   const entries = line[at].matches('body') ? fresh.flatMap((link) => entriesOf(link, known)) : entriesOf(line[at], known);
-  const detached = !line.some((one) => one.matches('header, nav, [role=banner], [role=navigation]') || one === lineage(trigger)[1]);
+  const detached = !line.some((one) => one.matches(NAVIGATION) || one === lineage(trigger)[1]);
   return { menu: describeMenu(entries, trigger), color, detached };
 }
 
