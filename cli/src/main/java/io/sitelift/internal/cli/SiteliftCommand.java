@@ -1,6 +1,7 @@
 package io.sitelift.internal.cli;
 
 import io.sitelift.internal.error.ExitStatus;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,8 +15,9 @@ import picocli.CommandLine.ScopeType;
         },
         mixinStandardHelpOptions = true,
         versionProvider = SiteliftCommand.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class SiteliftCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
             StartAnalysisCommand.class,
@@ -34,9 +36,8 @@ import picocli.CommandLine.ScopeType;
             DoctorCommand.class,
             InstallSkillsCommand.class,
             CompletionCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class SiteliftCommand {
+            CommandLine.HelpCommand.class);
+
     private SiteliftCommand() {}
 
     /** The version that the build wrote into the jar. */
@@ -50,7 +51,23 @@ public final class SiteliftCommand {
 
     /** The whole command line, ready to execute. */
     public static CommandLine commandLine() {
-        return new CommandLine(new SiteliftCommand())
+        return commandLine(COMMANDS);
+    }
+
+    /** With only the command that the arguments name, as reading every command's options takes a quarter of a second. */
+    public static CommandLine commandLine(String[] arguments) {
+        String wanted = arguments.length == 0 ? "" : arguments[0];
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CompletionCommand.class && command != CommandLine.HelpCommand.class)
+                .filter(command -> command.getAnnotation(Command.class).name().equals(wanted))
+                .toList();
+        return commandLine(named.isEmpty() ? COMMANDS : named);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine root = new CommandLine(new SiteliftCommand());
+        commands.forEach(root::addSubcommand);
+        return root
                 // An address or a selector may start with @, which must not name a file of arguments.
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
