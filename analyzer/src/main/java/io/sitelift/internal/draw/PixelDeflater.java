@@ -1,5 +1,7 @@
 package io.sitelift.internal.draw;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,7 +23,7 @@ final class PixelDeflater {
     private static final int[] MATCH_BITS = new int[LONGEST_MATCH_PX + 1];
     private static final int[] MATCH_LENGTHS = new int[LONGEST_MATCH_PX + 1];
 
-    private byte[] out = new byte[1 << 16];
+    private int[] out = new int[1 << 14];
     private int size;
     private long pending;
     private int pendingBits;
@@ -60,18 +62,51 @@ final class PixelDeflater {
         adlerHigh = (adlerHigh + adlerLow) % ADLER_MODULUS;
     }
 
-    /** Adds a pixel, given as 0xrrggbb, one or more times. */
-    void run(int pixel, int count) {
-        int red = pixel >>> 16;
-        int green = (pixel >>> 8) & 0xff;
-        int blue = pixel & 0xff;
-        put(CODES[red] | (CODES[green] << LENGTHS[red]), LENGTHS[red] + LENGTHS[green]);
-        put(CODES[blue], LENGTHS[blue]);
-        for (int left = count - 1; left > 0; left -= LONGEST_MATCH_PX) {
+    /** Adds pixels, given as 0xrrggbb. A photograph spends its time here, so the state is held in local variables. */
+    void pixels(int[] pixels, int count) {
+        makeRoom(2 * count);
+        int[] words = out;
+        int at = size;
+        long bits = pending;
+        int filled = pendingBits;
+        long low = adlerLow;
+        long high = adlerHigh;
+        for (int i = 0; i < count; i++) {
+            int red = pixels[i] >>> 16;
+            int green = (pixels[i] >>> 8) & 0xff;
+            int blue = pixels[i] & 0xff;
+            bits |= (long) (CODES[red] | (CODES[green] << LENGTHS[red])) << filled;
+            filled += LENGTHS[red] + LENGTHS[green];
+            // The word is stored whether full or not, as a branch here could not be predicted.
+            words[at] = (int) bits;
+            at += filled >> 5;
+            bits >>>= filled & 32;
+            filled &= 31;
+            bits |= (long) CODES[blue] << filled;
+            filled += LENGTHS[blue];
+            words[at] = (int) bits;
+            at += filled >> 5;
+            bits >>>= filled & 32;
+            filled &= 31;
+            high += 3 * (low + red) + 2L * green + blue;
+            low += red + green + blue;
+        }
+        size = at;
+        pending = bits;
+        pendingBits = filled;
+        adlerLow = low;
+        adlerHigh = high;
+    }
+
+    /** Adds the last pixel, which is given again, so many more times. */
+    void repeat(int pixel, int count) {
+        for (int left = count; left > 0; left -= LONGEST_MATCH_PX) {
             int pixels = Math.min(left, LONGEST_MATCH_PX);
             put(MATCH_BITS[pixels], MATCH_LENGTHS[pixels]);
         }
-        long sum = (long) red + green + blue;
+        int red = pixel >>> 16;
+        int green = (pixel >>> 8) & 0xff;
+        long sum = (long) red + green + (pixel & 0xff);
         adlerHigh += count * (3 * adlerLow + sum + 2L * red + green) + 3 * sum * ((count * (count - 1L)) >> 1);
         adlerLow += count * sum;
     }
@@ -80,30 +115,29 @@ final class PixelDeflater {
         put(CODES[END_OF_BLOCK], LENGTHS[END_OF_BLOCK]);
         put(0, -pendingBits & 7);
         put(Integer.reverseBytes((int) (((adlerHigh % ADLER_MODULUS) << 16) | (adlerLow % ADLER_MODULUS))), 32);
-        int length = size + pendingBits / 8;
-        put(0, 32);
-        return Arrays.copyOf(out, length);
+        ByteBuffer bytes = ByteBuffer.allocate(4 * size + pendingBits / 8).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asIntBuffer().put(out, 0, size);
+        for (int i = 0; i < pendingBits / 8; i++) {
+            bytes.put(4 * size + i, (byte) (pending >>> (8 * i)));
+        }
+        return bytes.array();
     }
 
     private void put(int bits, int count) {
         pending |= Integer.toUnsignedLong(bits) << pendingBits;
         pendingBits += count;
         if (pendingBits >= 32) {
-            flush();
+            makeRoom(1);
+            out[size++] = (int) pending;
+            pending >>>= 32;
+            pendingBits -= 32;
         }
     }
 
-    private void flush() {
-        if (size == out.length) {
-            out = Arrays.copyOf(out, size * 2);
+    private void makeRoom(int words) {
+        if (size + words >= out.length) {
+            out = Arrays.copyOf(out, 2 * (size + words));
         }
-        out[size] = (byte) pending;
-        out[size + 1] = (byte) (pending >>> 8);
-        out[size + 2] = (byte) (pending >>> 16);
-        out[size + 3] = (byte) (pending >>> 24);
-        size += 4;
-        pending >>>= 32;
-        pendingBits -= 32;
     }
 
     /** How often each symbol comes in pictures of web pages: mostly small differences, and the longest match. */

@@ -43,42 +43,52 @@ public final class Png {
         int length = picture.getWidth() * 3;
         int origin = -raster.getSampleModelTranslateY() * stride - raster.getSampleModelTranslateX() * 3;
         PixelDeflater out = new PixelDeflater();
+        int[] scratch = new int[picture.getWidth()];
         for (int y = 0; y < picture.getHeight(); y++) {
             int at = origin + y * stride;
             out.startRow(FILTER_UP);
             if (y == 0) {
-                addRow(pixels, at, new byte[length], 0, length, out);
+                addRow(pixels, at, new byte[length], 0, scratch, out);
             } else {
-                addRow(pixels, at, pixels, at - stride, length, out);
+                addRow(pixels, at, pixels, at - stride, scratch, out);
             }
         }
         return out.finish();
     }
 
-    /** Adds a row less the one above it, turned from BGR to RGB. */
-    private static void addRow(byte[] pixels, int start, byte[] above, int aboveStart, int length, PixelDeflater out) {
-        int runOf = 0;
-        int run = 0;
-        for (int i = 0; i < length; ) {
+    /** Adds a row less the one above it, turned from BGR to RGB. {@code singles} has room for the row's pixels. */
+    private static void addRow(
+            byte[] pixels, int start, byte[] above, int aboveStart, int[] singles, PixelDeflater out) {
+        int length = singles.length * 3;
+        int last = -1;
+        int gathered = 0;
+        int repeats = 0;
+        for (int i = 0; i < length; i += 3) {
             int at = start + i;
             int up = aboveStart + i;
             int difference = (((pixels[at + 2] - above[up + 2]) & 0xff) << 16)
                     | (((pixels[at + 1] - above[up + 1]) & 0xff) << 8)
                     | ((pixels[at] - above[up]) & 0xff);
-            int count = 1;
-            if (difference == 0 && runOf == 0) {
+            if (difference != last) {
+                if (repeats > 0) {
+                    out.pixels(singles, gathered);
+                    out.repeat(last, repeats);
+                    gathered = 0;
+                    repeats = 0;
+                }
+                singles[gathered++] = difference;
+                last = difference;
+            } else if (difference == 0) {
                 int same = Arrays.mismatch(pixels, at, start + length, above, up, aboveStart + length);
-                count = (same < 0 ? length - i : same) / 3;
+                int count = (same < 0 ? length - i : same) / 3;
+                repeats += count;
+                i += 3 * (count - 1);
+            } else {
+                repeats++;
             }
-            if (difference != runOf && run > 0) {
-                out.run(runOf, run);
-                run = 0;
-            }
-            runOf = difference;
-            run += count;
-            i += 3 * count;
         }
-        out.run(runOf, run);
+        out.pixels(singles, gathered);
+        out.repeat(last, repeats);
     }
 
     private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {

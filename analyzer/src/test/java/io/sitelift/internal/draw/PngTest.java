@@ -26,6 +26,26 @@ class PngTest {
         assertThat(pixels(read)).isEqualTo(pixels(part));
     }
 
+    @Property(tries = 10, seed = "6")
+    void grainMixedWithRunsOfAnyLengthIsReadBackPixelForPixel(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        BufferedImage picture = new BufferedImage(700, 200, BufferedImage.TYPE_3BYTE_BGR);
+        int colour = 0;
+        for (int i = 0, left = 0; i < 700 * 200; i++, left--) {
+            if (left == 0) {
+                colour = random.nextInt();
+                left = random.nextInt(400) == 0 ? 1 + random.nextInt(2500) : 1;
+            }
+            picture.setRGB(i % 700, i / 700, colour);
+        }
+
+        byte[] png = Png.encode(picture);
+
+        assertThat(pixels(ImageIO.read(new ByteArrayInputStream(png)))).isEqualTo(pixels(picture));
+        // Unlike ImageIO, this reader compares the stream's checksum.
+        assertThat(pixels(ScreenshotReader.read(png).orElseThrow())).isEqualTo(pixels(picture));
+    }
+
     private static int[] pixels(BufferedImage image) {
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     }
