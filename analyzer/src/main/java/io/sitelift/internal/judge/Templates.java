@@ -77,19 +77,30 @@ final class Templates {
         String base = landing
                 ? "landing"
                 : telling.map(Map.Entry::getValue).orElse(blocks.size() <= 1 ? "article" : "content");
-        Stream<String> qualified = outline.stream()
-                .filter(type -> !type.equals(PROSE)
-                        && (landing
-                                || telling.filter(entry -> entry.getKey().equals(type))
-                                        .isEmpty()))
+        List<String> qualifiers = outline.stream()
+                .filter(type -> !type.equals(PROSE))
+                .filter(type -> landing
+                        ? !type.equals(Types.HERO)
+                        : telling.filter(entry -> entry.getKey().equals(type)).isEmpty())
+                .distinct()
                 .sorted(Comparator.comparing(type -> type.equals(Types.HERO)))
-                .map(type -> base + "-with-" + type);
-        return Stream.concat(
-                        Stream.concat(Stream.of(base), qualified),
+                .toList();
+        // A number comes last: it says nothing, and passes to another template whenever a page is corrected.
+        return Stream.of(
+                        Stream.of(base),
+                        qualifiers.stream().map(type -> base + "-with-" + type),
+                        pairs(qualifiers).map(pair -> base + "-with-" + pair),
                         IntStream.rangeClosed(2, taken.size() + 2).mapToObj(number -> base + "-" + number))
+                .flatMap(Function.identity())
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static Stream<String> pairs(List<String> types) {
+        return IntStream.range(0, types.size())
+                .boxed()
+                .flatMap(second -> types.subList(0, second).stream().map(first -> first + "-and-" + types.get(second)));
     }
 
     /** The longest common subsequence, as a share of both lengths. */
