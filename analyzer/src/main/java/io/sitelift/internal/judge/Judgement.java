@@ -16,8 +16,7 @@ import java.util.Set;
  * What is kept of a page's detection, so that unchanged work is skipped and pages can be compared without their snapshots.
  *
  * @param inputs a fingerprint of the record, the settings and the program
- * @param drawing a fingerprint of what the pictures show
- * @param files the pictures that were drawn
+ * @param pictures for each picture that was drawn, a fingerprint of what it shows
  * @param edges the page's edges
  * @param chromeEdges those of them that were taken as chrome
  * @param outline the types of its content, in order
@@ -28,8 +27,7 @@ import java.util.Set;
  */
 record Judgement(
         String inputs,
-        String drawing,
-        List<String> files,
+        Map<String, String> pictures,
         List<String> edges,
         List<String> chromeEdges,
         List<String> outline,
@@ -39,8 +37,7 @@ record Judgement(
         String completion) {
     Judgement {
         inputs = Fields.text(inputs);
-        drawing = Fields.text(drawing);
-        files = Fields.list(files);
+        pictures = Fields.map(pictures);
         edges = Fields.list(edges);
         chromeEdges = Fields.list(chromeEdges);
         outline = Fields.list(outline);
@@ -68,15 +65,14 @@ record Judgement(
     }
 
     Judgement completed(String content, String with) {
-        return new Judgement(inputs, drawing, files, edges, chromeEdges, outline, wording, matched, content, with);
+        return new Judgement(inputs, pictures, edges, chromeEdges, outline, wording, matched, content, with);
     }
 
     /** What comparing pages needs, since every page's is in memory then. */
     Judgement brief() {
         return new Judgement(
                 "",
-                "",
-                List.of(),
+                Map.of(),
                 edges,
                 chromeEdges,
                 outline.stream().map(String::intern).toList(),
@@ -91,7 +87,7 @@ record Judgement(
     }
 
     boolean hasPictures(PageFolder folder) {
-        return files.stream().map(folder::file).allMatch(Files::exists);
+        return pictures.keySet().stream().map(folder::file).allMatch(Files::exists);
     }
 
     private static Path file(PageFolder folder) {

@@ -60,13 +60,14 @@ final class PageJudge {
         Snapshot snapshot = loaded.orElseGet(() -> folder.pageRecord().snapshot(info));
         Detected detected = PageDetector.detect(snapshot, settings, page.slug(), repeated);
         List<Component> components = PagePictures.locate(detected);
-        PagePictures pictures = new PagePictures(folder, palette);
-        String drawing = Digests.of(ProgramVersion.DRAWING + pictures.fingerprint(info, detected));
         // Until the new judgement is saved, nothing on disk may pass for finished.
         Judgement.forget(folder);
-        if (before.filter(judgement -> judgement.drawing().equals(drawing)).isEmpty()) {
-            pictures.draw(info, detected, components);
-        }
+        Map<String, String> pictures = new PagePictures(folder, palette)
+                .draw(
+                        info,
+                        snapshot.viewport().height(),
+                        detected,
+                        before.map(Judgement::pictures).orElse(Map.of()));
         PageComponents.Size size = new PageComponents.Size(
                 detected.content().width(), detected.content().height());
         file.write(new PageComponents(
@@ -80,8 +81,7 @@ final class PageJudge {
                 detected.findings()));
         Judgement judgement = new Judgement(
                 inputs,
-                drawing,
-                PagePictures.files(components),
+                pictures,
                 detected.edges(),
                 shared(detected.edges(), repeated),
                 Templates.outline(components),

@@ -20,11 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,67 +83,78 @@ final class PagePictures {
                 .toList();
     }
 
-    /** Changes whenever any of the pictures would. */
-    String fingerprint(RecordInfo info, Detected detected) {
-        StringBuilder inputs = new StringBuilder(info.content() + detected.content() + detected.blanks());
-        for (Component component : detected.components()) {
-            inputs.append(mark(component)).append(partMarks(component, Rect.NONE));
+    /**
+     * Draws the pictures that would differ from those on disk.
+     *
+     * @param drawn a fingerprint of what each picture on disk shows, by its name
+     * @return the same for the page's pictures now
+     */
+    Map<String, String> draw(RecordInfo info, int screenHeight, Detected detected, Map<String, String> drawn) {
+        Canvas canvas = new Canvas(folder.pageRecord(), info, screenHeight, detected);
+        Map<String, String> fingerprints = new LinkedHashMap<>();
+        for (Picture picture : plan(canvas, detected)) {
+            String fingerprint = Digests.of(ProgramVersion.DRAWING + info.content() + picture.shows());
+            if (!fingerprint.equals(drawn.get(picture.name()))) {
+                picture.paint().get().write(folder.file(picture.name()));
+            }
+            fingerprints.put(picture.name(), fingerprint);
         }
-        return Digests.of(inputs.toString());
+        removeAllBut(fingerprints.keySet());
+        return fingerprints;
     }
 
-    void draw(RecordInfo info, Detected detected, List<Component> located) {
-        Bitmap page = Bitmap.read(folder.pageRecord().pagePicture(info));
-        Optional<Bitmap> firstScreen = folder.pageRecord().topPicture(info).map(Bitmap::read);
-        firstScreen.orElse(page).thumbnail(480, 300).write(folder.file(PageFolder.THUMBNAIL));
-        List<Rect> blanks = new ArrayList<>(detected.blanks());
+    /** {@code shows} holds all that the picture depends on, apart from the record. */
+    private record Picture(String name, String shows, Supplier<Bitmap> paint) {}
+
+    /** The order matters: the clean picture paints over the chrome, and the annotated one over the clean. */
+    private List<Picture> plan(Canvas canvas, Detected detected) {
+        List<Picture> plan = new ArrayList<>();
+        plan.add(
+                new Picture(PageFolder.THUMBNAIL, "", () -> canvas.firstScreen().thumbnail(480, 300)));
+        List<Component> located = locate(detected);
         for (int i = 0; i < located.size(); i++) {
-            Rect rect = detected.components().get(i).rect();
-            if (located.get(i).chrome()) {
-                boolean hidden = firstScreen.isPresent()
-                        && located.get(i).type().equals(Component.HEADER)
-                        && rect.y() < firstScreen.get().bounds().height();
-                (hidden ? firstScreen.get() : page)
-                        .part(new Rect(0, rect.y(), page.bounds().width(), rect.height()))
-                        .write(folder.file(Objects.requireNonNull(located.get(i).picture())));
-                if (!hidden
-                        && detected.components().stream()
-                                .noneMatch(other -> !other.chrome()
-                                        && other.rect().intersection(rect).hasArea())) {
-                    blanks.add(rect);
-                }
+            Component onPage = detected.components().get(i);
+            if (onPage.chrome()) {
+                String name = Objects.requireNonNull(located.get(i).picture());
+                plan.add(new Picture(name, onPage.rect().toString(), () -> canvas.band(onPage)));
             }
         }
-        Bitmap clean = page.part(detected.content());
-        if (located.stream().anyMatch(component -> !component.chrome())) {
-            blanks.forEach(
-                    blank -> clean.blank(blank.moved(0, -detected.content().y())));
-        }
-        clean.write(folder.file(PageFolder.CLEAN_PICTURE));
+        String ground = detected.content().toString() + canvas.blanks();
+        plan.add(new Picture(PageFolder.CLEAN_PICTURE, ground, canvas::clean));
         List<Component> content =
                 located.stream().filter(component -> !component.chrome()).toList();
-        content.forEach(component -> crop(clean, component));
-        PAGE_MARKS.draw(clean, content.stream().map(this::mark).toList());
-        clean.write(folder.file(PageFolder.ANNOTATED_PICTURE));
-        removeOutdated(located);
+        for (Component component : content) {
+            String plain = component.picture();
+            if (plain != null) {
+                plan.add(new Picture(
+                        plain, ground + component.rect(), () -> canvas.clean().part(area(canvas.clean(), component))));
+            }
+            String marked = component.anatomyPicture();
+            if (marked != null) {
+                String shows = ground + component.rect() + partMarks(component, Rect.NONE);
+                plan.add(new Picture(marked, shows, () -> anatomy(canvas.clean(), component)));
+            }
+        }
+        List<Annotator.Mark> marks = content.stream().map(this::mark).toList();
+        plan.add(new Picture(PageFolder.ANNOTATED_PICTURE, ground + marks, () -> {
+            PAGE_MARKS.draw(canvas.clean(), marks);
+            return canvas.clean();
+        }));
+        return plan;
     }
 
-    private void crop(Bitmap clean, Component component) {
-        String plain = component.picture();
-        if (plain == null) {
-            return;
-        }
+    private static Rect area(Bitmap clean, Component component) {
         Rect rect = component.rect();
-        Rect area = new Rect(rect.x(), rect.y(), rect.width(), Math.min(rect.height(), TALLEST_CROP_PX))
+        return new Rect(rect.x(), rect.y(), rect.width(), Math.min(rect.height(), TALLEST_CROP_PX))
                 .grown(rect.width() >= clean.bounds().width() - 4 ? 0 : MARGIN_PX)
                 .intersection(clean.bounds());
-        clean.part(area).write(folder.file(plain));
-        String marked = component.anatomyPicture();
-        if (marked != null) {
-            Bitmap copy = clean.part(area).copy();
-            PART_MARKS.draw(copy, partMarks(component, area));
-            copy.write(folder.file(marked));
-        }
+    }
+
+    private Bitmap anatomy(Bitmap clean, Component component) {
+        Rect area = area(clean, component);
+        Bitmap copy = clean.part(area).copy();
+        PART_MARKS.draw(copy, partMarks(component, area));
+        return copy;
     }
 
     private Annotator.Mark mark(Component component) {
@@ -165,8 +177,8 @@ final class PagePictures {
     }
 
     /** Only files with the names that this class gives, so that a person's own stay. */
-    private void removeOutdated(List<Component> components) {
-        Set<Path> current = files(components).stream().map(folder::file).collect(Collectors.toSet());
+    private void removeAllBut(Set<String> names) {
+        Set<Path> current = names.stream().map(folder::file).collect(Collectors.toSet());
         Stream.of("header.png", "footer.png")
                 .map(folder::file)
                 .filter(file -> !current.contains(file))

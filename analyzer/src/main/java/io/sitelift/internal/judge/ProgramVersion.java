@@ -20,13 +20,13 @@ final class ProgramVersion {
     private static final List<String> ENTRIES = entries();
 
     static final String DETECTION = of("detect/", "judge/");
-    static final String DRAWING = of("draw/", "judge/PagePictures");
+    static final String DRAWING = of("draw/", "judge/PagePictures", "judge/Canvas");
 
     private ProgramVersion() {}
 
-    private static String of(String one, String other) {
+    private static String of(String... parts) {
         return Digests.of(ENTRIES.stream()
-                .filter(entry -> entry.contains(ROOT + one) || entry.contains(ROOT + other))
+                .filter(entry -> Stream.of(parts).anyMatch(part -> entry.contains(ROOT + part)))
                 .sorted()
                 .collect(Collectors.joining()));
     }
