@@ -98,7 +98,7 @@ final class PixelDeflater {
         adlerHigh = high;
     }
 
-    /** Adds the last pixel, which is given again, so many more times. */
+    /** Repeats the pixel that was added last. Its value is needed for the checksum. */
     void repeat(int pixel, int count) {
         for (int left = count; left > 0; left -= LONGEST_MATCH_PX) {
             int pixels = Math.min(left, LONGEST_MATCH_PX);

@@ -67,6 +67,7 @@ final class PageJudge {
                         info,
                         snapshot.viewport().height(),
                         detected,
+                        components,
                         before.map(Judgement::pictures).orElse(Map.of()));
         PageComponents.Size size = new PageComponents.Size(
                 detected.content().width(), detected.content().height());

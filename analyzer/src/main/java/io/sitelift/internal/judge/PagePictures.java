@@ -86,13 +86,15 @@ final class PagePictures {
     /**
      * Draws the pictures that would differ from those on disk.
      *
+     * @param located what {@link #locate} makes of the detected components
      * @param drawn a fingerprint of what each picture on disk shows, by its name
      * @return the same for the page's pictures now
      */
-    Map<String, String> draw(RecordInfo info, int screenHeight, Detected detected, Map<String, String> drawn) {
+    Map<String, String> draw(
+            RecordInfo info, int screenHeight, Detected detected, List<Component> located, Map<String, String> drawn) {
         Canvas canvas = new Canvas(folder.pageRecord(), info, screenHeight, detected);
         Map<String, String> fingerprints = new LinkedHashMap<>();
-        for (Picture picture : plan(canvas, detected)) {
+        for (Picture picture : plan(canvas, detected, located)) {
             String fingerprint = Digests.of(ProgramVersion.DRAWING + info.content() + picture.shows());
             if (!fingerprint.equals(drawn.get(picture.name()))) {
                 picture.paint().get().write(folder.file(picture.name()));
@@ -107,11 +109,10 @@ final class PagePictures {
     private record Picture(String name, String shows, Supplier<Bitmap> paint) {}
 
     /** The order matters: the clean picture paints over the chrome, and the annotated one over the clean. */
-    private List<Picture> plan(Canvas canvas, Detected detected) {
+    private List<Picture> plan(Canvas canvas, Detected detected, List<Component> located) {
         List<Picture> plan = new ArrayList<>();
         plan.add(
                 new Picture(PageFolder.THUMBNAIL, "", () -> canvas.firstScreen().thumbnail(480, 300)));
-        List<Component> located = locate(detected);
         for (int i = 0; i < located.size(); i++) {
             Component onPage = detected.components().get(i);
             if (onPage.chrome()) {
