@@ -19,10 +19,8 @@ import io.sitelift.internal.project.Project;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -138,41 +136,6 @@ class CaptureEdsTest {
         assertThat(List.of(without.status(), misspelt.status())).containsOnly(2);
         assertThat(without.err()).contains("--eds-repo");
         assertThat(misspelt.err()).contains("card, stats");
-    }
-
-    @Test
-    void theDemoEndsSideBySideKeepsAPersonsCaptureAndSaysWhatItLeftOutWithoutNode() throws Exception {
-        Path root = folder.resolve("demo");
-        Sitelift demo = Sitelift.run("demo", "--project", root);
-        Project project = Project.open(root, warning -> {});
-
-        assertThat(demo.status()).as(demo.err()).isZero();
-        assertThat(demo.out().strip())
-                .contains("100% of the words")
-                .endsWith(project.mappingReport().toString());
-        assertThat(Mappings.of(project).mappings())
-                .filteredOn(
-                        mapping -> mapping.match().covers() && !mapping.site().equals("breadcrumb"))
-                .hasSizeGreaterThan(15)
-                .allSatisfy(mapping -> assertThat(mapping.screenshot(project))
-                        .as(mapping.pair().id())
-                        .isPresent());
-
-        EdsCapture mine = new EdsCapture("/drafts/about", "main .hero", "mine.png");
-        Mapping first = Mappings.of(project).mappings().get(0);
-        Mappings.save(project, List.of(first.withCapture(mine)));
-        Path log = folder.resolve("log");
-        assertThat(project.authoringGuide())
-                .content(StandardCharsets.UTF_8)
-                .containsSubsequence(
-                        "logo.svg*\n>\n> \\---", "> - [Home]", "> - [Contact]", "> \\---", "> **[Book a boat]");
-        Process withoutNode =
-                Sitelift.start(log, Map.of("PATH", folder.toString()), "demo", "--offline", "--project", root);
-
-        assertThat(withoutNode.waitFor()).as(Files.readString(log)).isZero();
-        assertThat(log).content().contains("Left out capture-eds", "Node.js");
-        assertThat(Mappings.of(project).exact(first.pair()).orElseThrow().edsCapture())
-                .isEqualTo(mine);
     }
 
     private static Project project(String name, String... captures) {

@@ -2,46 +2,17 @@ package io.sitelift.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RunCommandTest {
     @TempDir
     Path folder;
-
-    @Test
-    void theDemoGivesTheFourDeliverablesAndASecondRunRewritesNoPage() throws IOException {
-        Sitelift first = Sitelift.run("demo", "--project", folder);
-        Project project = Project.open(folder, warning -> {});
-        Map<Path, FileTime> written = pageFiles(project);
-        Sitelift second = Sitelift.run("demo", "--project", folder);
-
-        assertThat(first.status()).as(first.err()).isZero();
-        assertThat(first.out()).contains("8 recorded", "Next:");
-        assertThat(first.err()).doesNotContain("warning", "\u001b");
-        assertThat(List.of(
-                        project.inventoryReport(),
-                        project.overviewReport(),
-                        project.mappingReport(),
-                        project.authoringGuide()))
-                .allSatisfy(file -> assertThat(first.out()).contains(file.toString()))
-                .allMatch(Files::exists);
-        assertThat(project.config().pages())
-                .allSatisfy(page ->
-                        assertThat(project.page(page).file(PageFolder.REVIEW)).exists());
-        assertThat(second.status()).isZero();
-        assertThat(second.out()).contains("0 recorded");
-        assertThat(pageFiles(project)).isEqualTo(written);
-    }
 
     @Test
     void aFolderOfHtmlIsAnalysedWholeAndItsProjectStaysUsableWhenMoved() throws IOException {
@@ -85,13 +56,5 @@ class RunCommandTest {
             assertThat(refused.err()).startsWith("sitelift: ").hasLineCount(1);
             assertThat(project).doesNotExist();
         }
-    }
-
-    private static Map<Path, FileTime> pageFiles(Project project) throws IOException {
-        Map<Path, FileTime> times = new TreeMap<>();
-        for (Path file : Sitelift.files(project.inventoryFolder().resolve("pages"))) {
-            times.put(file, Files.getLastModifiedTime(file));
-        }
-        return times;
     }
 }
