@@ -31,7 +31,7 @@ class DocsTest {
     private static final Pattern FLAG = Pattern.compile("(?<![\\w\"(-])--[a-z][a-z-]*");
     /** Those of ./check and Docker, and CSS's custom properties. */
     private static final Pattern OTHERS_FLAGS =
-            Pattern.compile("--(fix|soak|cluster|shm-size)|--(header|nav)-(?!selector).*");
+            Pattern.compile("--(fix|lint|soak|cluster|shm-size)|--(header|nav)-(?!selector).*");
 
     static List<Path> texts() throws IOException {
         return Stream.of(

@@ -81,13 +81,14 @@ public final class NuxtBuild {
     }
 
     private Optional<String> generate(Path folder) {
+        Path node = recentNode();
         Path nuxt = folder.resolve("node_modules/nuxt/bin/nuxt.mjs");
         if (!Files.exists(nuxt)
                 || (!folder.equals(project) && !Files.exists(folder.resolve("node_modules/.package-lock.json")))) {
             notices.accept("Installing Nuxt into " + folder + ". This happens once, and takes a minute or two.");
             Program.Result install = Program.run(
                     List.of(
-                            tool("npm"),
+                            tool("npm").toString(),
                             "install",
                             "--ignore-scripts",
                             "--no-audit",
@@ -104,17 +105,27 @@ public final class NuxtBuild {
         }
         notices.accept("Building the page with nuxt generate.");
         Program.Result result = Program.run(
-                List.of(tool("node"), nuxt.toAbsolutePath().toString(), "generate"), folder, new byte[0], LIMIT);
+                List.of(node.toString(), nuxt.toAbsolutePath().toString(), "generate"), folder, new byte[0], LIMIT);
         return result.status() == 0 ? Optional.empty() : Optional.of(result.ending());
     }
 
-    private static String tool(String name) {
-        return Program.find(name)
-                .orElseThrow(() -> SiteliftException.missingOnMachine(
-                        "--validate needs Node.js " + Tool.OLDEST_NODE + " or newer with npm, and "
-                                + name + " is not on the PATH. The page is written. To get it: "
-                                + Tool.NODE.cure(Machine.current())))
-                .toString();
+    private static Path recentNode() {
+        Path node = tool("node");
+        Optional<String> version = Program.version(node);
+        if (version.filter(Tool::isRecentNode).isEmpty()) {
+            throw needsNode(node + " is " + version.orElse("not working"));
+        }
+        return node;
+    }
+
+    private static Path tool(String name) {
+        return Program.find(name).orElseThrow(() -> needsNode(name + " is not on the PATH"));
+    }
+
+    private static SiteliftException needsNode(String but) {
+        return SiteliftException.missingOnMachine("--validate needs Node.js " + Tool.OLDEST_NODE
+                + " or newer with npm, and " + but + ". The page is written. To get it: "
+                + Tool.NODE.cure(Machine.current()));
     }
 
     private static void copy(Path from, Path to, String part) {
