@@ -13,6 +13,8 @@
   <description>The commands, which only parse, call and print.</description>
 
   <properties>
+    <!-- These tests spend much of their time waiting for other programs, so two run at once. -->
+    <forkCount>2</forkCount>
     <!-- Whose Node the package holds: linux, linux-arm64, mac, mac-arm64 or win32_x64, or none. -->
     <platform>linux</platform>
   </properties>
