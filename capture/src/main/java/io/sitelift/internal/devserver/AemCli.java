@@ -1,8 +1,7 @@
 package io.sitelift.internal.devserver;
 
 import io.sitelift.internal.browser.Machine;
-import io.sitelift.internal.browser.Program;
-import io.sitelift.internal.browser.Tool;
+import io.sitelift.internal.browser.NodeJs;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Adobe's command-line tool, installed into the user's cache on first use. */
@@ -31,12 +29,12 @@ public final class AemCli {
 
     /** The command that runs it. Where Node or npm is missing, the error has the status for that. */
     synchronized List<String> command() {
-        Path node = program("node");
-        requireRecent(node);
+        NodeJs nodeJs = new NodeJs(machine, "Adobe's dev server", "");
+        Path node = nodeJs.node();
         Path folder = machine.cache().resolve("aem-cli-" + VERSION);
         Path done = folder.resolve("installed");
         if (!Files.exists(done)) {
-            Path npm = program("npm");
+            Path npm = nodeJs.npm();
             AtomicFiles.write(folder.resolve("lock"), "");
             try (FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.WRITE)) {
                 lock.lock();
@@ -79,21 +77,5 @@ public final class AemCli {
                     "npm could not install @adobe/aem-cli; " + log
                             + " says why. It needs the npm registry once. Or start a dev server yourself and name it with --base-url.");
         }
-    }
-
-    private void requireRecent(Path node) {
-        Optional<String> version = Program.version(node);
-        if (version.filter(Tool::isRecentNode).isEmpty()) {
-            throw needsNode(node + " is " + version.orElse("not working"));
-        }
-    }
-
-    private Path program(String name) {
-        return machine.onPath(name).orElseThrow(() -> needsNode(name + " is not on the PATH"));
-    }
-
-    private SiteliftException needsNode(String but) {
-        return SiteliftException.missingOnMachine("Adobe's dev server needs Node.js " + Tool.OLDEST_NODE
-                + " or newer with npm, and " + but + ". To get it: " + Tool.NODE.cure(machine));
     }
 }

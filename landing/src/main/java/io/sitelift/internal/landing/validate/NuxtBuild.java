@@ -1,8 +1,8 @@
 package io.sitelift.internal.landing.validate;
 
 import io.sitelift.internal.browser.Machine;
+import io.sitelift.internal.browser.NodeJs;
 import io.sitelift.internal.browser.Program;
-import io.sitelift.internal.browser.Tool;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
@@ -81,14 +81,15 @@ public final class NuxtBuild {
     }
 
     private Optional<String> generate(Path folder) {
-        Path node = recentNode();
+        NodeJs nodeJs = new NodeJs(Machine.current(), "--validate", "The page is written. ");
+        Path node = nodeJs.node();
         Path nuxt = folder.resolve("node_modules/nuxt/bin/nuxt.mjs");
         if (!Files.exists(nuxt)
                 || (!folder.equals(project) && !Files.exists(folder.resolve("node_modules/.package-lock.json")))) {
             notices.accept("Installing Nuxt into " + folder + ". This happens once, and takes a minute or two.");
             Program.Result install = Program.run(
                     List.of(
-                            tool("npm").toString(),
+                            nodeJs.npm().toString(),
                             "install",
                             "--ignore-scripts",
                             "--no-audit",
@@ -107,25 +108,6 @@ public final class NuxtBuild {
         Program.Result result = Program.run(
                 List.of(node.toString(), nuxt.toAbsolutePath().toString(), "generate"), folder, new byte[0], LIMIT);
         return result.status() == 0 ? Optional.empty() : Optional.of(result.ending());
-    }
-
-    private static Path recentNode() {
-        Path node = tool("node");
-        Optional<String> version = Program.version(node);
-        if (version.filter(Tool::isRecentNode).isEmpty()) {
-            throw needsNode(node + " is " + version.orElse("not working"));
-        }
-        return node;
-    }
-
-    private static Path tool(String name) {
-        return Program.find(name).orElseThrow(() -> needsNode(name + " is not on the PATH"));
-    }
-
-    private static SiteliftException needsNode(String but) {
-        return SiteliftException.missingOnMachine("--validate needs Node.js " + Tool.OLDEST_NODE
-                + " or newer with npm, and " + but + ". The page is written. To get it: "
-                + Tool.NODE.cure(Machine.current()));
     }
 
     private static void copy(Path from, Path to, String part) {

@@ -1,0 +1,36 @@
+package io.sitelift.internal.browser;
+
+import io.sitelift.internal.error.SiteliftException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * The machine's Node.js and npm, for a step that cannot do without them.
+ *
+ * @param step what needs them, as the subject of the error's first sentence
+ * @param aside what the error says between the cause and the cure: empty, or sentences that end in a space
+ */
+public record NodeJs(Machine machine, String step, String aside) {
+    /** Fails where Node is missing or too old. */
+    public Path node() {
+        Path node = program("node");
+        Optional<String> version = Program.version(node);
+        if (version.filter(Tool::isRecentNode).isEmpty()) {
+            throw missing(node + " is " + version.orElse("not working"));
+        }
+        return node;
+    }
+
+    public Path npm() {
+        return program("npm");
+    }
+
+    private Path program(String name) {
+        return machine.onPath(name).orElseThrow(() -> missing(name + " is not on the PATH"));
+    }
+
+    private SiteliftException missing(String cause) {
+        return SiteliftException.missingOnMachine(step + " needs Node.js " + Tool.OLDEST_NODE
+                + " or newer with npm, and " + cause + ". " + aside + "To get it: " + Tool.NODE.cure(machine));
+    }
+}
