@@ -10,17 +10,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content of discovery.json: what the last search for pages saw.
  *
- * @param pagesFound the pages known to exist, listed or not
- * @param complete whether every page's links were read; if not, the site may have more
+ * @param pagesFound the pages known to exist, listed or not, without the strays
+ * @param complete whether every page's links were read; if not, {@code pagesFound} and the patterns' counts are lower
+ *     bounds, and whatever shows or scales by them must say "at least"
  * @param assets documents and other downloads
  * @param skipped addresses that were left out, up to a hundred for each reason
+ * @param strays the addresses of a folder's HTML files that no page links to and that are no pages of the site, such as
+ *     fragments and a library's samples. Discovery does not add them to the project, so no figure counts them.
  */
 public record Discovered(
-        int pagesFound, boolean complete, List<UrlPattern> patterns, List<Asset> assets, List<Skipped> skipped) {
+        int pagesFound,
+        boolean complete,
+        List<UrlPattern> patterns,
+        List<Asset> assets,
+        List<Skipped> skipped,
+        List<String> strays) {
     public Discovered {
         patterns = Fields.list(patterns);
         assets = Fields.list(assets);
         skipped = Fields.list(skipped);
+        strays = Fields.list(strays);
+    }
+
+    /** A search that met no strays. */
+    public Discovered(
+            int pagesFound, boolean complete, List<UrlPattern> patterns, List<Asset> assets, List<Skipped> skipped) {
+        this(pagesFound, complete, patterns, assets, skipped, List.of());
     }
 
     public static Path file(Project project) {
