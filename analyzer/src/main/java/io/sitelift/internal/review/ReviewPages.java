@@ -11,6 +11,7 @@ import io.sitelift.internal.survey.PageResult;
 import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Stamps;
 import io.sitelift.internal.survey.Survey;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Writes every analysed page's review.html. */
@@ -41,8 +42,11 @@ public final class ReviewPages {
     /** A page that would come out the same is left alone. */
     public static void write(Survey survey) {
         Tour tour = new Tour(survey);
-        String shared = Digests.of(
-                DESIGN + survey.siteName() + survey.taxonomy() + survey.config().componentColors());
+        String shared = Digests.of(DESIGN
+                + survey.siteName()
+                + survey.taxonomy()
+                + survey.config().componentColors()
+                + Files.exists(survey.project().importReport()));
         survey.pages(PageSummary::analysed).parallelStream().forEach(page -> write(survey, tour, shared, page));
     }
 

@@ -79,6 +79,7 @@ final class ImportContentCommand implements Callable<Integer> {
             if (result.captures() > 0) {
                 Reports.writeAll(survey);
             }
+            Reports.rebuildExisting(survey);
             ImportText.print(result, project, terminal);
             ImportText.printNext(result, sample, project, terminal);
             return (result.report().failed().isEmpty() ? ExitStatus.DONE : ExitStatus.SOME_FAILED).code();

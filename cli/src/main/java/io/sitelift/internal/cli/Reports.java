@@ -1,9 +1,17 @@
 package io.sitelift.internal.cli;
 
 import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.inventory.InventoryReports;
 import io.sitelift.internal.mappingreport.MappingReports;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.review.ReviewPages;
 import io.sitelift.internal.survey.Survey;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes the deliverables. */
 final class Reports {
@@ -13,6 +21,38 @@ final class Reports {
     static void writeAll(Survey survey) {
         MappingReports.write(survey);
         InventoryReports.write(survey);
+    }
+
+    /**
+     * Brings the reviews and the deliverables that exist up to date, for a command whose own work has changed what they
+     * show. That work is done by now, so a report that cannot be written is only a warning.
+     *
+     * @return the deliverables that were written
+     */
+    static List<Path> rebuildExisting(Survey survey) {
+        Project project = survey.project();
+        ReviewPages.write(survey);
+        List<Path> written = new ArrayList<>();
+        List<Path> ofMapping = List.of(project.mappingReport(), project.authoringGuide());
+        List<Path> ofInventory = List.of(project.inventoryReport(), project.overviewReport());
+        written.addAll(rebuild(ofMapping, survey, MappingReports::write));
+        written.addAll(rebuild(ofInventory, survey, InventoryReports::write));
+        return written;
+    }
+
+    private static List<Path> rebuild(List<Path> reports, Survey survey, Consumer<Survey> writer) {
+        if (reports.stream().noneMatch(Files::exists)) {
+            return List.of();
+        }
+        try {
+            writer.accept(survey);
+            return reports;
+        } catch (SiteliftException refused) {
+            survey.project()
+                    .warn("Warning: " + reports.get(0).getFileName() + " is out of date, and could not be rebuilt. "
+                            + refused.getMessage());
+            return List.of();
+        }
     }
 
     /** Writes all four, and names the two that come from the mapping. */

@@ -106,6 +106,10 @@ public final class Project {
         return mappingFolder().resolve("eds-screenshots");
     }
 
+    public Path importReport() {
+        return root.resolve("3-eds-content").resolve("import-report.html");
+    }
+
     public PageFolder page(PageEntry page) {
         return new PageFolder(inventoryFolder().resolve("pages").resolve(page.slug()));
     }

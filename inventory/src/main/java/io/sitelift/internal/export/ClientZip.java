@@ -43,7 +43,8 @@ final class ClientZip {
                 project.inventoryReport(),
                 project.overviewReport(),
                 project.mappingReport(),
-                project.authoringGuide()));
+                project.authoringGuide(),
+                project.importReport()));
         Mappings.of(project)
                 .mappings()
                 .forEach(mapping -> mapping.screenshot(project).ifPresent(files::add));

@@ -12,6 +12,7 @@ import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,6 +60,10 @@ public final class Presenter {
         if (mapped) {
             tabs.addAll(
                     List.of(tab("Mapping", project.mappingReport()), tab("Authoring guide", project.authoringGuide())));
+        }
+        // The import's own reports add their tab themselves, as they may not exist yet.
+        if (Files.exists(project.importReport()) && !project.importReport().startsWith(folder)) {
+            tabs.add(tab("Import", project.importReport()));
         }
         return new Frame(title, survey.siteName(), tabs, stamp);
     }
