@@ -1,5 +1,6 @@
 package io.sitelift.internal.detect;
 
+import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Finding;
 import io.sitelift.internal.model.Rect;
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param blanks what lies in that band and is no content
  * @param edges fingerprints of the links and small print next to the header and the footer
  * @param wording for each component's id, a fingerprint of all its words and pictures
+ * @param page what was read, on which the components' selectors run
  * @param matched the typed selectors that match something here, by file and field
  */
 public record Detected(
@@ -22,4 +24,5 @@ public record Detected(
         List<Rect> blanks,
         List<String> edges,
         Map<String, String> wording,
+        PageTree page,
         List<String> matched) {}

@@ -82,6 +82,7 @@ public final class PageDetector {
                 blanks,
                 edges.fingerprints(),
                 wording,
+                page,
                 matched());
     }
 

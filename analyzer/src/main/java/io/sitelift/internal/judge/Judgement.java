@@ -16,6 +16,7 @@ import java.util.Set;
  * What is kept of a page's detection, so that unchanged work is skipped and pages can be compared without their snapshots.
  *
  * @param inputs a fingerprint of the record, the settings and the program
+ * @param settings a fingerprint of the settings alone; empty if an earlier release judged the page
  * @param pictures for each picture that was drawn, a fingerprint of what it shows
  * @param edges the page's edges
  * @param chromeEdges those of them that were taken as chrome
@@ -27,6 +28,7 @@ import java.util.Set;
  */
 record Judgement(
         String inputs,
+        String settings,
         Map<String, String> pictures,
         List<String> edges,
         List<String> chromeEdges,
@@ -37,6 +39,7 @@ record Judgement(
         String completion) {
     Judgement {
         inputs = Fields.text(inputs);
+        settings = Fields.text(settings);
         pictures = Fields.map(pictures);
         edges = Fields.list(edges);
         chromeEdges = Fields.list(chromeEdges);
@@ -65,12 +68,13 @@ record Judgement(
     }
 
     Judgement completed(String content, String with) {
-        return new Judgement(inputs, pictures, edges, chromeEdges, outline, wording, matched, content, with);
+        return new Judgement(inputs, settings, pictures, edges, chromeEdges, outline, wording, matched, content, with);
     }
 
     /** What comparing pages needs, since every page's is in memory then. */
     Judgement brief() {
         return new Judgement(
+                "",
                 "",
                 Map.of(),
                 edges,

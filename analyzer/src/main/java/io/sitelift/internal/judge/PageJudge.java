@@ -80,8 +80,11 @@ final class PageJudge {
                 components,
                 info.warnings(),
                 detected.findings()));
+        PageSelectors.of(detected, settings.config().detection().rules(), page.slug())
+                .save(folder);
         Judgement judgement = new Judgement(
                 inputs,
+                settingsFor(settings, page, names),
                 pictures,
                 detected.edges(),
                 shared(detected.edges(), repeated),
@@ -126,12 +129,17 @@ final class PageJudge {
                 + info.warnings()
                 + page.url()
                 + settings.shared()
-                + rulesFor(page, names)
+                + rulesFor(settings, page, names)
                 + settings.config().componentColors());
     }
 
+    /** Changes with what a person can set that bears on the page's components, and not with the program. */
+    static String settingsFor(DetectionSettings settings, PageEntry page, PageNames names) {
+        return Digests.of(settings.ofProject() + rulesFor(settings, page, names));
+    }
+
     /** The rules that can bear on a page, with their places in the list, which its evidence names. */
-    private String rulesFor(PageEntry page, PageNames names) {
+    private static String rulesFor(DetectionSettings settings, PageEntry page, PageNames names) {
         List<DetectionConfig.Rule> rules = settings.config().detection().rules();
         StringBuilder bearing = new StringBuilder();
         for (int i = 0; i < rules.size(); i++) {

@@ -168,7 +168,7 @@ public final class SiteJudge {
                 .toList();
     }
 
-    private static Warning unmatched(DetectionSettings.Typed typed) {
+    static Warning unmatched(DetectionSettings.Typed typed) {
         return new Warning(
                 UNMATCHED,
                 typed.name() + " is \"" + typed.selector() + "\", which matches nothing on "

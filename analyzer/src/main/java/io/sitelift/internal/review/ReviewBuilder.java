@@ -10,6 +10,7 @@ import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Pictures;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.render.Presenter;
+import io.sitelift.internal.survey.InnerTypes;
 import io.sitelift.internal.survey.PageSummary;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lays out one page's result for its review. */
 final class ReviewBuilder {
@@ -31,12 +33,14 @@ final class ReviewBuilder {
     private final Presenter presenter;
     private final PageSummary page;
     private final PageComponents result;
+    private final SiteSelectors.OnPage selectors;
     private final Path folder;
 
-    ReviewBuilder(Presenter presenter, PageSummary page, PageComponents result) {
+    ReviewBuilder(Presenter presenter, PageSummary page, PageComponents result, SiteSelectors.OnPage selectors) {
         this.presenter = presenter;
         this.page = page;
         this.result = result;
+        this.selectors = selectors;
         folder = presenter.folderOf(page.slug());
     }
 
@@ -52,6 +56,7 @@ final class ReviewBuilder {
                 page.state() == PageSummary.State.STALE ? page.trouble() : null,
                 result.warnings(),
                 result.findings(),
+                selectors,
                 around,
                 types(),
                 List.of(
@@ -63,7 +68,8 @@ final class ReviewBuilder {
 
     private List<ReviewView.TypeCount> types() {
         return result.components().stream()
-                .collect(Collectors.groupingBy(Component::type, LinkedHashMap::new, Collectors.counting()))
+                .flatMap(component -> Stream.concat(Stream.of(component.type()), InnerTypes.of(component).stream()))
+                .collect(Collectors.groupingBy(type -> type, LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(type -> new ReviewView.TypeCount(presenter.label(type.getKey()), type.getValue()))
@@ -114,6 +120,8 @@ final class ReviewBuilder {
         return new ReviewView.Row(
                 component,
                 presenter.label(Pair.of(component)),
+                String.join(" ", InnerTypes.of(component)),
+                selectors.byComponent().get(component.id()),
                 Math.round(100 * component.confidence()),
                 result.findings().stream().anyMatch(finding -> component.id().equals(finding.component())),
                 Pictures.in(folder, component.anatomyPicture())

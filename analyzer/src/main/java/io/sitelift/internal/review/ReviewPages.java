@@ -42,25 +42,30 @@ public final class ReviewPages {
     /** A page that would come out the same is left alone. */
     public static void write(Survey survey) {
         Tour tour = new Tour(survey);
+        SiteSelectors selectors = new SiteSelectors(survey);
         String shared = Digests.of(DESIGN
                 + survey.siteName()
                 + survey.taxonomy()
                 + survey.config().componentColors()
                 + Files.exists(survey.project().importReport()));
-        survey.pages(PageSummary::analysed).parallelStream().forEach(page -> write(survey, tour, shared, page));
+        survey.pages(PageSummary::analysed).parallelStream()
+                .forEach(page -> write(survey, tour, selectors.on(page.slug()), shared, page));
     }
 
-    private static void write(Survey survey, Tour tour, String shared, PageSummary page) {
+    private static void write(
+            Survey survey, Tour tour, SiteSelectors.OnPage selectors, String shared, PageSummary page) {
         Path file = survey.project().page(page.entry()).file(PageFolder.REVIEW);
         Presenter presenter = new Presenter(survey, file);
         Tour.Around around = tour.around(page, presenter);
-        String stamp = Digests.of(shared + survey.fingerprintOf(page) + around);
+        String stamp = Digests.of(shared + survey.fingerprintOf(page) + around + selectors);
         PageComponents result = Stamps.isOn(file, stamp)
                 ? null
                 : PageResult.read(survey.project(), page.entry()).result();
         if (result != null) {
             AtomicFiles.write(
-                    file, Renderer.render(TEMPLATE, new ReviewBuilder(presenter, page, result).build(around, stamp)));
+                    file,
+                    Renderer.render(
+                            TEMPLATE, new ReviewBuilder(presenter, page, result, selectors).build(around, stamp)));
         }
     }
 }

@@ -27,6 +27,7 @@ record ReviewView(
         @Nullable PageError stale,
         List<Warning> warnings,
         List<Finding> findings,
+        SiteSelectors.OnPage selectors,
         Tour.Around around,
         List<TypeCount> types,
         List<Side> sides,
@@ -42,10 +43,17 @@ record ReviewView(
     /** A component's place on a sheet, as CSS. */
     record Box(String id, Label label, String style) {}
 
-    /** A component in the list, with its confidence in percent. */
+    /**
+     * A component in the list, with its confidence in percent.
+     *
+     * @param holds the types inside it, by which the filter finds it too
+     * @param everywhere what a rule for every page would pick; null if no selector is safe there
+     */
     record Row(
             Component component,
             Label label,
+            String holds,
+            SiteSelectors.@Nullable Reach everywhere,
             long confidence,
             boolean doubtful,
             @Nullable String anatomyPicture,

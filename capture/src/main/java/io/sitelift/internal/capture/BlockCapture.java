@@ -6,17 +6,22 @@ import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.devserver.AemCli;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.mapping.BlockPictures;
+import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.EdsCapture;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.survey.MappingCheck;
 import io.sitelift.internal.survey.NextStep;
+import io.sitelift.internal.survey.Survey;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -47,10 +52,14 @@ public final class BlockCapture {
     public static List<Shot> run(Project project, CaptureOptions options, AemCli cli, Consumer<Shot> progress) {
         List<Mapping> wanted = named(project, chosen(project, options.only()));
         BlockCapture capture = new BlockCapture(project, options);
+        BlockPictures pictures = BlockPictures.of(project);
         List<Shot> shots = new ArrayList<>();
         try (Servers servers = new Servers(project.config().edsSample().baseUrl(), options, cli, project::warn)) {
             for (Mapping mapping : wanted) {
-                Shot shot = capture.take(mapping.pair(), place(mapping), servers);
+                Shot shot = capture.take(mapping, servers);
+                if (shot.captured()) {
+                    pictures.noteCaptured(mapping);
+                }
                 progress.accept(shot);
                 shots.add(shot);
             }
@@ -66,7 +75,8 @@ public final class BlockCapture {
 
     /** In the order of their pages, so that each page is loaded once. */
     private static List<Mapping> chosen(Project project, List<String> only) {
-        List<Mapping> all = Mappings.of(project).mappings().stream()
+        Mappings mappings = Mappings.of(project);
+        List<Mapping> all = mappings.mappings().stream()
                 .filter(mapping -> mapping.edsCapture() != null)
                 .toList();
         if (all.isEmpty()) {
@@ -81,14 +91,19 @@ public final class BlockCapture {
                         + all.stream().map(mapping -> mapping.pair().id()).collect(Collectors.joining(", ")) + ".");
             }
         }
+        // The sample page has no section for what no page has.
+        List<Pair> unused = MappingCheck.of(Survey.of(project), mappings).unused();
         return all.stream()
+                .filter(mapping ->
+                        !only.isEmpty() || !place(mapping).onSamplePage() || !unused.contains(mapping.pair()))
                 .filter(mapping -> only.isEmpty() || only.stream().anyMatch(name -> means(name, mapping)))
                 .sorted(Comparator.comparing(mapping -> place(mapping).url()))
                 .toList();
     }
 
     private static boolean means(String name, Mapping mapping) {
-        return name.equals(mapping.site()) || name.equals(mapping.pair().id());
+        return name.equalsIgnoreCase(mapping.site())
+                || name.equalsIgnoreCase(mapping.pair().id());
     }
 
     /** The reports find a picture by its filename, so an entry without one gets one. */
@@ -105,7 +120,9 @@ public final class BlockCapture {
         return named;
     }
 
-    private Shot take(Pair pair, EdsCapture place, Servers servers) {
+    private Shot take(Mapping mapping, Servers servers) {
+        Pair pair = mapping.pair();
+        EdsCapture place = place(mapping);
         Optional<Path> file = fileFor(place.filename());
         if (file.isEmpty() || place.url().isBlank() || place.selector().isBlank()) {
             return new Shot(
@@ -116,7 +133,7 @@ public final class BlockCapture {
         String url = servers.address(place.url().strip());
         Chromium browser = browser();
         try {
-            return browser.within(STEP_LIMIT, () -> shoot(pair, place, open(browser, url), file.get()));
+            return browser.within(STEP_LIMIT, () -> shoot(mapping, open(browser, url), file.get()));
         } catch (BrowserException e) {
             closeBrowser();
             String cause = e.kind() == BrowserException.Kind.TIMED_OUT
@@ -129,7 +146,9 @@ public final class BlockCapture {
         }
     }
 
-    private static Shot shoot(Pair pair, EdsCapture place, EdsPage page, Path file) {
+    private static Shot shoot(Mapping mapping, EdsPage page, Path file) {
+        Pair pair = mapping.pair();
+        EdsCapture place = place(mapping);
         if (page.status() >= 400) {
             return new Shot(
                     pair,
@@ -149,6 +168,13 @@ public final class BlockCapture {
                             + ".");
         }
         EdsPage.Target target = page.reach(place.selector());
+        if (target.state().equals("found") && showsOtherBlocks(mapping, target.blocks())) {
+            return new Shot(
+                    pair,
+                    Shot.Outcome.SKIPPED,
+                    "The sample page was written before it was mapped to " + mapping.eds()
+                            + ". Write it again with import-content --sample.");
+        }
         Optional<byte[]> picture = target.state().equals("found") ? page.picture() : Optional.empty();
         Optional<String> fault = page.fault(target.blocks());
         if (fault.isPresent()) {
@@ -174,6 +200,19 @@ public final class BlockCapture {
                                 Shot.Outcome.SKIPPED,
                                 selector + "matches something that is hidden, empty or has removed itself.");
         };
+    }
+
+    /** Default content may have a table or a player in it, and a fragment gives way to its content. */
+    private static boolean showsOtherBlocks(Mapping mapping, List<String> shown) {
+        EdsAuthoring authoring = mapping.edsAuthoring();
+        List<String> wanted = new ArrayList<>(Mapping.folderNames(mapping.eds()));
+        if (authoring != null && !mapping.describesOtherBlocks()) {
+            wanted.addAll(Mapping.folderNames(authoring.blockName()));
+        }
+        boolean ofOneBlock = place(mapping).selector().endsWith("[data-block-name]");
+        boolean mayDiffer =
+                wanted.contains("fragment") || (!ofOneBlock && (shown.isEmpty() || mapping.defaultContent()));
+        return place(mapping).onSamplePage() && !mayDiffer && Collections.disjoint(wanted, shown);
     }
 
     private EdsPage open(Chromium browser, String url) {

@@ -49,6 +49,7 @@ final class AnalysisProgress implements AutoCloseable {
         }
         template.join();
         terminal.say(summary.sentence());
+        RuleText.print(project, pages, terminal);
         return summary;
     }
 

@@ -8,9 +8,10 @@ import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
-import io.sitelift.internal.review.ReviewPages;
+import io.sitelift.internal.survey.Survey;
 import io.sitelift.internal.visit.LazyAccess;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -69,7 +70,8 @@ final class AnalyzePageCommand implements Callable<Integer> {
             try (LazyAccess access = new LazyAccess(project, options.visit())) {
                 summary = AnalysisProgress.analyse(terminal, project, pages, options, access);
             }
-            ReviewPages.write(project);
+            List<Path> rebuilt = Reports.rebuildExisting(Survey.of(project));
+            rebuilt.forEach(report -> terminal.say("Rebuilt: " + report));
             pages.stream()
                     .map(page -> project.page(page).file(PageFolder.REVIEW))
                     .filter(Files::exists)

@@ -59,6 +59,7 @@ final class DemoCommand implements Callable<Integer> {
         terminal.say("");
         ImportText.print(importInto(repository, survey, false), project, terminal);
         importInto(repository, survey, true);
+        Reports.rebuildExisting(survey);
         try {
             return CaptureEdsCommand.statusOf(CaptureEdsCommand.capture(
                     project, new CaptureOptions(List.of(), false, null, repository, true), terminal));

@@ -2,7 +2,9 @@ package io.sitelift.internal.cli;
 
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.export.Export;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.review.ReviewPages;
+import io.sitelift.internal.status.Status;
 import io.sitelift.internal.survey.Survey;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,8 +49,9 @@ final class ExportCommand implements Callable<Integer> {
         Terminal terminal = Terminal.of(spec);
         return projectFlag.writing(project -> {
             Survey survey = Survey.of(project).requireResults();
-            ReviewPages.write(survey);
             Reports.writeAll(survey);
+            ReviewPages.write(survey);
+            warnOfWhatIsStale(StatusCommand.status(survey), terminal);
             Export.Result result = Export.run(
                     survey,
                     Set.copyOf(forms),
@@ -62,5 +65,16 @@ final class ExportCommand implements Callable<Integer> {
                                             + " was edited, so it is kept as it is and may be out of date. --force overwrites it, and --out DIR writes a new one elsewhere."));
             return ExitStatus.DONE.code();
         });
+    }
+
+    /** The reports are written anew, but from results and an import that only their own commands renew. */
+    private static void warnOfWhatIsStale(Status status, Terminal terminal) {
+        if (status.pages().stale() > 0) {
+            terminal.note("Warning: the export has out-of-date results for "
+                    + PlainText.count(status.pages().stale(), "page") + ". sitelift status says why, and what to run.");
+        }
+        if (status.imported().stale()) {
+            terminal.note("Warning: the import report is from other results or mappings. Run import-content again.");
+        }
     }
 }

@@ -5,7 +5,9 @@ import io.sitelift.internal.decide.MappingDialogue;
 import io.sitelift.internal.decide.Suggestions;
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.prompt.Prompter;
 import io.sitelift.internal.survey.Survey;
@@ -46,6 +48,7 @@ final class MapToEdsCommand implements Callable<Integer> {
         return projectFlag.writing(project -> {
             Suggester suggester = options.suggester(terminal);
             Survey survey = Survey.of(project).requireResults();
+            BlockPictures.of(project).adopt(Mappings.of(project));
             if (suggest) {
                 List<Mapping> entries = Suggestions.fill(survey, suggester);
                 entries.forEach(

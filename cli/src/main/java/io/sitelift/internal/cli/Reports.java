@@ -3,15 +3,20 @@ package io.sitelift.internal.cli;
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.inventory.InventoryReports;
+import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.mappingreport.MappingReports;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.review.ReviewPages;
+import io.sitelift.internal.survey.MappingCheck;
 import io.sitelift.internal.survey.Survey;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Writes the deliverables. */
 final class Reports {
@@ -31,12 +36,12 @@ final class Reports {
      */
     static List<Path> rebuildExisting(Survey survey) {
         Project project = survey.project();
-        ReviewPages.write(survey);
         List<Path> written = new ArrayList<>();
-        List<Path> ofMapping = List.of(project.mappingReport(), project.authoringGuide());
+        List<Path> ofMapping = List.of(project.mappingReport(), project.authoringGuide(), project.authoringGuidePage());
         List<Path> ofInventory = List.of(project.inventoryReport(), project.overviewReport());
         written.addAll(rebuild(ofMapping, survey, MappingReports::write));
         written.addAll(rebuild(ofInventory, survey, InventoryReports::write));
+        ReviewPages.write(survey);
         return written;
     }
 
@@ -60,6 +65,13 @@ final class Reports {
         writeAll(survey);
         terminal.say("Mapping: " + survey.project().mappingReport());
         terminal.say("Authoring guide: " + survey.project().authoringGuide());
+        terminal.say("As a web page: " + survey.project().authoringGuidePage());
+        List<Pair> unused =
+                MappingCheck.of(survey, Mappings.of(survey.project())).unused();
+        if (!unused.isEmpty()) {
+            terminal.say(PlainText.line("Left out, as they apply to no component: the mappings for "
+                    + unused.stream().map(Pair::id).collect(Collectors.joining(", ")) + "."));
+        }
         StatusText.printNext(survey, terminal);
         return ExitStatus.DONE;
     }

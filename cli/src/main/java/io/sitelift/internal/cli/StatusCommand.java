@@ -1,8 +1,10 @@
 package io.sitelift.internal.cli;
 
 import io.sitelift.internal.files.Json;
+import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.outdated.OutdatedPages;
 import io.sitelift.internal.status.Status;
+import io.sitelift.internal.survey.MappingCheck;
 import io.sitelift.internal.survey.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +33,7 @@ final class StatusCommand implements Runnable {
     @Override
     public void run() {
         Survey survey = Survey.of(projectFlag.open());
+        MappingCheck.of(survey, Mappings.of(survey.project())).warn();
         if (json) {
             Terminal.of(spec).say(Json.pretty(status(survey)).stripTrailing());
         } else {

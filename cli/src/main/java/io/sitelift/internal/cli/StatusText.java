@@ -5,6 +5,7 @@ import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.status.Status;
 import io.sitelift.internal.survey.NextStep;
 import io.sitelift.internal.survey.Survey;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -54,18 +55,35 @@ final class StatusText {
                                 ? " (and " + (page.findings().size() - 1) + " more)"
                                 : ""));
         line("");
-        status.deliverables()
-                .forEach(file -> row(
-                        file.name(),
-                        switch (file.state()) {
-                            case "missing" -> "not built yet";
-                            case "stale" -> file.path() + " (stale)";
-                            default -> file.path();
-                        }));
+        status.deliverables().forEach(this::deliverable);
+        if (!status.imported().state().equals("missing")) {
+            deliverable(status.imported());
+        }
         line("");
         figures();
         line("");
         next();
+    }
+
+    private void deliverable(Status.Deliverable file) {
+        row(
+                file.name(),
+                switch (file.state()) {
+                    case "missing" -> "not built yet";
+                    case "stale" -> file.path() + " (stale)";
+                    default -> file.path();
+                });
+    }
+
+    private static String share(Status.Pages pages) {
+        int percent = PlainText.percent(pages.total(), pages.found());
+        if (pages.foundIsLowerBound()) {
+            return "; the site has at least " + PlainText.count(pages.found(), "page")
+                    + (pages.found() > pages.total() ? ", so the sample is at most " + percent + "%" : "");
+        }
+        return pages.found() > pages.total()
+                ? "; a " + percent + "% sample of the " + PlainText.number(pages.found()) + " found"
+                : "";
     }
 
     private void figures() {
@@ -75,10 +93,7 @@ final class StatusText {
                 PlainText.number(pages.done()) + " of " + PlainText.number(pages.total()) + " done"
                         + also(pages.pending(), "waiting") + also(pages.failed(), "failed")
                         + also(pages.stale(), "stale")
-                        + (pages.found() > pages.total()
-                                ? "; a " + PlainText.percent(pages.total(), pages.found()) + "% sample of the "
-                                        + PlainText.number(pages.found()) + " found"
-                                : ""));
+                        + share(pages));
         Status.Components components = status.components();
         if (components.instances() == 0) {
             return;
@@ -100,7 +115,15 @@ final class StatusText {
                     "Coverage",
                     "existing blocks cover " + mapping.instancesCoveredPercent() + "% of the components, and "
                             + mapping.pagesCoveredPercent() + "% of the pages wholly");
-            row("Custom work", mapping.gaps().isEmpty() ? "none" : some(mapping.gaps()));
+            List<String> custom = new ArrayList<>(mapping.gaps());
+            custom.removeAll(mapping.toCopy());
+            row("Custom work", custom.isEmpty() ? "none" : some(custom));
+        }
+        if (!mapping.toCopy().isEmpty()) {
+            row("Blocks to copy", "for " + some(mapping.toCopy()));
+        }
+        if (!mapping.unused().isEmpty()) {
+            row("Unused mappings", some(mapping.unused()));
         }
         if (!mapping.unmapped().isEmpty()) {
             row("Unmapped", some(mapping.unmapped()));

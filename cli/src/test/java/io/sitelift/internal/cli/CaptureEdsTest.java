@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
 import io.sitelift.internal.browser.Machine;
+import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.demo.DemoSite;
 import io.sitelift.internal.devserver.AemCli;
 import io.sitelift.internal.devserver.DevServer;
@@ -30,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs Adobe's real dev server on the demo's EDS project. */
 class CaptureEdsTest {
     private static final String PAGE = """
-            <div><div class="cards"><div><div><h3>Rope</h3></div></div></div></div>
+            <div data-sample="old"><div class="cards"><div><div><h3>Rope</h3></div></div></div></div>
             <div><div class="shaky"><div><div>Looks fine</div></div></div></div>
             <div><div class="absent"><div><div>No code</div></div></div></div>
             <div style="height: 3000px"></div>
@@ -65,6 +66,11 @@ class CaptureEdsTest {
     void itStartsAServerBesideAStrangerCapturesWhatWorksAndStopsOnlyItsOwn() throws IOException {
         Project project = project(
                 "own", "card=.cards", "tabs=.nothing", "stats=.shaky", "banner=.absent", "video=.late", "table=[[");
+        EdsCapture oldSample = new EdsCapture("/drafts/page", "main [data-sample=\"old\"] [data-block-name]", "");
+        Mappings.save(
+                project,
+                List.of(Mapping.suggestion(new Pair("gallery", null), "carousel", Match.DIRECT, "", null)
+                        .withCapture(oldSample)));
         AtomicFiles.write(project.edsScreenshotsFolder().resolve("stats.png"), "earlier");
         WireMockServer stranger =
                 new WireMockServer(options().bindAddress("127.0.0.1").dynamicPort());
@@ -87,7 +93,8 @@ class CaptureEdsTest {
                             "broken stats",
                             "no rows",
                             "broken banner",
-                            "skipped table");
+                            "skipped table",
+                            "skipped gallery: The sample page was written before");
             assertThat(Sitelift.files(project.edsScreenshotsFolder()))
                     .map(file -> file.getFileName().toString())
                     .containsExactly("card.png", "stats.png", "video.png");
@@ -141,6 +148,9 @@ class CaptureEdsTest {
     private static Project project(String name, String... captures) {
         Project project = Project.at(folder.resolve(name), warning -> {});
         AtomicFiles.write(project.configFile(), "{\"domain\": \"http://127.0.0.1\"}");
+        PageEntry home = project.addPages(List.of("http://127.0.0.1/")).get(0);
+        AtomicFiles.write(project.page(home).componentsFile(), """
+                {"slug": "home", "url": "http://127.0.0.1/", "components": [{"type": "card"}, {"type": "gallery"}]}""");
         Mappings.save(
                 project,
                 Stream.of(captures)

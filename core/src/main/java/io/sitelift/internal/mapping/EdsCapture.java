@@ -13,4 +13,9 @@ public record EdsCapture(String url, String selector, String filename) {
         selector = Fields.text(selector);
         filename = Fields.text(filename);
     }
+
+    /** Whether it points at a section of the page that {@code import-content --sample} writes. */
+    public boolean onSamplePage() {
+        return selector.startsWith("main [data-sample=");
+    }
 }

@@ -1,6 +1,7 @@
 package io.sitelift.internal.mapping;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param site the component's type
  * @param variant null for an entry that stands for every variant without one of its own
  * @param eds the block; {@code a + b} for several
+ * @param toCopy for a gap whose blocks exist elsewhere; read it through {@link #pendingCopy}
  * @param suggested whether no person has confirmed it
  * @param fingerprint of a suggestion as Sitelift wrote it, so that an edit by hand is noticed and kept
  */
@@ -27,6 +29,7 @@ public record Mapping(
         @Nullable String variant,
         String eds,
         Match match,
+        @Nullable ToCopy toCopy,
         String notes,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean suggested,
         @Nullable String fingerprint,
@@ -37,12 +40,12 @@ public record Mapping(
     public static final String DEFAULT_CONTENT = "Default content";
 
     public Mapping {
-        Fields.required(site, "site");
+        site = Fields.required(site, "site").strip();
         if (match == null) {
             throw new IllegalArgumentException("needs \"match\": direct, split, indirect or gap");
         }
-        variant = Fields.blankToNull(variant);
-        eds = Fields.text(eds);
+        variant = Fields.blankToNull(Fields.text(variant).strip());
+        eds = Fields.text(eds).strip();
         notes = Fields.text(notes);
     }
 
@@ -50,7 +53,7 @@ public record Mapping(
     public static Mapping suggestion(
             Pair pair, String eds, Match match, String notes, @Nullable EdsAuthoring authoring) {
         String fingerprint = fingerprint(eds, match, notes, authoring);
-        return new Mapping(pair.type(), pair.variant(), eds, match, notes, true, fingerprint, null, authoring);
+        return new Mapping(pair.type(), pair.variant(), eds, match, null, notes, true, fingerprint, null, authoring);
     }
 
     /** The blocks that a text such as {@code columns + form} names. */
@@ -61,24 +64,57 @@ public record Mapping(
                 .toList();
     }
 
+    /** A block's name as EDS reads it, without its options. */
+    public static String folderName(String block) {
+        return Slugs.words(block.replaceFirst("\\(.*", ""));
+    }
+
+    public static List<String> folderNames(String eds) {
+        return blocksIn(eds).stream().map(Mapping::folderName).toList();
+    }
+
     /** As a person has decided it. */
     public Mapping confirmed(Match chosen, String written) {
-        return new Mapping(site, variant, eds, chosen, written, false, null, edsCapture, edsAuthoring);
+        ToCopy still = chosen == Match.GAP ? pendingCopy().orElse(null) : null;
+        return new Mapping(site, variant, eds, chosen, still, written, false, null, edsCapture, edsAuthoring);
     }
 
     public Mapping withCapture(@Nullable EdsCapture other) {
-        return new Mapping(site, variant, eds, match, notes, suggested, fingerprint, other, edsAuthoring);
+        return new Mapping(site, variant, eds, match, toCopy, notes, suggested, fingerprint, other, edsAuthoring);
     }
 
     public Mapping withAuthoring(EdsAuthoring other) {
-        return new Mapping(site, variant, eds, match, notes, suggested, fingerprint, edsCapture, other);
+        return new Mapping(site, variant, eds, match, toCopy, notes, suggested, fingerprint, edsCapture, other);
+    }
+
+    public Mapping withToCopy(@Nullable ToCopy other) {
+        return new Mapping(site, variant, eds, match, other, notes, suggested, fingerprint, edsCapture, edsAuthoring);
+    }
+
+    /** Present for a gap that copying blocks would close, as long as the entry still names them. */
+    public Optional<ToCopy> pendingCopy() {
+        return Optional.ofNullable(toCopy)
+                .or(() -> ToCopy.inNotes(notes, eds))
+                .filter(copy -> match == Match.GAP
+                        && !copy.blocks().isEmpty()
+                        && folderNames(eds).containsAll(copy.blocks()));
+    }
+
+    /** Whether edsAuthoring is left over from before a person changed {@code eds}. Words such as "Cards block" are no change. */
+    public boolean describesOtherBlocks() {
+        List<String> names = folderNames(eds);
+        return edsAuthoring != null
+                && !edsAuthoring.blockName().isBlank()
+                && !names.isEmpty()
+                && !names.equals(folderNames(edsAuthoring.blockName()))
+                && names.stream().noneMatch(name -> name.endsWith("-block"));
     }
 
     public Pair pair() {
         return new Pair(site, variant);
     }
 
-    /** The captured picture of the block, if there is one. */
+    /** The picture that edsCapture names, if there is one. {@link BlockPictures} knows whether it shows this block. */
     public Optional<Path> screenshot(Project project) {
         return Pictures.in(project.edsScreenshotsFolder(), edsCapture == null ? null : edsCapture.filename());
     }

@@ -12,6 +12,8 @@ import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.files.Resources;
 import io.sitelift.internal.project.Project;
 import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,8 +44,12 @@ public record Mappings(List<Mapping> mappings, Map<String, MatchStyle> matchStyl
         return exact(pair).or(() -> exact(new Pair(pair.type(), null)));
     }
 
+    /** Letter case does not count. Of two entries for one pair, a person's outranks a suggestion. */
     public Optional<Mapping> exact(Pair pair) {
-        return mappings.stream().filter(entry -> entry.pair().equals(pair)).findFirst();
+        return mappings.stream()
+                .filter(entry -> entry.pair().sameAs(pair))
+                .min(Comparator.comparing(Mapping::untouched)
+                        .thenComparing(entry -> !entry.pair().equals(pair)));
     }
 
     /** The project's style for a match type, completed from the starter's, with its colour as {@code #rrggbb}. */
@@ -76,16 +82,20 @@ public record Mappings(List<Mapping> mappings, Map<String, MatchStyle> matchStyl
 
     private static void put(Mapping entry, ArrayNode list) {
         ObjectNode fresh = Json.MAPPER.valueToTree(entry);
+        Map<Mapping, ObjectNode> nodes = new LinkedHashMap<>();
         for (JsonNode node : list) {
             if (node instanceof ObjectNode old) {
-                Mapping before = Json.bind(old, Mapping.class, STARTER);
-                if (before.pair().equals(entry.pair())) {
-                    applyChanges(Json.MAPPER.valueToTree(before), fresh, old);
-                    return;
-                }
+                nodes.putIfAbsent(Json.bind(old, Mapping.class, STARTER), old);
             }
         }
-        list.add(fresh);
+        if (!nodes.containsKey(entry)) {
+            new Mappings(List.copyOf(nodes.keySet()), Map.of())
+                    .exact(entry.pair())
+                    .ifPresentOrElse(
+                            before -> applyChanges(
+                                    Json.MAPPER.valueToTree(before), fresh, Objects.requireNonNull(nodes.get(before))),
+                            () -> list.add(fresh));
+        }
     }
 
     /** Touches only the fields that differ, so the rest stay as a person wrote them. */

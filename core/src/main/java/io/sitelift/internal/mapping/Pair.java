@@ -21,6 +21,11 @@ public record Pair(String type, @Nullable String variant) implements Comparable<
         return Slugs.fileName(type) + (variant == null ? "" : "--" + Slugs.fileName(variant));
     }
 
+    /** People do not keep to one letter case when they type a name. */
+    public boolean sameAs(Pair other) {
+        return type.equalsIgnoreCase(other.type) && Fields.text(variant).equalsIgnoreCase(Fields.text(other.variant));
+    }
+
     @Override
     public int compareTo(Pair other) {
         return id().compareTo(other.id());

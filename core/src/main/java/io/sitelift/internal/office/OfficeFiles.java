@@ -17,6 +17,9 @@ public final class OfficeFiles {
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
 
+    /** A spreadsheet reads _x0041_ as the character with that number, unless its first underscore is so written. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
     private static final int LONGEST_CELL = 32_767;
 
     private OfficeFiles() {}
@@ -24,7 +27,11 @@ public final class OfficeFiles {
     /** The text as a spreadsheet's cell can hold it. */
     public static String cellText(String text) {
         String value = legal(text);
-        return value.substring(0, Math.min(value.length(), LONGEST_CELL));
+        int end = Math.min(value.length(), LONGEST_CELL);
+        boolean splitsCharacter = end < value.length() && Character.isLowSurrogate(value.charAt(end));
+        return LIKE_AN_ESCAPE
+                .matcher(value.substring(0, splitsCharacter ? end - 1 : end))
+                .replaceAll("_x005F_");
     }
 
     public static String legal(String text) {

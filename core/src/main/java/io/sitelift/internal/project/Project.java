@@ -28,6 +28,7 @@ public final class Project {
     private final Path root;
     private final Consumer<String> warnings;
     private final Set<Path> proofread = ConcurrentHashMap.newKeySet();
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     private Project(Path root, Consumer<String> warnings) {
         this.root = root.toAbsolutePath().normalize();
@@ -55,6 +56,13 @@ public final class Project {
 
     public void warn(String message) {
         warnings.accept(message);
+    }
+
+    /** For what several steps of one command may each come upon. */
+    public void warnOnce(String message) {
+        if (warned.add(message)) {
+            warn(message);
+        }
     }
 
     public Path root() {
@@ -100,6 +108,11 @@ public final class Project {
 
     public Path authoringGuide() {
         return mappingFolder().resolve("eds-authoring-guide.md");
+    }
+
+    /** The guide as a web page. */
+    public Path authoringGuidePage() {
+        return mappingFolder().resolve("eds-authoring-guide.html");
     }
 
     public Path edsScreenshotsFolder() {

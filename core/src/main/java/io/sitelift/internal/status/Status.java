@@ -1,5 +1,6 @@
 package io.sitelift.internal.status;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.mapping.Pair;
@@ -7,9 +8,8 @@ import io.sitelift.internal.model.Finding;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
-import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.survey.Coverage;
-import io.sitelift.internal.survey.Discovered;
+import io.sitelift.internal.survey.MappingCheck;
 import io.sitelift.internal.survey.NextStep;
 import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Stamps;
@@ -17,7 +17,6 @@ import io.sitelift.internal.survey.Survey;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +25,7 @@ import java.util.stream.Stream;
  * @param problems the failed and the stale pages
  * @param findings the pages whose detection is in doubt, the worst first
  * @param warnings the pages whose record may not be whole
+ * @param imported the import's report, which stands for its documents
  */
 public record Status(
         int formatVersion,
@@ -38,26 +38,36 @@ public record Status(
         List<Doubt> findings,
         List<Warned> warnings,
         List<Deliverable> deliverables,
+        @JsonProperty("import") Deliverable imported,
         NextStep next) {
-    /** {@code found} counts the site's known pages, listed or not. */
-    public record Pages(int total, int done, int pending, int failed, int stale, int found) {}
+    /** {@code found} counts the site's known pages, listed or not; with {@code foundIsLowerBound} it may have more. */
+    public record Pages(
+            int total, int done, int pending, int failed, int stale, int found, boolean foundIsLowerBound) {}
 
     /** {@code pairs} counts types with their variants. */
     public record Components(int instances, int types, int pairs, int templates) {}
 
-    /** The lists hold pairs, as {@code type} or {@code type:variant}. */
+    /**
+     * The lists hold pairs, as {@code type} or {@code type:variant}.
+     *
+     * @param toCopy those of the gaps that need only a block to be copied into the repository
+     * @param unused the entries of component-mapping.json that apply to no component
+     */
     public record Mapped(
             int instancesCoveredPercent,
             int pagesCoveredPercent,
             int pagesCovered,
             List<String> unmapped,
             List<String> suggested,
-            List<String> gaps) {}
+            List<String> gaps,
+            List<String> toCopy,
+            List<String> unused) {}
 
     /** A page that failed or is stale. */
     public record Problem(String slug, String url, PageSummary.State state, String code, String message) {
 
         public static final String RECORDING_CHANGED = "recording-settings-changed";
+        public static final String DETECTION_CHANGED = "detection-settings-changed";
     }
 
     /** {@code review} is the page's review.html. */
@@ -78,6 +88,10 @@ public record Status(
         boolean current() {
             return state.equals("current");
         }
+
+        public boolean stale() {
+            return state.equals("stale");
+        }
     }
 
     /** {@code outdated} has the pages that are done, but under settings that have changed since. */
@@ -91,8 +105,10 @@ public record Status(
                 count(survey, PageSummary.State.PENDING),
                 count(survey, PageSummary.State.FAILED),
                 count(survey, PageSummary.State.STALE) + outdated.size(),
-                survey.pagesFound());
+                survey.pagesFound(),
+                survey.mayHaveMorePages());
         List<Deliverable> deliverables = deliverables(survey, mappings);
+        Deliverable imported = imported(survey, mappings);
         return new Status(
                 JsonFiles.FORMAT_VERSION,
                 project.root().toString(),
@@ -112,7 +128,9 @@ public record Status(
                         coverage.coveredPages(),
                         ids(coverage.unmapped()),
                         ids(coverage.suggested()),
-                        ids(coverage.gaps())),
+                        ids(coverage.gaps()),
+                        ids(coverage.toCopy()),
+                        ids(MappingCheck.of(survey, mappings).unused())),
                 Stream.concat(troubles(survey), outdated.stream()).toList(),
                 survey.doubtfulPages().stream()
                         .map(page -> new Doubt(
@@ -126,7 +144,8 @@ public record Status(
                         .map(page -> new Warned(page.slug(), page.warnings()))
                         .toList(),
                 deliverables,
-                next(project, pages, outdated, coverage, deliverables));
+                imported,
+                new NextSteps(project).after(pages, outdated, coverage, deliverables, imported));
     }
 
     private static List<Deliverable> deliverables(Survey survey, Mappings mappings) {
@@ -140,41 +159,10 @@ public record Status(
                 Deliverable.of("Authoring guide", project.authoringGuide(), mapping));
     }
 
-    /** A failed page comes after the reports, as one that stays broken must not hold them up. */
-    private static NextStep next(
-            Project project, Pages pages, List<Problem> outdated, Coverage coverage, List<Deliverable> deliverables) {
-        BiFunction<String, String, NextStep> step =
-                (arguments, reason) -> new NextStep(NextStep.command(project, arguments), reason);
-        if (pages.total() == 0
-                || (pages.total() == 1 && pages.pending() == 1 && !Files.exists(Discovered.file(project)))) {
-            return step.apply("discover", "Find the site's pages.");
-        }
-        if (pages.pending() > 0) {
-            return step.apply(
-                    "analyze-page --all", "Analyse the " + PlainText.count(pages.pending(), "waiting page") + ".");
-        }
-        if (!outdated.isEmpty()) {
-            return step.apply("analyze-page --all", "Apply the changed settings.");
-        }
-        if (pages.failed() == pages.total()) {
-            return step.apply("analyze-page --all", "Mend the cause of the failures, then try again.");
-        }
-        if (!deliverables.get(0).current() || !deliverables.get(1).current()) {
-            return step.apply("build-inventory", "Bring the inventory and the overview up to date.");
-        }
-        if (!coverage.unmapped().isEmpty()) {
-            return step.apply("map-to-eds", "Choose the blocks that are missing; --suggest does it unasked.");
-        }
-        if (!deliverables.stream().allMatch(Deliverable::current)) {
-            return step.apply("build-mapping", "Bring the mapping report and the guide up to date.");
-        }
-        if (pages.failed() + pages.stale() > 0) {
-            return step.apply("analyze-page --all", "Try the failed and stale pages again.");
-        }
-        if (!coverage.suggested().isEmpty()) {
-            return step.apply("map-to-eds", "Confirm or change the suggested mappings.");
-        }
-        return new NextStep(null, "Nothing is left to do: the deliverables are ready to send.");
+    /** The stamp takes a look at every record, so it is worked out only for an import that exists. */
+    private static Deliverable imported(Survey survey, Mappings mappings) {
+        Path report = survey.project().importReport();
+        return Deliverable.of("Import", report, Files.exists(report) ? Stamps.ofImport(survey, mappings) : "");
     }
 
     private static Stream<Problem> troubles(Survey survey) {

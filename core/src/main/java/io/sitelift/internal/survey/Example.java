@@ -13,6 +13,12 @@ public record Example(String page, PageComponents.Size pagePicture, Component co
     private static final int TALL_PX = 1200;
     private static final int ENOUGH_PARTS = 8;
 
+    /** Instances without words are taken to differ from page to page. */
+    boolean repeats(Example other) {
+        String text = component.text();
+        return text.equals(other.component.text()) && (!text.isEmpty() || page.equals(other.page));
+    }
+
     /** How well it would serve as the picture of its kind: sure, not too tall, and with something to see. */
     double merit() {
         return component.confidence()

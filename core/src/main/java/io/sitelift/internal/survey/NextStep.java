@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 public record NextStep(@Nullable String command, String reason) {
     /** The whole command line for this project, as it is typed in the current directory. */
     public static String command(Project project, String arguments) {
+        boolean here = project.root().equals(Path.of("").toAbsolutePath());
+        return "sitelift " + arguments + (here ? "" : " --project " + argument(project.root()));
+    }
+
+    /** An absolute path as it is typed in the current directory. */
+    public static String argument(Path path) {
         Path here = Path.of("").toAbsolutePath();
-        if (project.root().equals(here)) {
-            return "sitelift " + arguments;
-        }
-        Path folder = project.root().startsWith(here) ? here.relativize(project.root()) : project.root();
-        return "sitelift " + arguments + " --project " + quoted(folder.toString());
+        boolean below = path.startsWith(here) && !path.equals(here);
+        return quoted((below ? here.relativize(path) : path).toString());
     }
 
     private static String quoted(String word) {

@@ -59,6 +59,7 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
                     List.of(),
                     List.of(),
                     List.of(),
+                    List.of(),
                     error);
         }
         boolean current = error == null && result.url().equals(entry.url());
@@ -71,6 +72,9 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
                 true,
                 Files.exists(folder.file(PageFolder.THUMBNAIL)),
                 result.components().stream().map(PageResult::sharedPair).toList(),
+                result.components().stream()
+                        .flatMap(component -> InnerTypes.of(component).stream())
+                        .toList(),
                 result.findings(),
                 result.warnings(),
                 error);

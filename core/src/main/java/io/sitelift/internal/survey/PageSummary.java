@@ -3,15 +3,20 @@ package io.sitelift.internal.survey;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Finding;
 import io.sitelift.internal.model.PageError;
 import io.sitelift.internal.model.Warning;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param analysed whether it has a result, even a stale one
  * @param sequence its components in reading order
+ * @param inner the {@link InnerTypes} of all its components
  * @param error why its last attempt failed
  */
 public record PageSummary(
@@ -30,6 +36,7 @@ public record PageSummary(
         boolean analysed,
         boolean thumbnail,
         List<Pair> sequence,
+        List<String> inner,
         List<Finding> findings,
         List<Warning> warnings,
         @Nullable PageError error) {
@@ -58,6 +65,23 @@ public record PageSummary(
     /** How much the page needs a person's look: the sum of its findings' severities. */
     private double doubt() {
         return findings.stream().mapToDouble(Finding::severity).sum();
+    }
+
+    /** Its types in the order in which they first occur, without header and footer. */
+    public List<String> outline() {
+        return sequence.stream()
+                .map(Pair::type)
+                .filter(type -> !type.equals(Component.HEADER) && !type.equals(Component.FOOTER))
+                .distinct()
+                .toList();
+    }
+
+    /** The first of the pages that have the most common outline. */
+    public static PageSummary typicalOf(List<PageSummary> pages) {
+        Map<List<String>, List<PageSummary>> byOutline = pages.stream()
+                .collect(Collectors.groupingBy(PageSummary::outline, LinkedHashMap::new, Collectors.toList()));
+        return Collections.max(byOutline.values(), Comparator.comparingInt(List::size))
+                .get(0);
     }
 
     public PageEntry entry() {

@@ -43,6 +43,7 @@ public final class Survey {
     private final Map<String, String> pageDigests = new HashMap<>();
     private final Titles titles;
     private String digest;
+    private @Nullable String siteName;
 
     private Survey(Project project) {
         this.project = project;
@@ -88,14 +89,12 @@ public final class Survey {
         return Optional.ofNullable(discovered);
     }
 
-    /** The name that the pages' titles share, else the host. */
-    public String siteName() {
-        String host = config.domain()
-                .replaceFirst("^\\w+://(www\\.)?", "")
-                .replaceFirst("(\\.localhost(:\\d+)?)?([/?#].*)?$", "");
-        boolean local = host.isEmpty() || host.matches("(127\\.0\\.0\\.1|localhost)(:\\d+)?");
-        return PlainText.shortened(
-                titles.siteName().orElse(local ? String.valueOf(project.root().getFileName()) : host), LONGEST_NAME);
+    /** What the site calls itself. */
+    public synchronized String siteName() {
+        if (siteName == null) {
+            siteName = PlainText.shortened(titles.siteName().orElseGet(() -> SiteName.of(this)), LONGEST_NAME);
+        }
+        return siteName;
     }
 
     /** A page's title without the site's name. */
@@ -180,16 +179,24 @@ public final class Survey {
         return Math.max(pages.size(), discovered == null ? 0 : discovered.pagesFound());
     }
 
-    /** A sentence on what share of the site the project lists; empty if it lists all that was found. */
+    /** Whether the search for pages stopped early, so that {@link #pagesFound} is only a lower bound. */
+    public boolean mayHaveMorePages() {
+        return discovered != null && !discovered.complete();
+    }
+
+    /** A sentence on what share of the site the project lists; empty if it lists all that there is. */
     public Optional<String> sampling() {
-        if (discovered == null || pagesFound() == pages.size()) {
-            return Optional.empty();
+        String found = PlainText.count(pagesFound(), "page");
+        String sample = "A sample of " + PlainText.number(pages.size());
+        int percent = PlainText.percent(pages.size(), pagesFound());
+        boolean all = pagesFound() == pages.size();
+        if (!mayHaveMorePages()) {
+            return all ? Optional.empty() : Optional.of(sample + " of the " + found + " found (" + percent + "%).");
         }
-        return Optional.of(
-                "A sample of " + PlainText.number(pages.size()) + " of the " + PlainText.count(pagesFound(), "page")
-                        + " found (" + PlainText.percent(pages.size(), pagesFound())
-                        + "%), spread over the site's URL patterns."
-                        + (discovered.complete() ? "" : " The site may have more."));
+        return Optional.of((all
+                        ? "The site has at least " + found
+                        : sample + " of at least " + found + " (at most " + percent + "%)")
+                + ". Not every page's links were read, so there may be more.");
     }
 
     /** Changes whenever the page's entry, result or error does. */

@@ -26,7 +26,7 @@ final class Titles {
                 titles.stream().filter(title -> !title.isBlank()).distinct().toList();
         Map<String, Integer> ends = new LinkedHashMap<>();
         for (String title : given) {
-            List<String> parts = List.of(SEPARATOR.split(title.strip(), -1));
+            List<String> parts = parts(title);
 
             Stream.of(parts.get(parts.size() - 1), parts.get(0))
                     .distinct()
@@ -41,6 +41,10 @@ final class Titles {
                 ? null
                 : Pattern.compile(SEPARATOR.pattern() + Pattern.quote(siteName) + "$|^" + Pattern.quote(siteName)
                         + SEPARATOR.pattern());
+    }
+
+    static List<String> parts(String title) {
+        return List.of(SEPARATOR.split(title.strip(), -1));
     }
 
     Optional<String> siteName() {

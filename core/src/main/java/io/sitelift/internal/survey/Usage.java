@@ -14,11 +14,9 @@ public final class Usage {
             .reversed()
             .thenComparing(Usage::pair);
 
-    private static final int MOST_EXAMPLES = 3;
-
     private final Pair pair;
     private final List<String> slugs = new ArrayList<>();
-    private final List<Example> examples = new ArrayList<>();
+    private final Examples examples = new Examples();
     private int instances;
 
     Usage(Pair pair) {
@@ -31,15 +29,7 @@ public final class Usage {
         if (slugs.isEmpty() || !slugs.get(slugs.size() - 1).equals(instance.page())) {
             slugs.add(instance.page());
         }
-        String text = instance.component().text();
-        if (examples.stream()
-                .noneMatch(kept -> kept.component().text().equals(text)
-                        && (!text.isEmpty() || kept.page().equals(instance.page())))) {
-            examples.add(instance);
-            examples.sort(Comparator.comparingDouble(Example::merit).reversed());
-            examples.subList(Math.min(MOST_EXAMPLES, examples.size()), examples.size())
-                    .clear();
-        }
+        examples.add(instance);
     }
 
     public Pair pair() {
@@ -55,8 +45,8 @@ public final class Usage {
         return Collections.unmodifiableList(slugs);
     }
 
-    /** One to three instances that differ, the best first. */
+    /** One to three instances that differ, the most typical first. */
     public List<Example> examples() {
-        return Collections.unmodifiableList(examples);
+        return examples.chosen();
     }
 }

@@ -2,6 +2,7 @@ package io.sitelift.internal.export;
 
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.ToCopy;
 import io.sitelift.internal.survey.Survey;
 import io.sitelift.internal.survey.Usage;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind the hardest of its mappings, which names a row of the rates
  * @param serves the pairs that become this block
+ * @param suggested how many of their mappings no person has confirmed
+ * @param toCopy whether the repository lacks it, though it exists
  */
-record BlockWork(String block, Kind kind, List<String> serves, int instances, int pages) {
+record BlockWork(
+        String block, Kind kind, List<String> serves, int instances, int pages, int suggested, boolean toCopy) {
     /** In rising order of effort. */
     enum Kind {
         DEFAULT_CONTENT,
@@ -34,7 +39,15 @@ record BlockWork(String block, Kind kind, List<String> serves, int instances, in
         }
     }
 
-    private record Use(String block, Kind kind, Usage usage) {}
+    private record Use(String block, Kind kind, Usage usage, boolean suggested, boolean toCopy) {}
+
+    /** How far a person stands behind the row. */
+    String decision() {
+        if (kind == Kind.UNMAPPED) {
+            return "unmapped";
+        }
+        return suggested == 0 ? "confirmed" : suggested == serves.size() ? "suggested" : "partly suggested";
+    }
 
     /** The hardest first. Options of one block, as in {@code cards (wide)}, count as its variants. */
     static List<BlockWork> of(Survey survey, Mappings mappings) {
@@ -54,7 +67,9 @@ record BlockWork(String block, Kind kind, List<String> serves, int instances, in
                         (int) uses.stream()
                                 .flatMap(use -> use.usage().slugs().stream())
                                 .distinct()
-                                .count()))
+                                .count(),
+                        (int) uses.stream().filter(Use::suggested).count(),
+                        uses.stream().anyMatch(Use::toCopy)))
                 .sorted(Comparator.comparing(BlockWork::kind).reversed())
                 .toList();
     }
@@ -62,13 +77,19 @@ record BlockWork(String block, Kind kind, List<String> serves, int instances, in
     private static Stream<Use> uses(Usage usage, @Nullable Mapping mapping) {
         String own = usage.pair().type();
         if (mapping == null) {
-            return Stream.of(new Use(own + " (undecided)", Kind.UNMAPPED, usage));
+            return Stream.of(new Use(own + " (undecided)", Kind.UNMAPPED, usage, false, false));
         }
-        Kind kind = Kind.valueOf(mapping.match().name());
+        Optional<ToCopy> copy = mapping.pendingCopy();
+        List<String> lacking = copy.map(ToCopy::blocks).orElse(List.of());
+        Kind kind = Kind.valueOf(copy.map(ToCopy::match).orElse(mapping.match()).name());
         List<String> blocks = Mapping.blocksIn(mapping.eds().replaceAll("\\([^)]*\\)", ""));
         if (kind == Kind.GAP) {
             return Stream.of(new Use(
-                    (blocks.isEmpty() || mapping.defaultContent() ? own : blocks.get(0)) + " (custom)", kind, usage));
+                    (blocks.isEmpty() || mapping.defaultContent() ? own : blocks.get(0)) + " (custom)",
+                    kind,
+                    usage,
+                    mapping.suggested(),
+                    false));
         }
         return (blocks.isEmpty() ? List.of(own) : blocks)
                 .stream()
@@ -76,6 +97,8 @@ record BlockWork(String block, Kind kind, List<String> serves, int instances, in
                         .map(block -> new Use(
                                 block,
                                 block.equalsIgnoreCase(Mapping.DEFAULT_CONTENT) ? Kind.DEFAULT_CONTENT : kind,
-                                usage));
+                                usage,
+                                mapping.suggested(),
+                                lacking.contains(Mapping.folderName(block))));
     }
 }

@@ -1,6 +1,7 @@
 package io.sitelift.internal.export;
 
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
@@ -44,10 +45,13 @@ final class ClientZip {
                 project.overviewReport(),
                 project.mappingReport(),
                 project.authoringGuide(),
+                project.authoringGuidePage(),
                 project.importReport()));
-        Mappings.of(project)
-                .mappings()
-                .forEach(mapping -> mapping.screenshot(project).ifPresent(files::add));
+        Mappings mappings = Mappings.of(project);
+        BlockPictures pictures = BlockPictures.of(project);
+        survey.pairs()
+                .forEach(usage ->
+                        mappings.lookup(usage.pair()).flatMap(pictures::current).ifPresent(files::add));
         for (PageSummary page : survey.pages(PageSummary::analysed)) {
             PageFolder folder = project.page(page.entry());
             try (Stream<Path> all = Files.walk(folder.path())) {

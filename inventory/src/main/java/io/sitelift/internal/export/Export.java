@@ -74,7 +74,11 @@ public final class Export {
     private void print() {
         Project project = survey.project();
         try (Chromium browser = Chromium.launch()) {
-            for (Path report : List.of(project.inventoryReport(), project.overviewReport(), project.mappingReport())) {
+            for (Path report : List.of(
+                    project.inventoryReport(),
+                    project.overviewReport(),
+                    project.mappingReport(),
+                    project.authoringGuidePage())) {
                 try (Tab tab = browser.newTab()) {
                     tab.open(report);
                     tab.devTools()

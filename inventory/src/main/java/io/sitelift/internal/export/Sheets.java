@@ -21,6 +21,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Lays out a workbook's sheets in one design. Text is only ever stored as text. */
 final class Sheets {
     private static final int WIDEST_CHARACTERS = 60;
+    private static final int NOTE_LINE_CHARACTERS = 140;
     private static final int WIDTH_UNITS = 256;
 
     final CellStyle plain;
@@ -86,6 +87,16 @@ final class Sheets {
             }
         }
         return row;
+    }
+
+    /** A sentence across the sheet's columns. */
+    void note(Sheet sheet, int index, String text) {
+        Row row = row(sheet, index, List.of(text));
+        sheet.addMergedRegion(
+                new CellRangeAddress(index, index, 0, sheet.getRow(0).getLastCellNum() - 1));
+        // A merged cell does not grow with its text.
+        row.setHeightInPoints(
+                sheet.getDefaultRowHeightInPoints() * (1 + Math.floorDiv(text.length(), NOTE_LINE_CHARACTERS)));
     }
 
     static Cell cell(Row row, int column, CellStyle style) {

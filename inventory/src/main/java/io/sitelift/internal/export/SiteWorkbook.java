@@ -3,6 +3,8 @@ package io.sitelift.internal.export;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.office.OfficeFiles;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.survey.Coverage;
 import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import java.io.IOException;
@@ -48,9 +50,9 @@ final class SiteWorkbook {
             tables.forEach(writer.sheets::addFiltered);
             List<BlockWork> blocks = BlockWork.of(survey, mappings);
             Sheet estimate = writer.estimate(blocks);
-            writer.rates((double) survey.pagesFound()
-                    / Math.max(1, survey.pages(PageSummary::analysed).size()));
+            writer.rates(survey);
             writer.formulas(estimate, blocks.size());
+            writer.caveats(estimate, survey, Coverage.of(survey, mappings));
             // Viewers that calculate nothing show the values stored with the formulas.
             workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
             return OfficeFiles.bytes(workbook);
@@ -72,7 +74,9 @@ final class SiteWorkbook {
                         "Build hours",
                         "Content hours",
                         "Total hours",
-                        "Total cost"),
+                        "Total cost",
+                        "Decision",
+                        "To copy"),
                 blocks.stream()
                         .map(work -> List.<Object>of(
                                 work.block(),
@@ -80,11 +84,36 @@ final class SiteWorkbook {
                                 String.join(", ", work.serves()),
                                 work.serves().size(),
                                 work.instances(),
-                                work.pages()))
+                                work.pages(),
+                                "",
+                                "",
+                                "",
+                                "",
+                                work.decision(),
+                                work.toCopy() ? "yes" : ""))
                         .toList()));
     }
 
-    private void rates(double siteFactor) {
+    private void caveats(Sheet sheet, Survey survey, Coverage coverage) {
+        Row total = sheet.getRow(sheet.getLastRowNum());
+        if (survey.mayHaveMorePages()) {
+            total.getCell(1).setCellValue("at least");
+        }
+        if (!coverage.suggested().isEmpty()) {
+            total.getCell(2).setCellValue("with unconfirmed mappings");
+        }
+        int index = total.getRowNum() + 2;
+        for (String caveat : Caveats.of(survey, coverage)) {
+            sheets.note(sheet, index++, caveat);
+        }
+    }
+
+    private void rates(Survey survey) {
+        double siteFactor = (double) survey.pagesFound()
+                / Math.max(1, survey.pages(PageSummary::analysed).size());
+        String bound = survey.mayHaveMorePages()
+                ? " It is at least this: the site has at least " + PlainText.count(survey.pagesFound(), "page") + "."
+                : "";
         List<List<Object>> rows = new ArrayList<>();
         RATES.work()
                 .forEach(rate ->
@@ -95,7 +124,7 @@ final class SiteWorkbook {
                         rate.label(),
                         Objects.requireNonNullElse(rate.value(), Math.round(siteFactor * 100) / 100.0),
                         "",
-                        rate.meaning())));
+                        rate.meaning() + (rate.value() == null ? bound : ""))));
         Sheet sheet = sheets.add(new Table("Rates", List.of("Rate", "Value", "Each further variant", "Meaning"), rows));
         sheet.forEach(row -> row.forEach(cell -> {
             if (cell.getCellType() == CellType.NUMERIC) {
@@ -124,7 +153,8 @@ final class SiteWorkbook {
             formula(
                     row,
                     0,
-                    "VLOOKUP(B#,WorkRates,2,FALSE)+(D#-1)*VLOOKUP(B#,WorkRates,3,FALSE)".replace("#", n),
+                    "VLOOKUP(B#,WorkRates,2,FALSE)+(D#-1)*VLOOKUP(B#,WorkRates,3,FALSE)+IF(L#=\"yes\",CopyHours,0)"
+                            .replace("#", n),
                     sheets.hours);
             formula(row, 1, "E#*SiteFactor*MinutesPerInstance/60".replace("#", n), sheets.hours);
             formula(row, 2, "G#+H#".replace("#", n), sheets.hours);

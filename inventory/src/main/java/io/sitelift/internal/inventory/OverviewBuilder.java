@@ -2,7 +2,6 @@ package io.sitelift.internal.inventory;
 
 import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.mapping.Pair;
-import io.sitelift.internal.model.Component;
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Label;
 import io.sitelift.internal.render.Presenter;
@@ -12,7 +11,7 @@ import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import io.sitelift.internal.survey.Usage;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +36,20 @@ final class OverviewBuilder {
     private final Map<String, Label> labels;
     private final List<TypeUsage> types;
 
+    /** The types of the matrix: those of the chart, then those that occur only inside others. */
+    private final List<String> columns;
+
     OverviewBuilder(Presenter presenter) {
         this.presenter = presenter;
         survey = presenter.survey();
         templates = survey.templates();
         labels = presenter.templates();
         types = TypeUsage.of(survey);
+        columns = Stream.concat(
+                        types.stream().map(TypeUsage::type),
+                        survey.pages().stream().flatMap(page -> page.inner().stream()))
+                .distinct()
+                .toList();
     }
 
     OverviewView build(Frame frame) {
@@ -50,6 +57,7 @@ final class OverviewBuilder {
         int first = Math.min(FIRST_ROWS, rows.size());
         List<Discovered.Asset> assets =
                 survey.discovered().map(Discovered::assets).orElse(List.of());
+        List<String> strays = survey.discovered().map(Discovered::strays).orElse(List.of());
         return new OverviewView(
                 frame,
                 Scope.of(presenter),
@@ -63,9 +71,10 @@ final class OverviewBuilder {
                         .toList(),
                 List.copyOf(labels.values()),
                 new SiteTree(presenter, labels).root(),
-                survey.pairs().stream()
-                        .map(Usage::pair)
-                        .flatMap(OverviewBuilder::withType)
+                columns(rows),
+                Stream.concat(
+                                survey.pairs().stream().map(Usage::pair),
+                                columns.stream().map(type -> new Pair(type, null)))
                         .distinct()
                         .sorted()
                         .map(presenter::label)
@@ -76,6 +85,9 @@ final class OverviewBuilder {
                         .flatMap(found -> found.patterns().stream())
                         .limit(MOST_LISTED)
                         .toList(),
+                survey.mayHaveMorePages(),
+                strays.size(),
+                strays.stream().limit(MOST_LISTED).map(PageSummary::pathOf).toList(),
                 assets.size(),
                 assets.stream().limit(MOST_LISTED).map(OverviewBuilder::asset).toList(),
                 survey.discovered().stream()
@@ -87,6 +99,18 @@ final class OverviewBuilder {
     private OverviewView.Bar bar(TypeUsage type) {
         String href = presenter.href(survey.project().inventoryReport()) + "#type-" + Slugs.fileName(type.type());
         return new OverviewView.Bar(presenter.label(type.type()), href, type.instances(), type.pages());
+    }
+
+    private List<OverviewView.Column> columns(List<OverviewView.Row> rows) {
+        List<OverviewView.Column> all = new ArrayList<>();
+        for (String type : columns) {
+            int index = all.size();
+            long pages = rows.stream()
+                    .filter(row -> !row.cells().get(index).isEmpty())
+                    .count();
+            all.add(new OverviewView.Column(presenter.label(type), pages));
+        }
+        return all;
     }
 
     private List<OverviewView.Slice> slices() {
@@ -112,27 +136,15 @@ final class OverviewBuilder {
     }
 
     private OverviewView.Template template(String name, List<PageSummary> pages) {
-        List<PageSummary> typical = pages.stream()
-                .collect(Collectors.groupingBy(OverviewBuilder::outline, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingInt(List::size))
-                .orElseThrow();
+        PageSummary typical = PageSummary.typicalOf(pages);
         return new OverviewView.Template(
                 label(name),
-                SiteTree.thumbnail(presenter, typical.get(0)),
-                outline(typical.get(0)).stream().map(presenter::label).toList(),
+                presenter.thumbnail(typical),
+                typical.outline().stream()
+                        .limit(LONGEST_SEQUENCE)
+                        .map(presenter::label)
+                        .toList(),
                 presenter.links(pages.stream().map(PageSummary::slug).toList(), label(name)));
-    }
-
-    /** A page's types in the order in which they first occur, without header and footer. */
-    private static List<String> outline(PageSummary page) {
-        return page.sequence().stream()
-                .map(Pair::type)
-                .filter(type -> !type.equals(Component.HEADER) && !type.equals(Component.FOOTER))
-                .distinct()
-                .limit(LONGEST_SEQUENCE)
-                .toList();
     }
 
     private List<OverviewView.Row> rows() {
@@ -148,8 +160,9 @@ final class OverviewBuilder {
     private OverviewView.Row row(PageSummary page, Label template, boolean first) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         page.sequence().forEach(pair -> counts.merge(pair.type(), 1, Integer::sum));
-        String keys = page.sequence().stream()
-                .flatMap(OverviewBuilder::withType)
+        page.inner().forEach(type -> counts.putIfAbsent(type, 0));
+        String keys = Stream.concat(
+                        page.sequence().stream(), counts.keySet().stream().map(type -> new Pair(type, null)))
                 .distinct()
                 .map(pair -> presenter.label(pair).key())
                 .collect(Collectors.joining(" "));
@@ -159,11 +172,13 @@ final class OverviewBuilder {
                 page.state() == PageSummary.State.STALE,
                 template.key() + " " + keys,
                 template.name() + " " + String.join(" ", counts.keySet()),
-                types.stream().map(type -> counts.getOrDefault(type.type(), 0)).toList());
+                columns.stream()
+                        .map(type -> cell(counts.getOrDefault(type, 0), Collections.frequency(page.inner(), type)))
+                        .toList());
     }
 
-    private static Stream<Pair> withType(Pair pair) {
-        return Stream.of(new Pair(pair.type(), null), pair);
+    private static String cell(int outermost, int inner) {
+        return (outermost == 0 ? "" : String.valueOf(outermost)) + (inner == 0 ? "" : "(" + inner + ")");
     }
 
     private static OverviewView.Asset asset(Discovered.Asset asset) {

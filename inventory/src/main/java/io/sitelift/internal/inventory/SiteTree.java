@@ -1,6 +1,5 @@
 package io.sitelift.internal.inventory;
 
-import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.render.Label;
 import io.sitelift.internal.render.PageLink;
 import io.sitelift.internal.render.Presenter;
@@ -70,10 +69,6 @@ final class SiteTree {
         return node(root.withoutEmptyLevels(), true);
     }
 
-    static @Nullable String thumbnail(Presenter presenter, PageSummary page) {
-        return page.thumbnail() ? presenter.href(presenter.folderOf(page.slug()).resolve(PageFolder.THUMBNAIL)) : null;
-    }
-
     private Node node(Branch branch, boolean top) {
         List<Card> leaves = new ArrayList<>();
         List<Node> folders = new ArrayList<>();
@@ -103,7 +98,7 @@ final class SiteTree {
     private Card card(PageSummary page) {
         return new Card(
                 presenter.link(page),
-                thumbnail(presenter, page),
+                presenter.thumbnail(page),
                 page.analysed() ? templates.get(Survey.templateOf(page)) : null,
                 page.state() == PageSummary.State.DONE ? null : page.state().id());
     }

@@ -38,7 +38,7 @@ final class Filling {
             "richtext",
             List.of("text", "list"),
             "quotation",
-            List.of("text"),
+            List.of("text", "heading"),
             "video",
             List.of("video", "embed"),
             "embed",
@@ -79,12 +79,19 @@ final class Filling {
                     .limit(single ? 1 : MOST_FOR_A_FIELD)
                     .toList();
             left.removeAll(taken);
-            filled.add(taken.stream()
-                    .flatMap(part -> pieces(type, part))
-                    .distinct()
-                    .toList());
+            filled.add(FieldNotes.follow(
+                    fields.get(i),
+                    taken.stream()
+                            .flatMap(part -> pieces(type, part))
+                            .distinct()
+                            .toList()));
         }
         return filled;
+    }
+
+    /** Whether the site's content fills a field of this type, and not the example that its block comes with. */
+    static boolean fromSite(String type) {
+        return SOURCES.containsKey(type) || type.equals("heading") || type.equals(Piece.MENU);
     }
 
     /** All up to the last plain link, since a menu often draws its current entry as a button. */

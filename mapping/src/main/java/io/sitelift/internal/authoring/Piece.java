@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  * One paragraph in a cell.
  *
  * @param kind the type of the field that it fills
+ * @param level of a heading, from 1
  */
-public record Piece(String kind, String text, @Nullable String address) {
+public record Piece(String kind, String text, @Nullable String address, int level) {
     /** The kind of what a person wrote as a field's example, which is Markdown already. */
     static final String EXAMPLE = "example";
     /** The kind of a required field for which the site has nothing. */
@@ -19,6 +20,21 @@ public record Piece(String kind, String text, @Nullable String address) {
 
     /** What an editor types between two sections. */
     static final Piece SECTION_BREAK = new Piece("text", "---", null);
+
+    public Piece(String kind, String text, @Nullable String address) {
+        this(kind, text, address, FieldNotes.USUAL_LEVEL);
+    }
+
+    public boolean bullet() {
+        return kind.equals(MENU);
+    }
+
+    /** Its words for a reader who sees no Markdown. */
+    public String plain() {
+        return kind.equals(EXAMPLE)
+                ? text.replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1").replaceAll("^#+ |(?<!\\\\)\\*|\\\\(?=\\p{Punct})", "")
+                : text;
+    }
 
     /** How it is set: heading, button, link, text, or insert for words that describe what goes there. */
     public String look() {
@@ -34,9 +50,9 @@ public record Piece(String kind, String text, @Nullable String address) {
     public String markdown() {
         return switch (look()) {
             case "insert" -> "*" + Markdown.escape(text) + "*";
-            case "heading" -> "### " + Markdown.escape(text);
+            case "heading" -> "#".repeat(level) + " " + Markdown.escape(text);
             case "button" -> "**" + Markdown.link(text, address) + "**";
-            case "link" -> (kind.equals(MENU) ? "- " : "") + Markdown.link(text, address);
+            case "link" -> (bullet() ? "- " : "") + Markdown.link(text, address);
             default -> kind.equals(EXAMPLE) ? Markdown.inline(text) : Markdown.escape(text);
         };
     }

@@ -54,6 +54,7 @@ public final class Samples {
     /** The same, with the component's first value for each field as its example. */
     public static EdsAuthoring withExamples(EdsAuthoring authoring, Component component) {
         List<EdsAuthoring.Field> fields = new ArrayList<>(authoring.fields());
+        fields.replaceAll(field -> Filling.fromSite(field.type()) ? field.withExample("") : field);
         EdsAuthoring.Layout layout = Objects.requireNonNullElse(authoring.layout(), EdsAuthoring.Layout.ROWS);
         List<List<Part>> groups = new ArrayList<>(groups(layout, fields, component));
         Collections.reverse(groups);
@@ -68,8 +69,19 @@ public final class Samples {
         return new EdsAuthoring(authoring.blockName(), authoring.notes(), authoring.layout(), fields);
     }
 
+    /** The same, with each heading's example at the level that its notes name. */
+    public static EdsAuthoring withHeadingLevels(EdsAuthoring authoring) {
+        List<EdsAuthoring.Field> fields = authoring.fields().stream()
+                .map(field -> field.withExample(FieldNotes.example(field)))
+                .toList();
+        return new EdsAuthoring(authoring.blockName(), authoring.notes(), authoring.layout(), fields);
+    }
+
     private static Table table(
             String block, EdsAuthoring.Layout layout, List<EdsAuthoring.Field> fields, @Nullable Component component) {
+        if (!fields.isEmpty() && fields.stream().allMatch(field -> field.type().equals("setting"))) {
+            return metadata(fields);
+        }
         List<List<Part>> groups = component == null ? List.of(List.of()) : groups(layout, fields, component);
         int shown = Math.min(groups.size(), layout == EdsAuthoring.Layout.COLUMNS ? MOST_COLUMNS : MOST_ROWS);
         List<List<Table.Cell>> rows = layout == EdsAuthoring.Layout.GRID
@@ -91,6 +103,14 @@ public final class Samples {
                         0);
             default -> new Table(block, padded(rows), groups.size() - shown);
         };
+    }
+
+    /** A setting's example is its name and value, with a colon between them. */
+    private static Table metadata(List<EdsAuthoring.Field> settings) {
+        List<List<Table.Cell>> rows = settings.stream()
+                .map(field -> plainRow(field.example().split(":\\s*", 2)))
+                .toList();
+        return new Table("Metadata", padded(rows), 0);
     }
 
     private static List<List<Part>> groups(

@@ -1,9 +1,9 @@
 package io.sitelift.internal.catalogue;
 
-import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.mapping.EdsAuthoring;
+import io.sitelift.internal.mapping.Mapping;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,6 +47,6 @@ public record Catalogue(List<Block> blocks) {
 
     /** A block's name as EDS reads it, without its options. */
     public static String folderName(String name) {
-        return Slugs.words(name.replaceFirst("\\(.*", ""));
+        return Mapping.folderName(name);
     }
 }

@@ -5,6 +5,7 @@ import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Match;
 import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.mapping.ToCopy;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.survey.Usage;
 import java.util.ArrayList;
@@ -25,9 +26,9 @@ public final class Suggester {
         Pair pair = usage.pair();
         Optional<Advice> advice = Advice.on(pair);
         Optional<String> own = ownBlock(pair)
-                .filter(block -> !advice.map(
-                                found -> Mapping.blocksIn(found.eds()).contains(block))
-                        .orElse(false));
+                .filter(block -> advice.filter(found -> found.match().covers()
+                                && Mapping.blocksIn(found.eds()).contains(block))
+                        .isEmpty());
         if (own.isPresent()) {
             return suggestion(
                     usage,
@@ -69,18 +70,30 @@ public final class Suggester {
     }
 
     private Mapping checked(Usage usage, String eds, Match match, String notes) {
-        List<Catalogue.Block> blocks = Mapping.blocksIn(eds).stream()
-                .flatMap(name -> Catalogue.SHIPPED.block(name).stream())
-                .toList();
-        List<String> missing = blocks.stream()
-                .filter(block -> repository != null && !repository.has(block.name()))
+        List<String> missing = lacking(eds).stream()
                 .map(block -> ("The repository has no " + block.name() + " block. It can be had from " + block.source()
                                 + ". " + block.setUp())
                         .strip())
                 .toList();
         return missing.isEmpty()
                 ? suggestion(usage, eds, match, notes)
-                : suggestion(usage, eds, Match.GAP, String.join(" ", missing));
+                : suggestion(usage, eds, Match.GAP, String.join(" ", missing)).withToCopy(toCopy(eds, match));
+    }
+
+    /** Null unless all that the repository lacks of these blocks can be copied into it. */
+    public @Nullable ToCopy toCopy(String eds, Match once) {
+        List<String> names = lacking(eds).stream().map(Catalogue.Block::name).toList();
+        boolean enough = Mapping.blocksIn(eds).stream()
+                .allMatch(block ->
+                        names.contains(Catalogue.folderName(block)) || (repository != null && repository.has(block)));
+        return names.isEmpty() || !enough || !once.covers() ? null : new ToCopy(names, once);
+    }
+
+    private List<Catalogue.Block> lacking(String eds) {
+        return Mapping.blocksIn(eds).stream()
+                .flatMap(name -> Catalogue.SHIPPED.block(name).stream())
+                .filter(block -> repository != null && !repository.has(block.name()))
+                .toList();
     }
 
     /** A block named after the type, perhaps behind a project's prefix, as in {@code acme-stats}. */
@@ -93,6 +106,8 @@ public final class Suggester {
                         advice -> advice.match() == Match.DIRECT && repository.has(advice.eds()))
                 .isPresent();
         List<String> names = new ArrayList<>(List.of(Slugs.words(pair.id())));
+        // Where the advice is to build a block, the repository may have it by now.
+        Advice.on(pair).filter(advice -> !advice.match().covers()).ifPresent(advice -> names.add(advice.eds()));
         if (!usualBlockIsThere) {
             names.add(Slugs.words(pair.type()));
             general.ifPresent(advice -> names.addAll(advice.alike()));

@@ -118,6 +118,7 @@ public final class MappingDialogue {
                 usage.pair().variant(),
                 eds,
                 same ? offer.match() : suggester.likelyMatch(eds),
+                same ? offer.pendingCopy().orElse(null) : suggester.toCopy(eds, Match.DIRECT),
                 same ? offer.notes() : "",
                 true,
                 null,

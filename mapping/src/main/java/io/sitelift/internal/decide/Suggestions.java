@@ -27,7 +27,7 @@ public final class Suggestions {
     /** The entry that applies to the pair and that no new suggestion may replace. */
     static Optional<Mapping> standing(Usage usage, Mappings mappings, Suggester suggester) {
         return mappings.lookup(usage.pair())
-                .filter(entry -> entry.pair().equals(usage.pair()) ? suggester.keeps(entry) : !entry.untouched());
+                .filter(entry -> entry.pair().sameAs(usage.pair()) ? suggester.keeps(entry) : !entry.untouched());
     }
 
     /** A new suggestion, with any capture that the pair's entry has. */

@@ -2,6 +2,8 @@ package io.sitelift.internal.mappingreport;
 
 import io.sitelift.internal.authoring.Samples;
 import io.sitelift.internal.catalogue.Catalogue;
+import io.sitelift.internal.catalogue.Suggester;
+import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
@@ -25,31 +27,33 @@ import org.jspecify.annotations.Nullable;
 /** Joins the site's pairs with the project's mappings. */
 final class Entries {
     private final Presenter presenter;
+    private final BlockPictures pictures;
     private final Map<Match, Entry.Badge> badges = new EnumMap<>(Match.class);
-    private final List<Entry> all = new ArrayList<>();
+    private final Map<Pair, Entry> all = new LinkedHashMap<>();
     private final List<Entry> described = new ArrayList<>();
 
-    Entries(Presenter presenter, Mappings mappings) {
+    Entries(Presenter presenter, Mappings mappings, BlockPictures pictures) {
         this.presenter = presenter;
+        this.pictures = pictures;
         Arrays.stream(Match.values()).forEach(match -> badges.put(match, Entry.Badge.of(match, mappings)));
         Map<Mapping, List<Usage>> users = new LinkedHashMap<>();
         for (Usage usage : presenter.survey().pairs()) {
             Optional<Mapping> mapping = mappings.lookup(usage.pair());
-            all.add(entry(usage.pair(), mapping.orElse(null), List.of(usage)));
+            all.put(usage.pair(), entry(usage.pair(), mapping.orElse(null), List.of(usage)));
             mapping.ifPresent(found ->
                     users.computeIfAbsent(found, unused -> new ArrayList<>()).add(usage));
         }
-        for (Mapping mapping : mappings.mappings()) {
-            if (users.putIfAbsent(mapping, List.of()) == null) {
-                all.add(entry(mapping.pair(), mapping, List.of()));
-            }
-        }
-        users.forEach((mapping, usages) -> described.add(entry(mapping.pair(), mapping, usages)));
+        users.forEach((mapping, usages) ->
+                described.add(entry(asOnSite(mapping, usages.get(0).pair()), mapping, usages)));
     }
 
-    /** Each pair, the most used first, then the mappings that no pair uses. */
+    /** Each pair, the most used first. A mapping for what no page has is of no use to a client, and is left out. */
     List<Entry> all() {
-        return all;
+        return List.copyOf(all.values());
+    }
+
+    Entry of(Pair pair) {
+        return Objects.requireNonNull(all.get(pair));
     }
 
     /** Each mapping once, with all the pairs that use it. */
@@ -58,24 +62,37 @@ final class Entries {
     }
 
     List<Entry> unmapped() {
-        return all.stream().filter(entry -> entry.mapping() == null).toList();
+        return all.values().stream().filter(entry -> entry.mapping() == null).toList();
     }
 
     Entry.Badge badge(Match match) {
         return Objects.requireNonNull(badges.get(match));
     }
 
+    /** The mapping's pair in the site's spelling. */
+    private static Pair asOnSite(Mapping mapping, Pair used) {
+        return mapping.variant() == null ? new Pair(used.type(), null) : used;
+    }
+
     private Entry entry(Pair pair, @Nullable Mapping mapping, List<Usage> usages) {
-        Optional<Example> example =
-                usages.stream().findFirst().map(usage -> usage.examples().get(0));
+        Usage commonest = usages.get(0);
+        Example example = commonest.examples().get(0);
         Label label = presenter.label(pair);
-        EdsAuthoring authoring = mapping == null ? null : mapping.edsAuthoring();
+        EdsAuthoring authoring = mapping == null ? null : authoring(mapping, commonest);
         return new Entry(
                 pair,
                 label,
+                mapping == null
+                        ? pair.anchor()
+                        : asOnSite(mapping, commonest.pair()).anchor(),
                 mapping,
+                authoring,
                 mapping == null ? Entry.Badge.UNMAPPED : badge(mapping.match()),
-                mapping == null || mapping.match() == Match.GAP ? "" : source(mapping.eds()),
+                mapping == null
+                                || (mapping.match() == Match.GAP
+                                        && mapping.pendingCopy().isEmpty())
+                        ? ""
+                        : source(mapping.eds()),
                 usages.stream().mapToInt(Usage::instances).sum(),
                 presenter.links(
                         usages.stream()
@@ -83,19 +100,29 @@ final class Entries {
                                 .distinct()
                                 .toList(),
                         label),
-                example.flatMap(presenter::picture).orElse(null),
-                example.flatMap(presenter::anatomy).orElse(null),
+                presenter.picture(example).orElse(null),
+                presenter.anatomy(example).orElse(null),
                 mapping == null
                         ? null
-                        : mapping.screenshot(presenter.survey().project())
-                                .map(presenter::href)
-                                .orElse(null),
+                        : pictures.current(mapping).map(presenter::href).orElse(null),
                 mapping == null || authoring == null
                         ? List.of()
-                        : Samples.tables(
-                                authoring,
-                                mapping.eds(),
-                                example.map(Example::component).orElse(null)));
+                        : Samples.tables(authoring, mapping.eds(), example.component()));
+    }
+
+    /** Fields that were written for another block give way to a proposal, as they do in the import. */
+    private static @Nullable EdsAuthoring authoring(Mapping mapping, Usage usage) {
+        EdsAuthoring written = mapping.edsAuthoring();
+        if (mapping.describesOtherBlocks()) {
+            return new Suggester(null).authoring(mapping.eds(), usage);
+        }
+        if (written == null) {
+            return null;
+        }
+        // The examples of a suggestion are those of the day on which it was made.
+        return mapping.untouched()
+                ? Samples.withExamples(written, usage.examples().get(0).component())
+                : Samples.withHeadingLevels(written);
     }
 
     private static String source(String eds) {

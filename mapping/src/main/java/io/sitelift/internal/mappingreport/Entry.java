@@ -15,8 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pair beside its mapping, or a mapping that no pair uses.
+ * A pair beside its mapping.
  *
+ * @param section the anchor of its mapping's comparison and of its part of the guide
+ * @param authoring how its block is written, with today's examples
  * @param badge its match type, or that it has none
  * @param source where its blocks come from
  * @param screenshot the captured EDS block
@@ -25,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 record Entry(
         Pair pair,
         Label label,
+        String section,
         @Nullable Mapping mapping,
+        @Nullable EdsAuthoring authoring,
         Badge badge,
         String source,
         int instances,
@@ -62,7 +66,19 @@ record Entry(
         return mapping != null && !mapping.defaultContent();
     }
 
-    public @Nullable EdsAuthoring authoring() {
-        return mapping == null ? null : mapping.edsAuthoring();
+    /** Whether it is a gap only until an existing block is copied into the repository. */
+    public boolean toCopy() {
+        return mapping != null && mapping.pendingCopy().isPresent();
+    }
+
+    /** Whether a row of the page's Metadata brings it about, so that nothing is typed in its place. */
+    public boolean automatic() {
+        return authoring != null
+                && authoring.fields().stream().anyMatch(field -> field.type().equals("setting"));
+    }
+
+    /** The block's name as an editor types it. */
+    public String title() {
+        return authoring == null || authoring.blockName().isBlank() ? block() : authoring.blockName();
     }
 }

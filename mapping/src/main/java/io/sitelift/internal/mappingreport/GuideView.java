@@ -1,28 +1,61 @@
 package io.sitelift.internal.mappingreport;
 
+import io.sitelift.internal.authoring.Table;
+import io.sitelift.internal.catalogue.Metadata;
 import io.sitelift.internal.render.Frame;
-import java.util.Comparator;
+import io.sitelift.internal.render.Label;
+import io.sitelift.internal.render.PageLink;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What eds-authoring-guide.md says.
+ * What the authoring guide says, in Markdown and as a web page.
  *
+ * @param sampling the share of the site that was sampled; null if all of it was
+ * @param recipes those of the largest of {@code templateCount} templates
  * @param sections the mappings with edsAuthoring: blocks, then what needs none
  * @param pending the mappings without edsCapture
  */
-record GuideView(Frame frame, List<Entry> sections, List<Entry> pending, List<Entry> unmapped) {
-    static GuideView of(Frame frame, List<Entry> mapped, List<Entry> unmapped) {
-        List<Entry> ordered = mapped.stream()
-                .sorted(Comparator.comparing((Entry entry) -> !entry.needsBlock())
-                        .thenComparing(Entry::pair))
-                .toList();
-        return new GuideView(
-                frame,
-                ordered.stream().filter(entry -> entry.authoring() != null).toList(),
-                ordered.stream()
-                        .filter(entry ->
-                                entry.mapping() != null && entry.mapping().edsCapture() == null)
-                        .toList(),
-                unmapped);
+record GuideView(
+        Frame frame,
+        @Nullable String sampling,
+        String loading,
+        int templateCount,
+        List<Recipe> recipes,
+        List<Settings> settings,
+        List<Entry> sections,
+        List<Entry> pending,
+        List<Entry> unmapped) {
+
+    /**
+     * How to write a page of one template.
+     *
+     * @param model the typical page, which the steps follow
+     * @param switchedOn what a row of its Metadata brings about
+     * @param others what only some of its other pages have
+     */
+    record Recipe(
+            Label label,
+            int pages,
+            PageLink model,
+            @Nullable String thumbnail,
+            List<Step> steps,
+            List<Entry> switchedOn,
+            List<Entry> others) {}
+
+    /**
+     * A block, or a run of default content.
+     *
+     * @param entries the components that it is made of, each once
+     * @param times how often the block is repeated
+     * @param pages how many of the template's pages have it
+     */
+    record Step(List<Entry> entries, int times, int pages) {
+        public Entry first() {
+            return entries.get(0);
+        }
     }
+
+    /** A table of names and values, such as Metadata, with what each row does. */
+    record Settings(String anchor, String name, String notes, List<Metadata.Row> rows, Table example) {}
 }

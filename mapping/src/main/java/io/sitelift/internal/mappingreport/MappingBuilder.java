@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Works out the mapping report's answers. */
 final class MappingBuilder {
@@ -31,14 +30,12 @@ final class MappingBuilder {
     private final Survey survey;
     private final Entries entries;
     private final Coverage coverage;
-    private final Map<Pair, Entry> byPair = new HashMap<>();
 
     MappingBuilder(Presenter presenter, Mappings mappings, Entries entries) {
         this.presenter = presenter;
         this.entries = entries;
         survey = presenter.survey();
         coverage = Coverage.of(survey, mappings);
-        entries.all().forEach(entry -> byPair.putIfAbsent(entry.pair(), entry));
     }
 
     MappingView build(Frame frame) {
@@ -47,9 +44,7 @@ final class MappingBuilder {
         int first = Math.min(FIRST_ROWS, rows.size());
         List<Entry> comparisons = entries.described().stream()
                 .filter(entry -> entry.screenshot() != null
-                        || (entry.needsBlock()
-                                && entry.instances() > 0
-                                && entry.tables().stream().anyMatch(table -> table.name() != null)))
+                        || (entry.needsBlock() && entry.tables().stream().anyMatch(table -> table.name() != null)))
                 .sorted(Comparator.comparing(entry -> entry.screenshot() == null))
                 .toList();
         return new MappingView(
@@ -58,7 +53,12 @@ final class MappingBuilder {
                 coverage,
                 shares(),
                 custom(),
-                used().filter(entry -> entry.badge().id().equals(Match.INDIRECT.id()))
+                entries.all().stream()
+                        .filter(Entry::toCopy)
+                        .sorted(MOST_PAGES_FIRST)
+                        .toList(),
+                entries.all().stream()
+                        .filter(entry -> entry.badge().id().equals(Match.INDIRECT.id()))
                         .sorted(MOST_PAGES_FIRST)
                         .toList(),
                 entries.all(),
@@ -70,10 +70,6 @@ final class MappingBuilder {
                         .count(),
                 comparisons,
                 presenter.loading());
-    }
-
-    private Stream<Entry> used() {
-        return entries.all().stream().filter(entry -> entry.instances() > 0);
     }
 
     private List<MappingView.Share> shares() {
@@ -99,7 +95,8 @@ final class MappingBuilder {
                 alone.merge(waiting.get(0), 1, Integer::sum);
             }
         }
-        return used().filter(entry -> !entry.covered())
+        return entries.all().stream()
+                .filter(entry -> !entry.covered() && !entry.toCopy())
                 .sorted(MOST_PAGES_FIRST)
                 .map(entry -> new MappingView.Work(entry, alone.getOrDefault(entry.pair(), 0)))
                 .toList();
@@ -124,6 +121,7 @@ final class MappingBuilder {
                 first ? template : null,
                 presenter.link(page),
                 template.key() + (covered == page.sequence().size() ? " covered" : " waiting"),
+                String.join(" ", page.inner()),
                 covered,
                 page.sequence().size(),
                 counts.entrySet().stream()
@@ -137,6 +135,6 @@ final class MappingBuilder {
     }
 
     private Entry entry(Pair pair) {
-        return Objects.requireNonNull(byPair.get(pair));
+        return entries.of(pair);
     }
 }

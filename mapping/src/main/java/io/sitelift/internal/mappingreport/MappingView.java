@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What component-mapping.html shows.
  *
  * @param custom the gaps and unmapped pairs, by how many pages wait on each
+ * @param toCopy the gaps that an existing block closes, which are not among them
  * @param styling the indirect matches, likewise
  * @param rows the first rows of the view by page; {@code rest} has the others
  * @param comparisons captured blocks first
@@ -22,6 +23,7 @@ record MappingView(
         Coverage coverage,
         List<Share> shares,
         List<Work> custom,
+        List<Entry> toCopy,
         List<Entry> styling,
         List<Entry> entries,
         List<Label> templates,
@@ -40,9 +42,17 @@ record MappingView(
      * A page.
      *
      * @param opens the template whose first row it is
+     * @param words the types inside its components, by which a search finds it too
      * @param covered how many of its {@code instances} existing blocks cover
      */
-    record Row(@Nullable Label opens, PageLink page, String keys, int covered, int instances, List<Use> uses) {}
+    record Row(
+            @Nullable Label opens,
+            PageLink page,
+            String keys,
+            String words,
+            int covered,
+            int instances,
+            List<Use> uses) {}
 
     /** A pair on a page. */
     record Use(String id, String eds, String style, int count) {}

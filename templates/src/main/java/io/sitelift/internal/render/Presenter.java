@@ -2,6 +2,7 @@ package io.sitelift.internal.render;
 
 import io.sitelift.internal.config.Palette;
 import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.project.PageFolder;
@@ -9,6 +10,7 @@ import io.sitelift.internal.project.Pictures;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.survey.Example;
 import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Stamps;
 import io.sitelift.internal.survey.Survey;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -53,19 +55,28 @@ public final class Presenter {
         return survey;
     }
 
-    /** {@code mapped} says whether to link to the mapping report and the guide. */
+    /**
+     * @param stamp of the report's inputs; the import report's is worked out here
+     * @param mapped whether to link to the mapping report and the guide
+     */
     public Frame frame(String title, String stamp, boolean mapped) {
         List<Frame.Tab> tabs = new ArrayList<>(
                 List.of(tab("Inventory", project.inventoryReport()), tab("Overview", project.overviewReport())));
         if (mapped) {
-            tabs.addAll(
-                    List.of(tab("Mapping", project.mappingReport()), tab("Authoring guide", project.authoringGuide())));
+            // An earlier release wrote the guide only in Markdown.
+            boolean onlyMarkdown = Files.exists(project.authoringGuide())
+                    && !Files.exists(project.authoringGuidePage())
+                    && !project.authoringGuidePage().startsWith(folder);
+            Path guide = onlyMarkdown ? project.authoringGuide() : project.authoringGuidePage();
+            tabs.addAll(List.of(tab("Mapping", project.mappingReport()), tab("Authoring guide", guide)));
         }
         // The import's own reports add their tab themselves, as they may not exist yet.
         if (Files.exists(project.importReport()) && !project.importReport().startsWith(folder)) {
             tabs.add(tab("Import", project.importReport()));
         }
-        return new Frame(title, survey.siteName(), tabs, stamp);
+        boolean ofImport = report.equals(project.importReport());
+        return new Frame(
+                title, survey.siteName(), tabs, ofImport ? Stamps.ofImport(survey, Mappings.of(project)) : stamp);
     }
 
     /** A relative address, so that the project can be moved. */
@@ -84,6 +95,10 @@ public final class Presenter {
 
     public Path folderOf(String slug) {
         return project.page(survey.page(slug).entry()).path();
+    }
+
+    public @Nullable String thumbnail(PageSummary page) {
+        return page.thumbnail() ? href(folderOf(page.slug()).resolve(PageFolder.THUMBNAIL)) : null;
     }
 
     public PageLink link(PageSummary page) {

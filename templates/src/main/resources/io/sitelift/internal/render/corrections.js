@@ -30,10 +30,12 @@ function showRules() {
 
 /** @param {HTMLElement} row */
 function addForm(row) {
-  const { type: foundType = '', variant: foundVariant = '', selector = '' } = row.dataset;
+  const { type: foundType = '', variant: foundVariant = '', selector: ownSelector = '', siteSelector } = row.dataset;
   const form = /** @type {HTMLFormElement} */ (document.importNode(template('correction'), true).firstElementChild);
   const [type, variant, scope] = form.querySelectorAll('select');
   const drop = /** @type {HTMLInputElement} */ (form.querySelector('input'));
+  // The component's own selector may go by position, which on another page picks something else.
+  scope.options[1].disabled = !siteSelector;
   type.value = foundType;
   offerVariants(variant, foundType, foundVariant);
 
@@ -41,7 +43,9 @@ function addForm(row) {
   form.addEventListener('change', (event) => {
     if (event.target === type) offerVariants(variant, type.value, type.value === foundType ? foundVariant : '');
     type.disabled = variant.disabled = drop.checked;
-    const page = scope.value === 'page' ? byId('components').dataset.page : undefined;
+    const everywhere = scope.value === 'site' ? siteSelector : undefined;
+    const selector = everywhere ?? ownSelector;
+    const page = everywhere ? undefined : byId('components').dataset.page;
     if (drop.checked) {
       rules.set(row, { selector, type: 'ignore', page });
     } else if (type.value !== foundType || variant.value !== foundVariant) {
@@ -52,7 +56,7 @@ function addForm(row) {
     row.classList.toggle('corrected', rules.has(row));
     showRules();
   });
-  row.querySelector('.inside')?.append(form);
+  row.querySelector('.reach')?.before(form);
 }
 
 for (const row of document.querySelectorAll('.component')) addForm(/** @type {HTMLElement} */ (row));

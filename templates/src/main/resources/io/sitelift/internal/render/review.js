@@ -31,8 +31,8 @@ function reveal(row) {
 /** @param {string} type empty for all */
 function filter(type) {
   for (const button of filters) button.setAttribute('aria-pressed', String(button.dataset.filter === type));
-  for (const row of rows) row.hidden = type !== '' && row.dataset.type !== type;
-  for (const box of boxes) box.classList.toggle('veiled', type !== '' && box.dataset.type !== type);
+  for (const row of rows) row.hidden = type !== '' && row.dataset.type !== type && !row.dataset.holds?.split(' ').includes(type);
+  for (const box of boxes) box.classList.toggle('veiled', Boolean(rowOf(box.dataset.id)?.hidden));
 }
 
 /** @param {HTMLElement} row */

@@ -2,6 +2,7 @@ package io.sitelift.internal.detect.dom;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,6 +37,11 @@ public final class SelectorWriter {
                                 .add(node));
             }
         }
+    }
+
+    /** Each id, class and landmark that can be relied on, as a selector, with the elements that bear it. */
+    public Map<String, List<Node>> names() {
+        return Collections.unmodifiableMap(bearers);
     }
 
     /** One selector for all of these. Text and shadow content stand for the element that holds them. */

@@ -23,6 +23,7 @@ public final class DetectionSettings {
     private final CmsProfiles profiles;
     private final List<Typed> typed = new ArrayList<>();
     private @Nullable String shared;
+    private @Nullable String ofProject;
 
     /**
      * A selector that a person typed.
@@ -105,6 +106,26 @@ public final class DetectionSettings {
                     .toString());
         }
         return shared;
+    }
+
+    /** Like {@link #shared}, but of the taxonomy only its selectors count, and not what describes a type. */
+    public synchronized String ofProject() {
+        if (ofProject == null) {
+            DetectionConfig detection = config.detection();
+            ofProject = Digests.of(Arrays.asList(
+                            config.sourceCMS(),
+                            config.exclusions(),
+                            config.technical(),
+                            detection.baseSelectors(),
+                            detection.widgetMap(),
+                            detection.anatomy(),
+                            typed.stream()
+                                    .filter(one -> one.file().equals(TAXONOMY))
+                                    .toList(),
+                            profiles.all())
+                    .toString());
+        }
+        return ofProject;
     }
 
     private void addAll(Map<String, String> selectors) {

@@ -2,6 +2,7 @@ package io.sitelift.internal.cli.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sitelift.internal.files.AtomicFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -99,6 +100,7 @@ class ExportTest {
                 .put("password", "opensesame"));
         Results.picture(results.review("home").resolveSibling("record/screenshot.png"), 10);
 
+        AtomicFiles.write(results.project.importReport(), "<!doctype html><title>Import</title>");
         results.run("export");
 
         try (FileSystem zip = FileSystems.newFileSystem(exports.resolve("acme-reports.zip"));
@@ -108,10 +110,13 @@ class ExportTest {
                     .map(Path::toString)
                     .allMatch(name ->
                             name.startsWith("/acme-reports/") && !name.contains("record") && !name.endsWith(".json"))
-                    .contains("/acme-reports/acme.xlsx", "/acme-reports/2-eds-mapping/eds-authoring-guide.md");
+                    .contains(
+                            "/acme-reports/acme.xlsx",
+                            "/acme-reports/2-eds-mapping/eds-authoring-guide.md",
+                            "/acme-reports/3-eds-content/import-report.html");
             assertThat(files)
                     .filteredOn(file -> file.toString().endsWith(".pdf"))
-                    .hasSize(3)
+                    .hasSize(4)
                     .allSatisfy(pdf -> assertThat(pdf)
                             .content(StandardCharsets.ISO_8859_1)
                             .startsWith("%PDF")

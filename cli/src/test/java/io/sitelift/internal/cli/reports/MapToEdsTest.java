@@ -182,14 +182,14 @@ class MapToEdsTest {
         Files.writeString(results.project.mappingFile(), """
         {"mappings": [
           {"site": "pricing", "eds": null, "match": "gap", "edsAuthoring": {}},
-          {"site": "map", "eds": "embed", "match": "direct", "edsCapture": {"filename": "../../GOAL.md"},
-           "edsAuthoring": {"fields": [{"name": "Place", "example": "**The jetty**"}]}}]}""");
+          {"site": "banner", "eds": "embed", "match": "direct", "edsCapture": {"filename": "../../GOAL.md"},
+           "edsAuthoring": {"fields": [{"name": "Place", "type": "path", "example": "**The jetty**"}]}}]}""");
 
         results.run("build-mapping");
 
         assertThat(results.project.mappingReport())
                 .content()
-                .contains("no block", "Not found on the analysed pages")
+                .contains("no block", "<b>embed</b>")
                 .doesNotContain("GOAL.md");
         assertThat(results.project.authoringGuide())
                 .content()

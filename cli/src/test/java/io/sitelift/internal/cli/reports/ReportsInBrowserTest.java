@@ -242,6 +242,7 @@ class ReportsInBrowserTest {
                 project.inventoryReport(),
                 project.overviewReport(),
                 project.mappingReport(),
+                project.authoringGuidePage(),
                 project.page(project.config().pages().get(0)).file(PageFolder.REVIEW));
     }
 

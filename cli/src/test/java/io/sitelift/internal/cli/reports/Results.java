@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,28 @@ final class Results {
         Stream.of(PageFolder.CLEAN_PICTURE, PageFolder.ANNOTATED_PICTURE, PageFolder.THUMBNAIL)
                 .forEach(name -> picture(folder.file(name), size.height()));
         return this;
+    }
+
+    /** Gives a page's component these parts in place of its own, each as {@code type=text}. */
+    Results anatomy(String path, int index, String... parts) {
+        Rect rect = new Rect(0, index * BAND_PX, WIDTH_PX, BAND_PX);
+        List<Part> anatomy = Stream.of(parts)
+                .map(part -> part.split("=", 2))
+                .map(part -> new Part(part[0], rect, null, part[1], null, null))
+                .toList();
+        JsonFiles.update(
+                project.page(listed(path)).componentsFile(),
+                file -> ((ObjectNode) file.at("/components/" + index)).set("anatomy", Json.MAPPER.valueToTree(anatomy)),
+                warning -> {});
+        return this;
+    }
+
+    /** Changes one entry of component-mapping.json, as a person would. */
+    void editMapping(int index, Consumer<ObjectNode> change) {
+        JsonFiles.update(
+                project.mappingFile(),
+                file -> change.accept((ObjectNode) file.at("/mappings/" + index)),
+                warning -> {});
     }
 
     /** Fails a page, which is stale if it has a result. */

@@ -86,7 +86,9 @@ class ReviewInBrowserTest {
         tab.select("#c3 [name=variant]", "icon-side");
         tab.click("#c3 summary");
         tab.click("#c4 summary");
-        tab.select("#c4 [name=scope]", "site");
+        assertThat(tab.count("#c4 [name=scope] [value=site][disabled]"))
+                .as("no record vouches for a selector")
+                .isOne();
         tab.click("#c4 [name=drop]");
 
         byte[] pasted = ("{\"rules\": [" + tab.text("#rules") + "]}").getBytes(StandardCharsets.UTF_8);
@@ -94,7 +96,7 @@ class ReviewInBrowserTest {
                         .rules())
                 .containsExactly(
                         new DetectionConfig.Rule("[data-n=\"2\"]", "icon-grid", "icon-side", "home"),
-                        new DetectionConfig.Rule("[data-n=\"3\"]", "ignore", null, null));
+                        new DetectionConfig.Rule("[data-n=\"3\"]", "ignore", null, "home"));
     }
 
     @Test

@@ -48,7 +48,8 @@ class StatusTest {
         JsonNode status = status(results);
 
         assertThat(status.path("pages").toString())
-                .isEqualTo("{\"total\":4,\"done\":2,\"pending\":0,\"failed\":1,\"stale\":1,\"found\":4}");
+                .isEqualTo(
+                        "{\"total\":4,\"done\":2,\"pending\":0,\"failed\":1,\"stale\":1,\"found\":4,\"foundIsLowerBound\":false}");
         assertThat(status.path("findings").findValuesAsText("slug")).containsExactly("shop-plans", "shop");
         assertThat(status.at("/mapping/unmapped/0").asText()).isEqualTo("card:with-image");
         assertThat(results.run("status").out())

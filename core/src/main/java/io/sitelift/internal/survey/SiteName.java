@@ -1,0 +1,97 @@
+package io.sitelift.internal.survey;
+
+import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.PageComponents;
+import io.sitelift.internal.prompt.PlainText;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the name of a site whose titles do not share one, from what its home page says of itself. */
+final class SiteName {
+    private static final int MOST_WORDS = 6;
+    private static final int SHORTEST = 3;
+    private static final Pattern SMALL_PRINT =
+            Pattern.compile("(?i)(?:©|\\(c\\)|copyright)(?:[\\s\\d©,.:|–-]|\\(c\\)|copyright|by )*+(.+)");
+    private static final Pattern END_OF_HOLDER =
+            Pattern.compile("(?i)\\.(?:\\s|$)|[,|·•(]|\\s[–—-]\\s|\\s(?:19|20)\\d\\d\\b|\\ball rights\\b");
+    private static final Pattern NO_NAME =
+            Pattern.compile("(?i)\\b(?:logo(?:type)?|home(?: ?page)?|image|icon|index)\\b");
+
+    private SiteName() {}
+
+    static String of(Survey survey) {
+        Optional<PageSummary> home = survey.pages(PageSummary::analysed).stream()
+                .min(Comparator.comparingInt(
+                        page -> page.path().replaceFirst("index\\.\\w+$", "").length()));
+        String domain = survey.config().domain();
+        String host = domain.replaceFirst("^\\w+://(www\\.)?", "").replaceFirst("[/?#].*", "");
+        boolean local = host.isEmpty() || host.matches("(127\\.0\\.0\\.1|(.*\\.)?localhost)(:\\d+)?");
+        String folder = host.contains(".localhost")
+                ? host.replaceFirst("\\.localhost.*", "")
+                : String.valueOf(survey.project().root().getFileName());
+        return home.flatMap(page -> PageHead.of(survey.project(), page)
+                        .first(List.of("og:site_name", "application-name"))
+                        .or(() -> shown(page.title(), componentsOf(survey, page))))
+                .or(() -> Optional.of(host).filter(real -> !local))
+                .or(() -> home.flatMap(page -> namesIn(page.title()).findFirst()))
+                .orElse(folder);
+    }
+
+    /**
+     * A part of the title with which the logo or the small print begins, else the holder of the copyright, else what the logo
+     * says.
+     */
+    static Optional<String> shown(String title, List<Component> chrome) {
+        Optional<String> holder = texts(chrome, Component.FOOTER)
+                .flatMap(text -> holder(text).stream())
+                .findFirst();
+        Optional<String> logo = chrome.stream()
+                .filter(component -> component.type().equals(Component.HEADER))
+                .flatMap(header -> header.anatomy().stream())
+                .filter(part -> part.type().equals("image") || part.type().equals("heading"))
+                .findFirst()
+                .flatMap(part -> name(Fields.text(part.text())));
+        List<String> said = Stream.concat(holder.stream(), logo.stream()).toList();
+        return namesIn(title)
+                .filter(name -> said.stream().anyMatch(words -> words.regionMatches(true, 0, name, 0, name.length())))
+                .findFirst()
+                .or(() -> holder)
+                .or(() -> logo);
+    }
+
+    static Optional<String> holder(String smallPrint) {
+        Matcher found = SMALL_PRINT.matcher(PlainText.line(smallPrint));
+        return found.find() ? name(END_OF_HOLDER.split(found.group(1), 2)[0]) : Optional.empty();
+    }
+
+    private static List<Component> componentsOf(Survey survey, PageSummary page) {
+        PageComponents result = PageResult.read(survey.project(), page.entry()).result();
+        return result == null ? List.of() : result.components();
+    }
+
+    private static Stream<String> texts(List<Component> components, String type) {
+        return components.stream()
+                .filter(component -> component.type().equals(type))
+                .flatMap(component -> component.anatomy().stream())
+                .map(part -> Fields.text(part.text()));
+    }
+
+    private static Stream<String> namesIn(String title) {
+        return Titles.parts(title).stream().flatMap(part -> name(part).stream());
+    }
+
+    /** "Home" or "logo" alone is no name, and "Acme logo" is Acme's. */
+    private static Optional<String> name(String text) {
+        String name = text.replaceFirst("(?i)[\\s_-]+logo$", "").strip();
+        String telling = NO_NAME.matcher(name).replaceAll("").replaceAll("\\P{L}", "");
+        boolean fileName = name.matches("(?i).*\\.(png|jpe?g|svg|gif|webp)");
+        return telling.length() < SHORTEST || fileName || name.split("\\s+", -1).length > MOST_WORDS
+                ? Optional.empty()
+                : Optional.of(name);
+    }
+}

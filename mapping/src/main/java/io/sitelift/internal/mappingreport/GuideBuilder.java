@@ -1,0 +1,153 @@
+package io.sitelift.internal.mappingreport;
+
+import io.sitelift.internal.authoring.Piece;
+import io.sitelift.internal.authoring.Table;
+import io.sitelift.internal.catalogue.Metadata;
+import io.sitelift.internal.config.Slugs;
+import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.model.Component;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.render.Frame;
+import io.sitelift.internal.render.Label;
+import io.sitelift.internal.render.Presenter;
+import io.sitelift.internal.survey.PageHead;
+import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.survey.Survey;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Works out the authoring guide: a recipe for each template, the tables of settings, and a part for each block. */
+final class GuideBuilder {
+    private static final int MOST_RECIPES = 60;
+    private static final int VALUE_LENGTH = 160;
+
+    private final Presenter presenter;
+    private final Survey survey;
+    private final Entries entries;
+
+    GuideBuilder(Presenter presenter, Entries entries) {
+        this.presenter = presenter;
+        this.entries = entries;
+        survey = presenter.survey();
+    }
+
+    GuideView build(Frame frame) {
+        List<Entry> ordered = entries.described().stream()
+                .sorted(Comparator.comparing((Entry entry) -> !entry.needsBlock())
+                        .thenComparing(Entry::pair))
+                .toList();
+        Map<String, List<PageSummary>> templates = survey.templates();
+        List<GuideView.Recipe> recipes = presenter.templates().values().stream()
+                .limit(MOST_RECIPES)
+                .map(label -> recipe(label, Objects.requireNonNull(templates.get(label.name()))))
+                .toList();
+        Optional<PageSummary> model = templates.values().stream().findFirst().map(PageSummary::typicalOf);
+        Optional<PageHead> head = model.map(page -> PageHead.of(survey.project(), page));
+        Function<List<String>, Optional<String>> values = tags -> tags.contains("title")
+                ? model.map(PageSummary::title).filter(title -> !title.isBlank())
+                : head.flatMap(found -> found.first(tags));
+        return new GuideView(
+                frame,
+                survey.sampling().orElse(null),
+                presenter.loading(),
+                templates.size(),
+                recipes,
+                Metadata.SHIPPED.tables().stream()
+                        .map(table -> settings(table, values))
+                        .toList(),
+                ordered.stream().filter(entry -> entry.authoring() != null).toList(),
+                ordered.stream()
+                        .filter(entry ->
+                                entry.mapping() != null && entry.mapping().edsCapture() == null)
+                        .toList(),
+                entries.unmapped());
+    }
+
+    private GuideView.Recipe recipe(Label template, List<PageSummary> pages) {
+        PageSummary model = PageSummary.typicalOf(pages);
+        List<List<Entry>> runs = new ArrayList<>();
+        for (Entry entry : written(model)) {
+            if (runs.isEmpty() || !continues(runs.get(runs.size() - 1).get(0), entry)) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(entry);
+        }
+        Map<Pair, Entry> others = new LinkedHashMap<>();
+        pages.stream()
+                .flatMap(page -> written(page).stream())
+                .filter(entry -> !isPlain(entry) && !model.sequence().contains(entry.pair()))
+                .forEach(entry -> others.putIfAbsent(entry.pair(), entry));
+        return new GuideView.Recipe(
+                template,
+                pages.size(),
+                presenter.link(model),
+                presenter.thumbnail(model),
+                runs.stream().map(run -> step(run, pages)).toList(),
+                model.sequence().stream()
+                        .distinct()
+                        .map(entries::of)
+                        .filter(Entry::automatic)
+                        .toList(),
+                List.copyOf(others.values()));
+    }
+
+    /** What an editor writes on the page itself: not the header, the footer or what a setting switches on. */
+    private List<Entry> written(PageSummary page) {
+        return page.sequence().stream()
+                .filter(pair ->
+                        !pair.type().equals(Component.HEADER) && !pair.type().equals(Component.FOOTER))
+                .map(entries::of)
+                .filter(entry -> !entry.automatic())
+                .toList();
+    }
+
+    private static boolean continues(Entry first, Entry next) {
+        return first.pair().equals(next.pair()) || (isPlain(first) && isPlain(next));
+    }
+
+    private static boolean isPlain(Entry entry) {
+        return entry.mapping() != null && !entry.needsBlock();
+    }
+
+    private static GuideView.Step step(List<Entry> run, List<PageSummary> pages) {
+        Map<Pair, Entry> kinds = new LinkedHashMap<>();
+        run.forEach(entry -> kinds.putIfAbsent(entry.pair(), entry));
+        long having = pages.stream()
+                .filter(page -> !Collections.disjoint(page.sequence(), kinds.keySet()))
+                .count();
+        return new GuideView.Step(List.copyOf(kinds.values()), isPlain(run.get(0)) ? 1 : run.size(), (int) having);
+    }
+
+    private static GuideView.Settings settings(
+            Metadata.Settings table, Function<List<String>, Optional<String>> values) {
+        Map<String, Piece> example = new LinkedHashMap<>();
+        for (Metadata.Row row : table.rows()) {
+            Optional<String> value = values.apply(row.tags());
+            if (value.isPresent() && row.picture()) {
+                example.put(row.name(), new Piece("image", "Picture", null));
+            } else if (value.isPresent() || !row.example().isEmpty()) {
+                example.put(row.name(), text(PlainText.shortened(value.orElse(row.example()), VALUE_LENGTH)));
+            }
+        }
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        example.forEach((name, value) ->
+                rows.add(List.of(new Table.Cell(List.of(text(name))), new Table.Cell(List.of(value)))));
+        return new GuideView.Settings(
+                Slugs.words(table.name()),
+                table.name(),
+                table.notes(),
+                table.rows(),
+                new Table(table.name(), rows, 0, null));
+    }
+
+    private static Piece text(String text) {
+        return new Piece("text", text, null);
+    }
+}
