@@ -74,6 +74,10 @@ final class ComponentWriter {
                 null);
     }
 
+    SelectorWriter selectors() {
+        return selectors;
+    }
+
     /** Visible text and media that lie in none of the components written so far. */
     List<Node> uncovered() {
         return page.body().subtree().stream()

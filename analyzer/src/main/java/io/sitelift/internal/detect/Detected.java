@@ -1,6 +1,7 @@
 package io.sitelift.internal.detect;
 
 import io.sitelift.internal.detect.dom.PageTree;
+import io.sitelift.internal.detect.dom.SelectorWriter;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Finding;
 import io.sitelift.internal.model.Rect;
@@ -14,7 +15,8 @@ import java.util.Map;
  * @param blanks what lies in that band and is no content
  * @param edges fingerprints of the links and small print next to the header and the footer
  * @param wording for each component's id, a fingerprint of all its words and pictures
- * @param page what was read, on which the components' selectors run
+ * @param page what was read, on which rules' selectors run
+ * @param selectors knows the elements of each component's selector
  * @param matched the typed selectors that match something here, by file and field
  */
 public record Detected(
@@ -25,4 +27,5 @@ public record Detected(
         List<String> edges,
         Map<String, String> wording,
         PageTree page,
+        SelectorWriter selectors,
         List<String> matched) {}

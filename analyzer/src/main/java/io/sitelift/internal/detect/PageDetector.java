@@ -83,6 +83,7 @@ public final class PageDetector {
                 edges.fingerprints(),
                 wording,
                 page,
+                writer.selectors(),
                 matched());
     }
 

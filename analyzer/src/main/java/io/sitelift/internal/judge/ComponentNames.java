@@ -1,10 +1,10 @@
 package io.sitelift.internal.judge;
 
 import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.dom.SelectorWriter;
 import io.sitelift.internal.model.Component;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
@@ -27,13 +26,16 @@ final class ComponentNames {
     private final List<PageSelectors.Pick> picks = new ArrayList<>();
     private final Set<String> others = new TreeSet<>();
 
-    ComponentNames(PageTree page, List<Component> components) {
+    ComponentNames(SelectorWriter selectors, List<Component> components) {
         for (Component component : components) {
-            if (!component.selector().isBlank()) {
-                claim(component, page.select(component.selector()));
-            }
+            claim(component, selectors.elementsOf(component.selector()));
         }
-        new TreeMap<>(new SelectorWriter(page).names()).forEach(this::sort);
+        // The outermost first: an inner name would leave the component's icons and background behind.
+        selectors.names().entrySet().stream()
+                .sorted(Comparator.comparingInt((Map.Entry<String, List<Node>> name) ->
+                                name.getValue().get(0).index())
+                        .thenComparing(Map.Entry::getKey))
+                .forEach(name -> sort(name.getKey(), name.getValue()));
     }
 
     List<PageSelectors.Pick> picks() {

@@ -65,7 +65,7 @@ public record PageSelectors(List<Pick> picks, List<String> others, List<RuleMatc
 
     static PageSelectors of(Detected detected, List<DetectionConfig.Rule> rules, String slug) {
         PageTree page = detected.page();
-        ComponentNames names = new ComponentNames(page, detected.components());
+        ComponentNames names = new ComponentNames(detected.selectors(), detected.components());
         List<RuleMatch> matched = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             DetectionConfig.Rule rule = rules.get(i);

@@ -7,6 +7,7 @@ import io.sitelift.internal.prompt.PlainText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,8 +18,11 @@ final class SiteName {
     private static final int SHORTEST = 3;
     private static final Pattern SMALL_PRINT =
             Pattern.compile("(?i)(?:©|\\(c\\)|copyright)(?:[\\s\\d©,.:|–-]|\\(c\\)|copyright|by )*+(.+)");
-    private static final Pattern END_OF_HOLDER =
-            Pattern.compile("(?i)\\.(?:\\s|$)|[,|·•(]|\\s[–—-]\\s|\\s(?:19|20)\\d\\d\\b|\\ball rights\\b");
+
+    /** The full stops of "St. Mary" and "Pvt. Ltd" end nothing. */
+    private static final Pattern END_OF_HOLDER = Pattern.compile(
+            "(?i)(?<!^\\p{L}{1,2})\\.(?:\\s(?!ltd)|$)|[,|·•(]|\\s[–—-]\\s|\\s(?:19|20)\\d\\d\\b|\\ball rights\\b");
+
     private static final Pattern NO_NAME =
             Pattern.compile("(?i)\\b(?:logo(?:type)?|home(?: ?page)?|image|icon|index)\\b");
 
@@ -36,6 +40,7 @@ final class SiteName {
                 : String.valueOf(survey.project().root().getFileName());
         return home.flatMap(page -> PageHead.of(survey.project(), page)
                         .first(List.of("og:site_name", "application-name"))
+                        .or(() -> titleOfAll(survey))
                         .or(() -> shown(page.title(), componentsOf(survey, page))))
                 .or(() -> Optional.of(host).filter(real -> !local))
                 .or(() -> home.flatMap(page -> namesIn(page.title()).findFirst()))
@@ -67,6 +72,16 @@ final class SiteName {
     static Optional<String> holder(String smallPrint) {
         Matcher found = SMALL_PRINT.matcher(PlainText.line(smallPrint));
         return found.find() ? name(END_OF_HOLDER.split(found.group(1), 2)[0]) : Optional.empty();
+    }
+
+    /** A title that is the same on every page can only be about the site. */
+    private static Optional<String> titleOfAll(Survey survey) {
+        List<String> titles = survey.pages(PageSummary::analysed).stream()
+                .map(PageSummary::title)
+                .toList();
+        return titles.size() > 1 && Set.copyOf(titles).size() == 1
+                ? namesIn(titles.get(0)).findFirst()
+                : Optional.empty();
     }
 
     private static List<Component> componentsOf(Survey survey, PageSummary page) {

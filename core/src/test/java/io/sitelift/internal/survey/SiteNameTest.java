@@ -18,6 +18,7 @@ class SiteNameTest {
             Start;          ;              © Mill Lane Bakery. Home;                              Mill Lane Bakery
             Start;          ;              Copyright © 2019-2024 by Reed & Co All rights reserved; Reed & Co
             Start;          ;              (c) Reed Boats 2020 | Privacy;                         Reed Boats
+            Start;          ;              © St. Anne Pvt. Ltd. Terms;                            St. Anne Pvt. Ltd
             Home | Reed;    ;              © 2020, Reed Boats Ltd;                                Reed
             Home - Reed;    Reed logo;     © Some Theme Shop;                                     Reed
             Start;          Reed Boats logo; © 2020 All rights reserved;                          Reed Boats

@@ -22,6 +22,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 final class Sheets {
     private static final int WIDEST_CHARACTERS = 60;
     private static final int NOTE_LINE_CHARACTERS = 140;
+    private static final int MOST_LINES = 12;
     private static final int WIDTH_UNITS = 256;
 
     final CellStyle plain;
@@ -78,6 +79,13 @@ final class Sheets {
     /** Zeros stay empty, so that a matrix shows where its counts are. */
     Row row(Sheet sheet, int index, List<Object> values) {
         Row row = sheet.createRow(index);
+        int longest = values.stream()
+                .mapToInt(value -> value.toString().length())
+                .max()
+                .orElse(0);
+        if (longest > WIDEST_CHARACTERS) {
+            fit(row, longest, WIDEST_CHARACTERS);
+        }
         for (int column = 0; column < values.size(); column++) {
             Object value = values.get(column);
             if (value instanceof Number number && number.doubleValue() != 0) {
@@ -94,9 +102,13 @@ final class Sheets {
         Row row = row(sheet, index, List.of(text));
         sheet.addMergedRegion(
                 new CellRangeAddress(index, index, 0, sheet.getRow(0).getLastCellNum() - 1));
-        // A merged cell does not grow with its text.
-        row.setHeightInPoints(
-                sheet.getDefaultRowHeightInPoints() * (1 + Math.floorDiv(text.length(), NOTE_LINE_CHARACTERS)));
+        fit(row, text.length(), NOTE_LINE_CHARACTERS);
+    }
+
+    /** Not every viewer lets a row grow with its text, and none does for merged cells. */
+    private static void fit(Row row, int characters, int perLine) {
+        int lines = Math.min(MOST_LINES, 1 + characters / perLine);
+        row.setHeightInPoints(row.getSheet().getDefaultRowHeightInPoints() * lines);
     }
 
     static Cell cell(Row row, int column, CellStyle style) {

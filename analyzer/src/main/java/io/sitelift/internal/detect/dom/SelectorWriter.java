@@ -27,6 +27,7 @@ public final class SelectorWriter {
             Set.of("html", "body", "main", "header", "footer", "nav", "aside", "article", "form", "table");
 
     private final Map<String, List<Node>> bearers = new HashMap<>();
+    private final Map<String, List<Node>> written = new HashMap<>();
     private final Map<String, Boolean> usableClasses = new HashMap<>();
 
     public SelectorWriter(PageTree page) {
@@ -57,7 +58,7 @@ public final class SelectorWriter {
                 outermost.add(node);
             }
         }
-        return shared(outermost)
+        String selector = shared(outermost)
                 .orElseGet(() -> outermost.stream()
                         .collect(Collectors.groupingBy(
                                 node -> Objects.requireNonNullElse(node.parent(), node),
@@ -67,6 +68,13 @@ public final class SelectorWriter {
                         .stream()
                         .map(this::ofSiblings)
                         .collect(Collectors.joining(", ")));
+        written.put(selector, outermost);
+        return selector;
+    }
+
+    /** The elements, in order, for which {@link #of} has written this selector. Running each on a long page is slow. */
+    public List<Node> elementsOf(String selector) {
+        return written.getOrDefault(selector, List.of());
     }
 
     /** Three or more in an unbroken run are given as a range. */
