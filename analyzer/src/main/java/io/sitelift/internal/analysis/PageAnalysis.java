@@ -3,8 +3,10 @@ package io.sitelift.internal.analysis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.detect.cut.Deadline;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.judge.SiteJudge;
@@ -27,6 +29,8 @@ import java.util.stream.Stream;
 
 /** Everything done for one page: record it if that is due, judge it, and keep its error.json true. */
 public final class PageAnalysis {
+    private static final String RECORDED = "The page was recorded, but ";
+
     private final Project project;
     private final SiteConfig config;
     private final RecordingSettings settings;
@@ -78,8 +82,7 @@ public final class PageAnalysis {
     /** A failed visit stays on file: judging an older record does not cure it. */
     public PageOutcome fromRecord(PageEntry page) {
         PageFolder folder = project.page(page);
-        Optional<PageError> earlier =
-                folder.error().filter(error -> !error.code().equals(FailureCode.ANALYSIS_FAILED.id()));
+        Optional<PageError> earlier = folder.error().filter(PageAnalysis::isOfVisit);
         if (folder.pageRecord().info().isEmpty()) {
             PageError none = new PageError(
                     page.url(),
@@ -92,6 +95,12 @@ public final class PageAnalysis {
         }
         PageOutcome outcome = judge(page, false, List.of());
         return earlier.isPresent() ? new PageOutcome(page, false, earlier.get(), List.of()) : outcome;
+    }
+
+    /** The code "timeout" serves both the visit and the detection. */
+    private static boolean isOfVisit(PageError error) {
+        return !error.code().equals(FailureCode.ANALYSIS_FAILED.id())
+                && !Fields.text(error.message()).startsWith(RECORDED);
     }
 
     private PageOutcome judge(PageEntry page, boolean visited, List<Warning> warnings) {
@@ -108,6 +117,12 @@ public final class PageAnalysis {
         if (Stream.iterate(fault, Objects::nonNull, Throwable::getCause).anyMatch(OutOfMemoryError.class::isInstance)) {
             return PageLimits.outOfMemory();
         }
+        if (fault instanceof Deadline.Passed) {
+            return new PageFailure(
+                    FailureCode.TIMEOUT,
+                    RECORDED + fault.getMessage() + ". Allow more time with --timeout SECONDS, or add its longest list"
+                            + " or table to exclusions in site-config.json.");
+        }
         if (fault instanceof SiteliftException known) {
             if (!String.valueOf(known.getMessage()).contains("is damaged")) {
                 throw known;
@@ -116,7 +131,7 @@ public final class PageAnalysis {
         }
         return new PageFailure(
                 FailureCode.ANALYSIS_FAILED,
-                "The page was recorded, but could not be analysed (" + fault
+                RECORDED + "could not be analysed (" + fault
                         + "). This is a fault in Sitelift: please report it, with the page's record folder.");
     }
 

@@ -44,7 +44,7 @@ public final class SiteAnalysis {
     }
 
     private AnalysisSummary run(List<PageEntry> pages, LazyAccess access) {
-        SiteJudge judge = new SiteJudge(project);
+        SiteJudge judge = new SiteJudge(project, options.visit().timeout());
         PageAnalysis analysis =
                 new PageAnalysis(project, project.config(), options.visit().auth(), judge);
         Optional<ForcedRun> forced = options.force() ? Optional.of(new ForcedRun(project, pages)) : Optional.empty();

@@ -38,7 +38,8 @@ final class Overlaps {
     }
 
     private static boolean swallows(Placed outer, Placed inner) {
-        return !outer.chrome()
+        return meet(outer.rect(), inner.rect())
+                && !outer.chrome()
                 && !inner.chrome()
                 && !Pins.isPinned(inner.found())
                 && !inner.found().is(Types.HERO)
@@ -46,6 +47,13 @@ final class Overlaps {
                 && inner.rect().shareIn(outer.rect()) >= SWALLOWED
                 && (inner.found().minor()
                         || (!outer.found().minor() && outer.rect().shareIn(inner.rect()) >= SWALLOWED));
+    }
+
+    /** Nearly all pairs of a long page end at the first two comparisons. */
+    private static boolean meet(Rect one, Rect other) {
+        return one.y() < other.bottom()
+                && other.y() < one.bottom()
+                && one.intersection(other).hasArea();
     }
 
     private static Placed absorb(Placed outer, Placed inner) {
@@ -62,9 +70,7 @@ final class Overlaps {
     private static void part(List<Placed> placed, int i, int j) {
         Placed one = placed.get(i);
         Placed other = placed.get(j);
-        if (one.chrome()
-                || other.chrome()
-                || !one.rect().intersection(other.rect()).hasArea()) {
+        if (!meet(one.rect(), other.rect()) || one.chrome() || other.chrome()) {
             return;
         }
         Rect first = beside(one.rect(), other.rect());

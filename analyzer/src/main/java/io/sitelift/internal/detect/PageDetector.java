@@ -2,6 +2,7 @@ package io.sitelift.internal.detect;
 
 import io.sitelift.internal.detect.chrome.Chrome;
 import io.sitelift.internal.detect.cut.Cutter;
+import io.sitelift.internal.detect.cut.Deadline;
 import io.sitelift.internal.detect.cut.HeroFinder;
 import io.sitelift.internal.detect.cut.Pins;
 import io.sitelift.internal.detect.dom.Node;
@@ -32,8 +33,10 @@ public final class PageDetector {
     private final String slug;
     private final PageHints hints;
     private final Pins pins;
+    private final Deadline deadline;
 
-    private PageDetector(Snapshot snapshot, DetectionSettings settings, String slug) {
+    private PageDetector(Snapshot snapshot, DetectionSettings settings, String slug, Deadline deadline) {
+        this.deadline = deadline;
         this.page = new PageTree(snapshot);
         this.settings = settings;
         this.slug = slug;
@@ -43,7 +46,13 @@ public final class PageDetector {
 
     /** {@code repeated} holds the edges that the site's pages have in common, which are chrome. */
     public static Detected detect(Snapshot snapshot, DetectionSettings settings, String slug, Set<String> repeated) {
-        return new PageDetector(snapshot, settings, slug).detect(repeated);
+        return detect(snapshot, settings, slug, repeated, Deadline.NONE);
+    }
+
+    /** Throws {@link Deadline.Passed} where the time runs out. */
+    public static Detected detect(
+            Snapshot snapshot, DetectionSettings settings, String slug, Set<String> repeated, Deadline deadline) {
+        return new PageDetector(snapshot, settings, slug, deadline).detect(repeated);
     }
 
     private Detected detect(Set<String> repeated) {
@@ -68,6 +77,7 @@ public final class PageDetector {
         List<Component> components = new ArrayList<>();
         Map<String, String> wording = new LinkedHashMap<>();
         for (Placed piece : placed) {
+            deadline.check();
             Component component = writer.write("c" + (components.size() + 1), piece);
             components.add(component);
             wording.put(component.id(), RepeatedEdges.fingerprint(piece.found()));
@@ -88,7 +98,7 @@ public final class PageDetector {
     }
 
     private List<Found> cut(Block root, Stage stage, Set<Node> leftOut, Set<Node> apart) {
-        Cutter cutter = new Cutter(page, stage, hints, pins);
+        Cutter cutter = new Cutter(page, stage, hints, pins, deadline);
         Optional<Found> hero = new HeroFinder(cutter, stage, pins).in(root);
         if (hero.isEmpty()) {
             return cutter.cut(root);
@@ -97,7 +107,7 @@ public final class PageDetector {
         hero.get().group().blocks().forEach(block -> gone.addAll(Roots.of(block, Set.of())));
         List<Found> rest = new LayoutBuilder(gone, apart)
                 .build(page.body())
-                .map(new Cutter(page, stage, hints, pins)::cut)
+                .map(new Cutter(page, stage, hints, pins, deadline)::cut)
                 .orElse(List.of());
         List<Found> all = new ArrayList<>(rest);
         all.add(

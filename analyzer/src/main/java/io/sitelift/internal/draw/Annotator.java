@@ -7,7 +7,6 @@ import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -42,10 +41,12 @@ public final class Annotator {
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setFont(new Font(Font.SANS_SERIF, Font.BOLD, fontSize));
         FontMetrics metrics = graphics.getFontMetrics();
-        List<Rect> taken = new ArrayList<>();
+        Boxes boxes = new Boxes();
+        visible.forEach(mark -> boxes.add(mark.rect()));
+        Boxes taken = new Boxes();
         for (Mark mark : visible) {
             Rect size = new Rect(0, 0, metrics.stringWidth(mark.label()) + 2 * PADDING_PX, fontSize + PADDING_PX + 2);
-            Rect place = place(size, mark, visible, taken, bounds);
+            Rect place = place(size, mark, boxes, taken, bounds);
             taken.add(place);
             graphics.setColor(Color.decode(mark.colour()));
             graphics.fillRect(place.x(), place.y(), place.width(), place.height());
@@ -64,7 +65,7 @@ public final class Annotator {
     }
 
     /** The spot at the box's edge that hides the least: never another label, and if possible no other box. */
-    private Rect place(Rect size, Mark mark, List<Mark> marks, List<Rect> taken, Rect bounds) {
+    private Rect place(Rect size, Mark mark, Boxes boxes, Boxes taken, Rect bounds) {
         Rect box = mark.rect().grown(line).intersection(bounds);
         List<Rect> spots = List.of(
                 size.moved(box.x(), box.y() - size.height()),
@@ -77,12 +78,11 @@ public final class Annotator {
                 size.moved(box.right() - size.width(), box.bottom() - size.height()));
         return spots.stream()
                 .min(Comparator.comparingDouble(spot -> 100 * (1 - spot.shareIn(bounds))
-                        + 50 * taken.stream().mapToDouble(spot::shareIn).sum()
+                        + 50 * taken.touching(spot).mapToDouble(spot::shareIn).sum()
                         + (box.height() < 80 ? 2 : 0.2) * spot.shareIn(mark.rect())
-                        + marks.stream()
-                                .filter(other ->
-                                        !other.equals(mark) && mark.rect().shareIn(other.rect()) < 0.9)
-                                .mapToDouble(other -> spot.shareIn(other.rect()))
+                        + boxes.touching(spot)
+                                .filter(other -> mark.rect().shareIn(other) < 0.9)
+                                .mapToDouble(spot::shareIn)
                                 .sum()))
                 .orElse(size);
     }

@@ -5,6 +5,7 @@ import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.Palette;
 import io.sitelift.internal.detect.Detected;
 import io.sitelift.internal.detect.PageDetector;
+import io.sitelift.internal.detect.cut.Deadline;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.error.SiteliftException;
@@ -15,6 +16,7 @@ import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.snapshot.RecordInfo;
 import io.sitelift.internal.snapshot.Snapshot;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +30,10 @@ final class PageJudge {
     private final Project project;
     private final DetectionSettings settings;
     private final Palette palette;
+    private final Duration timeout;
 
-    PageJudge(Project project, DetectionSettings settings) {
+    PageJudge(Project project, DetectionSettings settings, Duration timeout) {
+        this.timeout = timeout;
         this.project = project;
         this.settings = settings;
         palette = new Palette(settings.config());
@@ -58,7 +62,7 @@ final class PageJudge {
             return before.get();
         }
         Snapshot snapshot = loaded.orElseGet(() -> folder.pageRecord().snapshot(info));
-        Detected detected = PageDetector.detect(snapshot, settings, page.slug(), repeated);
+        Detected detected = PageDetector.detect(snapshot, settings, page.slug(), repeated, new Deadline(timeout));
         List<Component> components = PagePictures.locate(detected);
         // Until the new judgement is saved, nothing on disk may pass for finished.
         Judgement.forget(folder);

@@ -1,6 +1,7 @@
 package io.sitelift.internal.judge;
 
 import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.detect.cut.Deadline;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Component;
@@ -9,6 +10,7 @@ import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.work.Workers;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,11 +33,11 @@ public final class SiteJudge {
     private final PageJudge pageJudge;
     private final EdgeTally tally = new EdgeTally();
 
-    /** Refuses a project with a selector, a colour or a profile that is not valid. */
-    public SiteJudge(Project project) {
+    /** Refuses a project with a selector, a colour or a profile that is not valid. {@code timeout} limits one page's detection. */
+    public SiteJudge(Project project, Duration timeout) {
         this.project = project;
         settings = DetectionSettings.of(project);
-        pageJudge = new PageJudge(project, settings);
+        pageJudge = new PageJudge(project, settings, timeout);
     }
 
     /** Writes one page's results from its record. Several threads may call this, for different pages. */
@@ -49,7 +51,18 @@ public final class SiteJudge {
 
     /** Judges a page again, now that the site's repeated edges are known. */
     public void judge(PageEntry page, Set<String> repeated) {
-        pageJudge.judge(page, repeated);
+        judgeAgain(page, repeated);
+    }
+
+    /** Empty if the time runs out, and the page keeps the result that it has. */
+    private Optional<Judgement> judgeAgain(PageEntry page, Set<String> repeated) {
+        try {
+            return Optional.of(pageJudge.judge(page, repeated));
+        } catch (Deadline.Passed late) {
+            project.warn("The page " + page.slug() + " keeps its earlier result, as " + late.getMessage()
+                    + ". Allow more time with --timeout SECONDS.");
+            return Optional.empty();
+        }
     }
 
     /**
@@ -94,7 +107,7 @@ public final class SiteJudge {
         Corrections due = corrections(pages);
         Workers.each(due.pages(), threads, page -> {
             if (project.page(page).pageRecord().info().isPresent()) {
-                pages.put(page, pageJudge.judge(page, due.repeated()).brief());
+                judgeAgain(page, due.repeated()).ifPresent(judgement -> pages.put(page, judgement.brief()));
             }
         });
         Map<List<String>, String> templates =

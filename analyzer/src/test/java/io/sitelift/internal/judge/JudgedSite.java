@@ -10,6 +10,7 @@ import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.Recording;
+import io.sitelift.internal.visit.VisitOptions;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class JudgedSite {
     }
 
     JudgedSite judge() {
-        SiteJudge judge = new SiteJudge(project);
+        SiteJudge judge = new SiteJudge(project, VisitOptions.DEFAULT.timeout());
         project.config().pages().forEach(judge::judge);
         judge.finish(1);
         return this;

@@ -45,7 +45,7 @@ public final class AnalysisJob {
                     "The job needs a project that lists pages of a web site. Find them with: sitelift discover");
         }
         pages = config.pages();
-        judge = new SiteJudge(project);
+        judge = new SiteJudge(project, assignment.options().visit().timeout());
         ClusterPlugin.keepTurns(new HostPace(assignment.options().visit().rate(config)));
     }
 

@@ -35,7 +35,7 @@ final class ExecutorWork {
         project = assignment.unpack();
         SiteConfig config = project.config();
         pages = config.pages();
-        judge = new SiteJudge(project);
+        judge = new SiteJudge(project, options.visit().timeout());
         analysis = new PageAnalysis(project, config, options.auth(), judge);
     }
 

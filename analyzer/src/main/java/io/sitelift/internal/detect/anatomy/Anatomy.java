@@ -1,6 +1,7 @@
 package io.sitelift.internal.detect.anatomy;
 
 import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.NodeSet;
 import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.detect.group.Group;
@@ -18,6 +19,8 @@ import io.sitelift.internal.model.Part;
 import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +34,16 @@ public final class Anatomy {
     private final PageTree page;
     private final PageHints hints;
     private final Stage stage;
+    private final Map<String, Node> labelFor = new HashMap<>();
+    private final Map<String, Map<String, NodeSet>> namedParts = new HashMap<>();
 
     public Anatomy(PageTree page, PageHints hints, Stage stage) {
         this.page = page;
         this.hints = hints;
         this.stage = stage;
+        page.nodes().stream()
+                .filter(node -> node.is("label") && !node.attribute("for").isEmpty())
+                .forEach(label -> labelFor.putIfAbsent(label.attribute("for"), label));
     }
 
     /** The group's items, or those that a selector names where the project has one or the group has none. */
@@ -43,9 +51,9 @@ public final class Anatomy {
         if (found.is(Types.TABLE) && found.group().items().isEmpty()) {
             return rows(found.group().block());
         }
-        Block block = found.group().block();
+        NodeSet roots = new NodeSet(found.group().block().roots());
         List<Group.Item> named = hints.parts(found.type()).getOrDefault(Part.ITEM, List.of()).stream()
-                .filter(node -> block.contains(node)
+                .filter(node -> roots.covers(node)
                         && node.leaves() > 0
                         && !hints.clones().contains(node))
                 .distinct()
@@ -59,14 +67,13 @@ public final class Anatomy {
     public List<Part> parts(Found found) {
         Block block = found.group().block();
         List<Group.Item> items = items(found);
+        Members members = new Members(found.group());
         boolean hasPanels = found.group().mechanism() != Group.Mechanism.REPEAT;
         Set<Atom> rest = new LinkedHashSet<>(block.atoms());
         List<Part> itemParts = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             List<Node> nodes = items.get(i).nodes();
-            List<Atom> shown = block.atoms().stream()
-                    .filter(atom -> nodes.stream().anyMatch(node -> node.contains(atom.node())))
-                    .toList();
+            List<Atom> shown = members.atomsIn(nodes);
             shown.forEach(rest::remove);
             List<Atom> atoms = new ArrayList<>(shown);
             if (hasPanels) {
@@ -76,12 +83,7 @@ public final class Anatomy {
                                 atom -> !nodes.get(0).contains(atom.node()))
                         .thenComparingInt(atom -> atom.node().index()));
             }
-            Rect area = Stream.concat(
-                            shown.stream().map(Atom::rect),
-                            found.group().shown().stream()
-                                    .filter(item -> shown.contains(item.atoms().get(0)))
-                                    .map(Block::rect))
-                    .reduce(Rect.NONE, Rect::union);
+            Rect area = members.area(shown);
             String href = nodes.stream()
                     .filter(Node::isLink)
                     .findFirst()
@@ -90,14 +92,14 @@ public final class Anatomy {
             itemParts.add(new Part(Part.ITEM, area, i + 1, null, href, null)
                     .withNodes(nodes.stream().map(Node::index).toList()));
             backdrop(nodes, area, i + 1).ifPresent(itemParts::add);
-            itemParts.addAll(fields(found, atoms, i + 1));
+            itemParts.addAll(fields(found, members, atoms, i + 1));
         }
         List<Part> parts = new ArrayList<>();
         if (items.isEmpty()
                 && block.descendants().anyMatch(part -> part.surface().pictured())) {
             backdrop(block.roots(), block.rect(), null).ifPresent(parts::add);
         }
-        parts.addAll(fields(found, List.copyOf(rest), null));
+        parts.addAll(fields(found, members, List.copyOf(rest), null));
         parts.addAll(itemParts);
         return parts;
     }
@@ -136,7 +138,7 @@ public final class Anatomy {
                 .findFirst();
     }
 
-    private List<Part> fields(Found found, List<Atom> atoms, @Nullable Integer item) {
+    private List<Part> fields(Found found, Members members, List<Atom> atoms, @Nullable Integer item) {
         Content content = Content.of(atoms);
         boolean opensPanel = item != null && (found.is(Types.ACCORDION) || found.is(Types.TABS));
         Optional<Atom> title = opensPanel
@@ -159,7 +161,7 @@ public final class Anatomy {
             }
             String type = named(found.type(), atom)
                     .filter(name -> !(atom.isGraphic() && name.equals("heading")))
-                    .orElseGet(() -> title.filter(atom::equals).isPresent() ? "heading" : typeOf(atom, found));
+                    .orElseGet(() -> title.filter(atom::equals).isPresent() ? "heading" : typeOf(atom, found, members));
             Part part = new Part(
                     type,
                     atom.rect(),
@@ -180,7 +182,7 @@ public final class Anatomy {
                                 last.text() + "\n" + part.text(),
                                 null,
                                 null));
-            } else if (!(atom.is(Atom.Kind.ICON) && atom.rect().height() <= 28 && isInList(atom, found))) {
+            } else if (!(atom.is(Atom.Kind.ICON) && atom.rect().height() <= 28 && members.isInList(atom))) {
                 parts.add(part);
             }
         }
@@ -214,45 +216,38 @@ public final class Anatomy {
     }
 
     private Optional<String> named(String type, Atom atom) {
-        return hints.parts(type).entrySet().stream()
-                .filter(part -> !part.getKey().equals(Part.ITEM)
-                        && part.getValue().stream().anyMatch(node -> node.contains(atom.node())))
+        return namedParts.computeIfAbsent(type, this::namedParts).entrySet().stream()
+                .filter(part -> part.getValue().covers(atom.node()))
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
 
-    private String typeOf(Atom atom, Found found) {
+    private Map<String, NodeSet> namedParts(String type) {
+        Map<String, NodeSet> parts = new LinkedHashMap<>();
+        hints.parts(type).forEach((part, nodes) -> parts.put(part, new NodeSet(nodes)));
+        parts.remove(Part.ITEM);
+        return parts;
+    }
+
+    private String typeOf(Atom atom, Found found, Members members) {
         return switch (atom.kind()) {
             case PICTURE -> "image";
             case ICON -> atom.isPhotoFile() || found.is(Types.LOGO_STRIP) ? "image" : "icon";
             case BUTTON -> "button";
             case FIELD -> "field";
             case FRAME -> DefaultContent.isVideo(atom) ? "video" : "embed";
-            default -> textType(atom, found);
+            default -> textType(atom, members);
         };
     }
 
-    private String textType(Atom atom, Found found) {
+    private String textType(Atom atom, Members members) {
         if (atom.rect().hasArea() ? stage.isHeading(atom) : atom.inHeading()) {
             return "heading";
         }
         if (atom.linked() && atom.length() <= 60) {
             return "link";
         }
-        return isInList(atom, found) ? "list" : "text";
-    }
-
-    /** A list within the component, as opposed to the list that its items may be. */
-    private static boolean isInList(Atom atom, Found found) {
-        return atom.node()
-                .closest(node -> node.is("li"))
-                .filter(entry -> found.group().items().stream()
-                        .flatMap(item -> item.nodes().stream())
-                        .noneMatch(node ->
-                                entry.contains(node) || (entry.leaves() == node.leaves() && node.contains(entry))))
-                .filter(entry ->
-                        found.group().blocks().stream().anyMatch(block -> block.contains(entry)) || !entry.shows())
-                .isPresent();
+        return members.isInList(atom) ? "list" : "text";
     }
 
     private String label(Atom atom) {
@@ -262,11 +257,7 @@ public final class Anatomy {
         }
         if (atom.is(Atom.Kind.FIELD)) {
             Optional<Node> label = node.closest(above -> above.is("label"))
-                    .or(() -> page.nodes().stream()
-                            .filter(other -> other.is("label")
-                                    && node.has("id")
-                                    && other.attribute("for").equals(node.attribute("id")))
-                            .findFirst());
+                    .or(() -> Optional.ofNullable(labelFor.get(node.attribute("id"))));
             return Stream.of(
                             label.map(Node::text).orElse(""),
                             node.attribute("aria-label"),

@@ -36,11 +36,13 @@ public final class Cutter {
     private final Slides slides;
     private final Tabs tabs;
     private final Pins pins;
+    private final Deadline deadline;
     private final Joiner joiner = new Joiner(this::name);
     private final Map<Block, List<Found>> cuts = new HashMap<>();
     private final Map<Block, List<Found>> insides = new HashMap<>();
 
-    public Cutter(PageTree page, Stage stage, PageHints hints, Pins pins) {
+    public Cutter(PageTree page, Stage stage, PageHints hints, Pins pins, Deadline deadline) {
+        this.deadline = deadline;
         this.stage = stage;
         this.hints = hints;
         this.pins = pins;
@@ -58,6 +60,7 @@ public final class Cutter {
     }
 
     public Candidate candidate(Group group) {
+        deadline.check();
         return new Candidate(group, stage, hints, this::inside);
     }
 

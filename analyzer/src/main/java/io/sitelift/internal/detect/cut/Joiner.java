@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 final class Joiner {
     private static final int ROW_GAP_PX = 140;
     private static final int BULLET_PX = 48;
+    private static final int MANY = 200;
+    private static final int FEW = 8;
 
     private final Function<Group, Optional<Found>> namer;
 
@@ -30,6 +32,21 @@ final class Joiner {
     }
 
     List<Found> join(List<Found> pieces) {
+        return pieces.size() > MANY ? inHalves(pieces) : inTurn(pieces);
+    }
+
+    /** Each joint weighs the whole of what it joins, so thousands of rows must not be added to a grid one by one. */
+    private List<Found> inHalves(List<Found> pieces) {
+        if (pieces.size() <= FEW) {
+            return inTurn(pieces);
+        }
+        int middle = pieces.size() / 2;
+        List<Found> halves = new ArrayList<>(inHalves(pieces.subList(0, middle)));
+        halves.addAll(inHalves(pieces.subList(middle, pieces.size())));
+        return inTurn(halves);
+    }
+
+    private List<Found> inTurn(List<Found> pieces) {
         List<Found> result = new ArrayList<>();
         for (Found piece : pieces) {
             Found next = piece;
@@ -178,7 +195,8 @@ final class Joiner {
     /** Words that are underlined or circled by a drawing are still part of their heading. */
     private static boolean shareHeading(Found first, Found second) {
         return first.group()
-                .block()
+                .blocks()
+                .get(0)
                 .atoms()
                 .get(0)
                 .node()

@@ -37,6 +37,7 @@ public final class Node {
     private final Style style;
     private final List<Node> page;
     private final List<Node> children = new ArrayList<>();
+    private @Nullable List<Node> filledChildren;
 
     // Filled in while the tree is built, and constant from then on.
     @Nullable
@@ -153,9 +154,12 @@ public final class Node {
 
     /** The child elements that hold text or media, on show or not. */
     public List<Node> filledChildren() {
-        return children.stream()
-                .filter(child -> child.isElement() && child.leaves > 0)
-                .toList();
+        if (filledChildren == null) {
+            filledChildren = children.stream()
+                    .filter(child -> child.isElement() && child.leaves > 0)
+                    .toList();
+        }
+        return filledChildren;
     }
 
     /** Itself and all below it, in document order. */

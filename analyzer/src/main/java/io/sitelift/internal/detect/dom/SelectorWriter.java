@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class SelectorWriter {
     private final Map<String, List<Node>> bearers = new HashMap<>();
     private final Map<String, List<Node>> written = new HashMap<>();
     private final Map<String, Boolean> usableClasses = new HashMap<>();
+    private final IdentityHashMap<Element, Rank> ranks = new IdentityHashMap<>();
 
     public SelectorWriter(PageTree page) {
         for (Node node : page.nodes()) {
@@ -88,8 +90,8 @@ public final class SelectorWriter {
         return of(parent) + " > :nth-child(n+" + first + "):nth-child(-n+" + last + ")";
     }
 
-    private static int position(Node node) {
-        return Objects.requireNonNull(node.element()).elementSiblingIndex() + 1;
+    private int position(Node node) {
+        return rank(Objects.requireNonNull(node.element())).amongAll();
     }
 
     /** A class that these elements, and no others, have within their common ancestor. */
@@ -126,12 +128,30 @@ public final class SelectorWriter {
         if (!PLAIN.matcher(node.name()).matches()) {
             return parent + " > :nth-child(" + position(node) + ")";
         }
-        long before = element.previousElementSiblings().stream()
-                .filter(other -> other.normalName().equals(node.name()))
-                .count();
-        boolean alone = element.siblingElements().stream()
-                .noneMatch(other -> other.normalName().equals(node.name()));
-        return parent + " > " + node.name() + (alone && !above.is("body") ? "" : ":nth-of-type(" + (before + 1) + ")");
+        Rank rank = rank(element);
+        boolean alone = rank.alike() == 1 && !above.is("body");
+        return parent + " > " + node.name() + (alone ? "" : ":nth-of-type(" + rank.amongAlike() + ")");
+    }
+
+    /** An element's place among its siblings and among those of its tag, counted from 1, and how many have that tag. */
+    private record Rank(int amongAll, int amongAlike, int alike) {}
+
+    /** Ranks all of its siblings at once, as there may be thousands that each need a selector. */
+    private Rank rank(Element element) {
+        if (!ranks.containsKey(element)) {
+            Element parent = element.parent();
+            List<Element> siblings = parent == null ? List.of(element) : parent.children();
+            Map<String, Integer> totals = new HashMap<>();
+            siblings.forEach(sibling -> totals.merge(sibling.normalName(), 1, Integer::sum));
+            Map<String, Integer> seen = new HashMap<>();
+            for (int i = 0; i < siblings.size(); i++) {
+                String tag = siblings.get(i).normalName();
+                ranks.put(
+                        siblings.get(i),
+                        new Rank(i + 1, seen.merge(tag, 1, Integer::sum), totals.getOrDefault(tag, 1)));
+            }
+        }
+        return Objects.requireNonNull(ranks.get(element));
     }
 
     private Optional<String> unique(Node node) {
@@ -144,9 +164,15 @@ public final class SelectorWriter {
     }
 
     private List<Node> within(Node ancestor, String handle) {
-        return bearers.getOrDefault(handle, List.of()).stream()
-                .filter(node -> ancestor.contains(node) && !node.equals(ancestor))
-                .toList();
+        List<Node> all = bearers.getOrDefault(handle, List.of());
+        Node last = ancestor.subtree().get(ancestor.subtree().size() - 1);
+        return all.subList(countUpTo(all, ancestor), countUpTo(all, last));
+    }
+
+    /** How many of the nodes, which are in document order, come no later than this one. */
+    private static int countUpTo(List<Node> nodes, Node last) {
+        int found = Collections.binarySearch(nodes, last, Comparator.comparingInt(Node::index));
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
     private List<String> handles(Node node) {

@@ -7,6 +7,7 @@ import io.sitelift.internal.detect.layout.Likeness;
 import io.sitelift.internal.detect.layout.Lines;
 import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -46,23 +47,32 @@ public final class FlatItems {
     /** Runs such as date, text, date, text: each entry starts at a block in the font of the first. */
     public static List<Group> entries(List<Block> siblings) {
         List<Group> groups = new ArrayList<>();
+        // A run that fails for a bare title would fail again from each title before that one.
+        BitSet hopeless = new BitSet();
         for (int start = 0; start < siblings.size(); start++) {
-            if (!isEntryTitle(siblings.get(start))) {
+            if (hopeless.get(start) || !isEntryTitle(siblings.get(start))) {
                 continue;
             }
             Atom first = siblings.get(start).atoms().get(0);
             List<List<Block>> entries = new ArrayList<>();
+            List<Integer> titles = new ArrayList<>();
             int end = start;
             for (; end < siblings.size(); end++) {
                 Block block = siblings.get(end);
                 if (isEntryTitle(block) && block.atoms().get(0).sameFont(first)) {
                     entries.add(new ArrayList<>());
+                    titles.add(end);
                 } else if (block.content().has(atom -> atom.is(Atom.Kind.TEXT) && !first.outranks(atom))) {
                     break;
                 }
                 entries.get(entries.size() - 1).add(block);
             }
-            if (entries.size() >= 3 && entries.stream().allMatch(entry -> entry.size() > 1)) {
+            int lastBare = IntStream.range(0, entries.size())
+                    .filter(entry -> entries.get(entry).size() == 1)
+                    .max()
+                    .orElse(-1);
+            titles.subList(0, lastBare + 1).forEach(hopeless::set);
+            if (entries.size() >= 3 && lastBare < 0) {
                 groups.add(Group.repeat(
                         siblings.subList(start, end),
                         entries.stream().map(Block::of).toList()));

@@ -1,13 +1,19 @@
 package io.sitelift.internal.detect.group;
 
 import io.sitelift.internal.detect.dom.Node;
+import io.sitelift.internal.detect.dom.NodeSet;
 import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
+import io.sitelift.internal.detect.layout.Likeness;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -19,8 +25,10 @@ public final class Tabs {
     private static final List<String> POINTERS =
             List.of("aria-controls", "href", "data-bs-target", "data-target", "data-tab");
     private static final int LABEL_LENGTH = 220;
+    private static final int PLAIN_LABEL_LENGTH = 60;
 
     private final PageTree page;
+    private final Map<Node, List<Node>> hiddenChildren = new HashMap<>();
 
     public Tabs(PageTree page) {
         this.page = page;
@@ -67,7 +75,7 @@ public final class Tabs {
                 .toList();
         List<Node> panels = targets.size() == labels.size() && isOneShown(targets, stage)
                 ? targets
-                : siblingPanels(stage, labels.size());
+                : siblingPanels(stage, strip, labels, declared);
         // Panels that come with tabs of their own are not worked by whatever stands before them.
         boolean taken =
                 !declared && !panels.equals(targets) && stage.holds(node -> node.hasRole("tab") && node.shows());
@@ -129,26 +137,61 @@ public final class Tabs {
                 .findFirst();
     }
 
-    private static List<Node> siblingPanels(Block stage, int count) {
+    /** Panels that nothing points to: one on show, and for each other label a hidden twin beside it. */
+    private List<Node> siblingPanels(Block stage, Block strip, List<Node> labels, boolean declared) {
         Set<Node> holders = new LinkedHashSet<>(stage.wrappers());
         stage.roots().stream().map(Node::parent).filter(Objects::nonNull).forEach(holders::add);
+        boolean clickable = declared || labels.stream().allMatch(label -> label.holds(Node::isControl));
+        NodeSet staged = new NodeSet(stage.roots());
         for (Node holder : holders) {
-            for (Node shown : holder.filledChildren().stream()
-                    .filter(child -> child.shows() && stage.contains(child))
-                    .toList()) {
-                List<Node> panels = holder.filledChildren().stream()
-                        .filter(child -> child.equals(shown)
-                                || (!child.shows()
-                                        && child.sameTag(shown)
-                                        && child.hasRole("tab") == shown.hasRole("tab")))
+            List<Node> hidden = hiddenChildren.computeIfAbsent(holder, Tabs::hiddenChildren);
+            if (hidden.size() < labels.size() - 1) {
+                continue;
+            }
+            for (Node shown : holder.filledChildren()) {
+                if (!shown.shows()
+                        || !staged.covers(shown)
+                        || shown.shownLeaves() * 2 < stage.atoms().size()) {
+                    continue;
+                }
+                List<Node> panels = Stream.concat(
+                                Stream.of(shown), hidden.stream().filter(other -> isTwin(other, shown, declared)))
+                        .sorted(Comparator.comparingInt(Node::index))
                         .toList();
-                if (panels.size() == count
-                        && shown.shownLeaves() * 2 >= stage.atoms().size()) {
+                if (panels.size() == labels.size() && (clickable || isWidget(holder, strip, shown, labels))) {
                     return panels;
                 }
             }
         }
         return List.of();
+    }
+
+    private static List<Node> hiddenChildren(Node holder) {
+        return holder.filledChildren().stream().filter(child -> !child.shows()).toList();
+    }
+
+    /** A pop-up or a splash screen may lie hidden beside any section, but has neither its class nor its markup. */
+    private static boolean isTwin(Node hidden, Node shown, boolean declared) {
+        if (!hidden.sameTag(shown) || hidden.hasRole("tab") != shown.hasRole("tab")) {
+            return false;
+        }
+        return declared
+                || !Collections.disjoint(classes(hidden), classes(shown))
+                || classes(hidden).isEmpty()
+                || Likeness.sameMarkup(hidden, shown);
+    }
+
+    private static List<String> classes(Node node) {
+        return Stream.of(node.attribute("class").split("\\s+"))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** Entries that show no sign of being clicked are labels only if they are brief, and the panels have a box to themselves. */
+    private static boolean isWidget(Node holder, Block strip, Node shown, List<Node> labels) {
+        return labels.stream().allMatch(label -> label.characters() <= PLAIN_LABEL_LENGTH)
+                && holder.filledChildren().stream()
+                        .allMatch(child -> !child.shows() || child.equals(shown) || strip.contains(child));
     }
 
     private static boolean isOneShown(List<Node> panels, Block stage) {

@@ -160,6 +160,10 @@ final class ColumnsDetector implements Detector {
                 Set.of(Types.FORM, Types.ACCORDION, Types.TABS, Types.TABLE, Types.EMBED, Types.PRICING, Types.CAROUSEL)
                                 .contains(found.type())
                         || found.group().mechanism() == Group.Mechanism.SLIDES;
-        return interactive || media.isEmpty() || found.atoms() > row.atoms().size() * 0.7;
+        // Two points beside a picture are its text, however many pieces they have.
+        boolean pair = found.is(Types.ICON_GRID) && found.group().items().size() == 2;
+        return interactive
+                || media.isEmpty()
+                || (!pair && found.atoms() > row.atoms().size() * 0.7);
     }
 }
