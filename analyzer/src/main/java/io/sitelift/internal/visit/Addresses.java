@@ -54,6 +54,11 @@ public final class Addresses {
         return part(url, 5).replaceFirst("(?s)[?#].*", "").replaceFirst("(?i)/((index|default)\\.\\w+)?$", "");
     }
 
+    /** The same for {@code /about}, {@code /about/} and {@code /about/index.html}, which are one page. */
+    public static String pageKey(String url) {
+        return isWeb(url) ? origin(url) + path(url) + part(url, 5).replaceFirst("^[^?#]*", "") : url;
+    }
+
     static boolean isLoopback(String url) {
         return LOOPBACK.matcher(host(url)).matches();
     }

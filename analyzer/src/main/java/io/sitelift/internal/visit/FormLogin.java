@@ -17,8 +17,12 @@ import java.util.function.Supplier;
 
 /** Logs in through a form, in whichever frame it is, in one step or two, and through whichever hosts it returns. */
 final class FormLogin {
-    private static final String USERNAME_FIELD = "input[autocomplete=username], input[type=email], input[name*=user i],"
-            + " input[name*=login i][type=text], input[name=log], input[name=name]";
+    private static final String TEXT_FIELD =
+            "input:is(:not([type]), [type=text i], [type=email i], [type=tel i], [type=number i])"
+                    + ":not([readonly], [disabled], [name=q], [name=s], [name*=search i], [role=searchbox])";
+    private static final String USERNAME_FIELD = TEXT_FIELD
+            + ":is([autocomplete~=username], [type=email i], [name*=user i], [id*=user i], [name*=mail i],"
+            + " [id*=mail i], [name*=login i], [name=log], [name=name])";
     private static final Duration GLANCE = Duration.ofMillis(50);
     /** How long nothing may happen before the form counts as missing, or the login as refused. */
     private static final Duration PATIENCE = Duration.ofSeconds(4);
@@ -60,8 +64,8 @@ final class FormLogin {
                 Tab tab = chromium.newTab();
                 tab.startLoading(access.toServed(start));
                 tab.traffic().document().ifPresent(Challenges::refuseByHeaders);
-                fillIn(tab, access);
-                awaitSuccess(tab, access);
+                boolean named = fillIn(tab, access);
+                awaitSuccess(tab, access, named);
                 return chromium.state();
             });
         } catch (BrowserException e) {
@@ -69,13 +73,16 @@ final class FormLogin {
         }
     }
 
-    private void fillIn(Tab tab, SiteAccess access) {
+    /** Says whether there was a field for the user name. */
+    private boolean fillIn(Tab tab, SiteAccess access) {
         String usernameSelector = Objects.requireNonNullElse(form.usernameSelector(), USERNAME_FIELD);
         Control first = await(tab, () -> passwordField(tab).or(() -> tab.control(usernameSelector)))
+                .or(() -> onlyField(tab))
                 .orElseThrow(() -> failed("No login form was found at " + Addresses.withoutQuery(tab.url())
                         + ". Check loginUrl, usernameSelector and passwordSelector under authentication."));
         Optional<Control> passwordField = passwordField(tab);
-        Optional<Control> usernameField = passwordField.isEmpty() ? Optional.of(first) : first.beside(usernameSelector);
+        Optional<Control> usernameField =
+                passwordField.isEmpty() ? Optional.of(first) : usernameField(passwordField.get());
         usernameField.ifPresent(field -> type(field, username, access));
         if (passwordField.isEmpty()) {
             submit(first);
@@ -85,9 +92,31 @@ final class FormLogin {
                 + " Check the user name, and passwordSelector and submitSelector under authentication."));
         type(field, password, access);
         submit(field);
+        return usernameField.isPresent();
     }
 
-    private void awaitSuccess(Tab tab, SiteAccess access) {
+    /** The first of two steps asks for the name alone, whatever it calls the field. */
+    private Optional<Control> onlyField(Tab tab) {
+        boolean unaided = form.loginUrl() != null && form.usernameSelector() == null;
+        return unaided && tab.count(TEXT_FIELD + ":visible") == 1 ? tab.control(TEXT_FIELD) : Optional.empty();
+    }
+
+    /** Empty for a form that asks for a password alone. One that asks for a name too is never sent without it. */
+    private Optional<Control> usernameField(Control password) {
+        Optional<Control> likely = password.fieldBefore(TEXT_FIELD, USERNAME_FIELD);
+        String selector = form.usernameSelector();
+        if (selector == null) {
+            return likely.or(() -> password.beside(USERNAME_FIELD));
+        }
+        Optional<Control> chosen = password.beside(selector);
+        if (chosen.isEmpty() && likely.isPresent()) {
+            throw failed("authentication.usernameSelector \"" + selector + "\" matches no field of the form, so nothing"
+                    + " was sent. Correct it, or remove it to let Sitelift find the field.");
+        }
+        return chosen;
+    }
+
+    private void awaitSuccess(Tab tab, SiteAccess access, boolean named) {
         String success = form.successSelector();
         Supplier<Optional<Boolean>> arrived = () -> Optional.of(
                         success != null
@@ -100,8 +129,12 @@ final class FormLogin {
                                         && passwordField(tab).isEmpty())
                 .filter(yes -> yes);
         if (await(tab, arrived).isEmpty()) {
-            throw failed("The site did not accept it, and ended at " + Addresses.withoutQuery(tab.url())
-                    + ". Check the credentials and successSelector under authentication; --headed shows what happens.");
+            String cure = named
+                    ? "Check the credentials, usernameSelector and successSelector under authentication"
+                    : "No field for the user name was found, so only the password was sent. If the form has one, set"
+                            + " authentication.usernameSelector, and else check the password";
+            throw failed("The site did not accept it, and ended at " + Addresses.withoutQuery(tab.url()) + ". " + cure
+                    + "; --headed shows what happens.");
         }
     }
 

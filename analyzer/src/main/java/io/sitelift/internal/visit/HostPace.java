@@ -15,6 +15,7 @@ public final class HostPace implements Pace {
 
     private final @Nullable Double pagesPerSecond;
     private final Map<String, Instant> nextTurn = new HashMap<>();
+    private final Map<String, Instant> pauseEnds = new HashMap<>();
 
     /** Without a rate, loopback is not slowed and every other host gets the polite one. */
     public HostPace(@Nullable Double pagesPerSecond) {
@@ -30,7 +31,17 @@ public final class HostPace implements Pace {
 
     @Override
     public synchronized void holdUntil(String url, Instant time) {
-        nextTurn.merge(Addresses.host(url), time, (one, other) -> one.isAfter(other) ? one : other);
+        nextTurn.merge(Addresses.host(url), time, HostPace::later);
+        pauseEnds.merge(Addresses.host(url), time, HostPace::later);
+    }
+
+    @Override
+    public synchronized Duration pauseLeft(String url, Instant now) {
+        return Duration.between(now, later(now, pauseEnds.getOrDefault(Addresses.host(url), now)));
+    }
+
+    private static Instant later(Instant one, Instant other) {
+        return one.isAfter(other) ? one : other;
     }
 
     private Duration interval(String url) {

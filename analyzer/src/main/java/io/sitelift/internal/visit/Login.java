@@ -1,7 +1,6 @@
 package io.sitelift.internal.visit;
 
 import io.sitelift.internal.browser.Chromium;
-import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.config.Authentication;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.error.SiteliftException;
@@ -70,11 +69,17 @@ final class Login {
     }
 
     /** Fails unless the tab shows the page that was asked for, and not a login in its place. */
-    void refuseLoginPage(Tab tab, String url, PageFacts facts) {
-        if (LoginPage.standsIn(tab, config.authentication(), url, facts)) {
+    void refuseLoginPage(OpenPage page, String url, PageFacts facts) {
+        if (LoginPage.standsIn(page.tab(), config.authentication(), url, facts)) {
             throw new PageFailure(
                     FailureCode.LOGIN_REQUIRED,
                     "The site shows a login (" + Addresses.withoutQuery(facts.url()) + ") in place of the page. "
+                            + cure());
+        }
+        if (EndedSession.standsIn(page, config.authentication(), url, facts)) {
+            throw new PageFailure(
+                    FailureCode.LOGIN_REQUIRED,
+                    "In place of the page, the site says that the session has ended or that a login is needed. "
                             + cure());
         }
     }

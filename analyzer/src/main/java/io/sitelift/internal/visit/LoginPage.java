@@ -30,7 +30,7 @@ final class LoginPage {
             return false;
         }
         if (!Addresses.samePlace(asked, facts.url())) {
-            String loginPath = Addresses.path(Fields.text(login.loginUrl()));
+            String loginPath = loginPath(login);
             return LOGIN_ADDRESS.matcher(Addresses.path(facts.url())).matches()
                     || (!loginPath.isEmpty() && loginPath.equals(Addresses.path(facts.url())))
                     || (facts.contentLength() < LONGEST_AFTER_REDIRECT && showsForm(tab, login, facts));
@@ -40,6 +40,12 @@ final class LoginPage {
                 && !ACCOUNT_ADDRESS.matcher(askedPath).matches()
                 && showsForm(tab, login, facts)
                 && !shows(tab, login.successSelector());
+    }
+
+    /** Empty where no loginUrl is set, or it is the home page. */
+    static String loginPath(Authentication login) {
+        String url = Fields.text(login.loginUrl());
+        return Addresses.path(url.startsWith("/") ? "http://localhost" + url : url);
     }
 
     private static boolean showsForm(Tab tab, Authentication login, PageFacts facts) {

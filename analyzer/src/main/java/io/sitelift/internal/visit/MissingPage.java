@@ -1,17 +1,13 @@
 package io.sitelift.internal.visit;
 
-import io.sitelift.internal.files.Json;
-import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises a page that says "not found", or shows a server's fault, under a status of success. */
 final class MissingPage {
-    private static final Wording WORDING = Json.resource(MissingPage.class, "wording.json", Wording.class);
-    private static final Pattern NOT_FOUND = Pattern.compile(
-            "((" + String.join("|", WORDING.apologies()) + ") )*(" + String.join("|", WORDING.notFound()) + ")( 404)?");
-    private static final Pattern SERVER_FAULT = Pattern.compile(String.join("|", WORDING.serverFaults()));
+    private static final Wording WORDING = Wording.SHIPPED;
+    private static final Pattern NOT_FOUND = Pattern.compile(WORDING.politely(WORDING.notFound()) + "( 404)?");
+    private static final Pattern SERVER_FAULT = Pattern.compile(Wording.anyOf(WORDING.serverFaults()));
     private static final Pattern ERROR_ADDRESS =
             Pattern.compile("(?i).*/(error[-_]?)?(404|(page[-_]?)?not[-_]?found)([-_]\\w+)?(\\.\\w+)?");
     /** An article about missing pages has more to say than an error page. */
@@ -25,7 +21,7 @@ final class MissingPage {
             return;
         }
         if (facts.contentLength() < LONGEST_ERROR_PAGE
-                && SERVER_FAULT.matcher(plain(facts.textStart())).lookingAt()) {
+                && SERVER_FAULT.matcher(Wording.plain(facts.textStart())).lookingAt()) {
             throw new PageFailure(
                     FailureCode.SOFT_ERROR,
                     "The server reported success, but shows an error or a notice of maintenance. Run the command again later, or tell the site's owner.");
@@ -45,15 +41,7 @@ final class MissingPage {
     /** The whole text, or one whole part of a title such as "Not found | Shop", must be such a phrase. */
     static boolean saysNotFound(String text) {
         return Stream.of(text.split("[|–—·•:»]| - "))
-                .map(MissingPage::plain)
+                .map(Wording::plain)
                 .anyMatch(part -> NOT_FOUND.matcher(part).matches());
     }
-
-    private static String plain(String text) {
-        return text.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
-                .strip();
-    }
-
-    record Wording(List<String> notFound, List<String> serverFaults, List<String> apologies) {}
 }

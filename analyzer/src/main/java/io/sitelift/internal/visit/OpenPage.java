@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A page in a tab, with Sitelift's scripts loaded beside it. */
 public final class OpenPage {
-    private static final String SCRIPT = Scripts.bundle(OpenPage.class, "dom.js", "facts.js", "settle.js");
+    private static final String SCRIPT = Scripts.bundle(OpenPage.class, "dom.js", "links.js", "facts.js", "settle.js");
 
     private final Tab tab;
     private final SiteAccess access;
@@ -120,7 +120,19 @@ public final class OpenPage {
     }
 
     PageFacts facts() {
+        checkSize();
+        return world().call(PageFacts.class, "facts", Challenges.selectors(), refreshHeader());
+    }
+
+    void checkSize() {
         PageLimits.check(world().call(PageLimits.Size.class, "size"));
-        return world().call(PageFacts.class, "facts", Challenges.selectors());
+    }
+
+    PageLinks links() {
+        return world().call(PageLinks.class, "links", refreshHeader());
+    }
+
+    private String refreshHeader() {
+        return answer().header("refresh");
     }
 }

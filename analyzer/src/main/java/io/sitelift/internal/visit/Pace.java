@@ -10,4 +10,7 @@ public interface Pace {
 
     /** A host that asks one worker to wait means all of them. */
     void holdUntil(String url, Instant time);
+
+    /** How much is left of the pause that the host has asked for; zero if there is none. */
+    Duration pauseLeft(String url, Instant now);
 }

@@ -22,6 +22,10 @@ public final class PageLimits {
 
     private PageLimits() {}
 
+    static boolean isExcess(FailureCode code) {
+        return code == FailureCode.TOO_MANY_NODES || code == FailureCode.TOO_DEEP || code == FailureCode.TOO_MUCH_TEXT;
+    }
+
     public static void check(Size size) {
         refuseAbove(MOST_NODES, size.nodes(), FailureCode.TOO_MANY_NODES, "The page has %,d nodes");
         refuseAbove(MOST_DEPTH, size.depth(), FailureCode.TOO_DEEP, "The page nests its elements %,d deep");

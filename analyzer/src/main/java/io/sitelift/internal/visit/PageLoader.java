@@ -3,6 +3,7 @@ package io.sitelift.internal.visit;
 import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.Tab;
+import io.sitelift.internal.files.Resources;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 final class PageLoader {
     private static final int MOST_DOCUMENTS = 12;
     private static final Duration GLANCE = Duration.ofMillis(250);
+    private static final String UNSEEN = Resources.text(PageLoader.class, "unseen.js");
 
     private final Tab tab;
     private final SiteAccess access;
@@ -50,6 +52,17 @@ final class PageLoader {
         throw Faults.redirectLoop();
     }
 
+    /** Loads the page without laying it out, and refuses it if it is past a limit. The tab is good for nothing after. */
+    void checkSizeUnseen(String url) {
+        tab.devTools().runAtStart(UNSEEN);
+        start(url);
+        page.enter();
+        page.awaitMarkup();
+        page.checkSize();
+        page.settle();
+        page.checkSize();
+    }
+
     private void start(String url) {
         try {
             tab.startLoading(url);
@@ -83,7 +96,7 @@ final class PageLoader {
         Challenges.refuse(answer, first);
         if (answer.status() >= 400) {
             if (answer.status() == 401 || answer.status() == 403) {
-                access.login().refuseLoginPage(tab, url, first);
+                access.login().refuseLoginPage(page, url, first);
             }
             throw Faults.ofStatus(answer);
         }
@@ -93,7 +106,7 @@ final class PageLoader {
 
     private void check(String url, PageFacts facts) {
         Challenges.refuse(page.answer(), facts);
-        access.login().refuseLoginPage(tab, url, facts);
+        access.login().refuseLoginPage(page, url, facts);
         MissingPage.refuse(url, facts);
         if (facts.blank()) {
             throw Faults.emptyPage();

@@ -11,7 +11,7 @@ public final class SiteAccess implements AutoCloseable {
     private final VisitOptions options;
     private final Secrets secrets;
     private final Recipe recipe;
-    private final Pace pace;
+    private final Turns turns;
     private final Login login;
     private final @Nullable FolderServer server;
     private final String configuredOrigin;
@@ -31,7 +31,7 @@ public final class SiteAccess implements AutoCloseable {
                 ? null
                 : FolderServer.start(project.root().resolve(folder).normalize(), configuredOrigin);
         recipe = Recipe.of(config, toServed(config.domain()), options.headed(), secrets, project::warn);
-        this.pace = pace;
+        turns = new Turns(pace, options.timeout(), project::warn);
     }
 
     /** Checks the project's settings. No browser starts until a visitor needs one. */
@@ -84,8 +84,8 @@ public final class SiteAccess implements AutoCloseable {
         return recipe;
     }
 
-    Pace pace() {
-        return pace;
+    Turns turns() {
+        return turns;
     }
 
     Login login() {

@@ -3,12 +3,12 @@ package io.sitelift.internal.visit;
 import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.browser.Tab;
-import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.project.Project;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -20,6 +20,7 @@ public final class SiteVisitor implements AutoCloseable {
     private static final int MOST_ATTEMPTS = 4;
     private static final int MOST_ATTEMPTS_AFTER_CRASH = 2;
     private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
+    private static final Duration LONGEST_MEASURING = Duration.ofSeconds(20);
 
     private final SiteAccess access;
     private final boolean ownsAccess;
@@ -53,21 +54,26 @@ public final class SiteVisitor implements AutoCloseable {
     }
 
     public PageLinks links(String url) {
-        PageLinks found = visit(url, page -> page.world().call(PageLinks.class, "links"));
+        PageLinks found = visit(url, OpenPage::links);
         String canonical = found.canonical();
         return new PageLinks(
                 access.forRecord(found.url()),
                 canonical == null ? null : access.forRecord(canonical),
                 access.forRecord(found.title()),
                 found.links().stream()
-                        .map(link -> new PageLinks.Link(access.forRecord(link.url()), link.text()))
-                        .toList());
+                        .map(link -> new PageLinks.Link(access.forRecord(link.url()), link.text(), link.place()))
+                        .toList(),
+                found.shapes());
     }
 
     /** Loads a page, makes sure that it is the one asked for, and hands it to {@code work}, which may be repeated. */
     public <T> T visit(String url, Function<OpenPage, T> work) {
-        return withRetries(
-                url, (tab, deadline) -> new PageLoader(tab, access, deadline).load(access.toServed(url), work));
+        try {
+            return withRetries(
+                    url, (tab, deadline) -> new PageLoader(tab, access, deadline).load(access.toServed(url), work));
+        } catch (PageFailure failure) {
+            throw failure.code() == FailureCode.BROWSER_CRASHED ? excess(url).orElse(failure) : failure;
+        }
     }
 
     @Override
@@ -75,6 +81,23 @@ public final class SiteVisitor implements AutoCloseable {
         browser.close();
         if (ownsAccess) {
             access.close();
+        }
+    }
+
+    /** Laying out a page that is past a limit may crash the browser before the page can be measured. */
+    private Optional<PageFailure> excess(String url) {
+        Duration limit = Collections.min(List.of(access.options().timeout(), LONGEST_MEASURING));
+        try {
+            browser.prepare();
+            access.turns().await(url);
+            return browser.use(url, limit, tab -> {
+                new PageLoader(tab, access, Instant.now().plus(limit)).checkSizeUnseen(access.toServed(url));
+                return Optional.empty();
+            });
+        } catch (PageFailure failure) {
+            return Optional.of(failure).filter(found -> PageLimits.isExcess(found.code()));
+        } finally {
+            browser.dropTab();
         }
     }
 
@@ -88,7 +111,7 @@ public final class SiteVisitor implements AutoCloseable {
         boolean loggedInAgain = false;
         for (int attempt = 1; ; attempt++) {
             browser.prepare();
-            sleep(access.pace().reserve(url, Instant.now()));
+            access.turns().await(url);
             Instant deadline = Instant.now().plus(left);
             try {
                 return browser.use(url, left, tab -> work.apply(tab, deadline));
@@ -98,11 +121,10 @@ public final class SiteVisitor implements AutoCloseable {
                     loggedInAgain = true;
                     continue;
                 }
+                // The pause holds for the host's other pages, whether or not this one is tried again.
+                failure.retryAfter().ifPresent(asked -> access.turns().hold(url, asked));
                 Duration pause = pauseBeforeRetry(failure, attempt, left);
-                if (!failure.retryAfter().orElseThrow().isZero()) {
-                    access.pace().holdUntil(url, Instant.now().plus(pause));
-                }
-                sleep(pause);
+                Turns.sleep(pause);
                 left = left.minus(pause);
             }
         }
@@ -116,13 +138,5 @@ public final class SiteVisitor implements AutoCloseable {
                 .map(asked -> Collections.max(List.of(asked, backOff)))
                 .filter(pause -> attempt < most && pause.plusSeconds(1).compareTo(left) < 0)
                 .orElseThrow(() -> new PageFailure(failure.code(), access.forRecord(failure.message())));
-    }
-
-    private static void sleep(Duration time) {
-        try {
-            Thread.sleep(time.toMillis());
-        } catch (InterruptedException e) {
-            throw SiteliftException.interrupted(e);
-        }
     }
 }

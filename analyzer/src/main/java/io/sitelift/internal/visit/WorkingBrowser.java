@@ -67,6 +67,13 @@ final class WorkingBrowser implements AutoCloseable {
         }
     }
 
+    /** The next page gets a new tab. */
+    void dropTab() {
+        if (chromium != null) {
+            dropTab(chromium);
+        }
+    }
+
     @Override
     public void close() {
         if (chromium != null) {

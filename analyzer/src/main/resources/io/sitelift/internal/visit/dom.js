@@ -1,5 +1,7 @@
 /* What all of the recorder's scripts share. They run in a world of their own, out of the page's reach. */
 
+export const SITE_CHROME = 'header, nav, footer, [role=banner], [role=navigation], [role=contentinfo]';
+
 /**
  * Every element below a root, those in open shadow roots too.
  * @param {ParentNode} [root]

@@ -1,12 +1,19 @@
 /* What a loaded page says about itself. */
-import { everyElement, findAll, isShown, textOf } from './dom.js';
+import { SITE_CHROME, everyElement, findAll, isShown, textOf } from './dom.js';
+import { refresh } from './links.js';
 
-const MOST_LINKS = 20000;
 const PROMPT_REFRESH_SECONDS = 5;
-const SITE_CHROME = 'header, nav, footer, [role=banner], [role=navigation], [role=contentinfo]';
+const PATIENT_REFRESH_SECONDS = 60;
+/** A page with less to say is a notice, such as "We have moved" or "Your session has expired". */
+const LONGEST_NOTICE = 700;
+const SLIDE_PX = 300;
+const MOST_NOTICE_LINES = 500;
 
-/** @param {string[]} selectors those to test for a match */
-export function facts(selectors) {
+/**
+ * @param {string[]} selectors those to test for a match
+ * @param {string} [refreshHeader] the server's, which does what the meta element does
+ */
+export function facts(selectors, refreshHeader) {
   const body = document.body ?? document.documentElement;
   const text = textOf(body);
   const chrome = [...document.querySelectorAll(SITE_CHROME)]
@@ -15,18 +22,21 @@ export function facts(selectors) {
   const fields = /** @type {HTMLInputElement[]} */ (findAll('input, textarea'))
     .filter((field) => /^(text|email|password|tel|textarea|number)$/.test(field.type) && isShown(field))
     .filter((field) => field.getBoundingClientRect().right > 0 && !field.closest(`${SITE_CHROME}, aside`));
+  const contentLength = Math.max(0, text.length - chrome);
+  const notice = contentLength < LONGEST_NOTICE;
   return {
     url: location.href,
     title: document.title.slice(0, 300),
     headings: leadingHeadings(),
     textStart: text.slice(0, 1000),
-    contentLength: Math.max(0, text.length - chrome),
+    noticeLines: notice ? (body.innerText ?? '').split(/\s*\n\s*/).slice(0, MOST_NOTICE_LINES) : [],
+    contentLength,
     blank: !text && !everyElement().some(paints),
     passwordFields: fields.filter((field) => field.type === 'password').length,
     fields: fields.length,
     frames: window.length,
     matching: selectors.filter((selector) => document.querySelector(selector)),
-    refreshTo: refreshTarget(),
+    refreshTo: refreshTarget(notice, refreshHeader),
   };
 }
 
@@ -49,17 +59,18 @@ function paints(element) {
   );
 }
 
-function refreshTarget() {
-  const content = document.querySelector('meta[http-equiv=refresh i]')?.getAttribute('content') ?? '';
-  const [, seconds, address] = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(content) ?? [];
-  const target = address && Number(seconds) <= PROMPT_REFRESH_SECONDS ? webAddress(address, document.baseURI) : '';
-  return target.split('#')[0] === location.href.split('#')[0] ? '' : target;
-}
-
-/** @type {(address: string, base: string) => string} */
-function webAddress(address, base) {
-  const url = URL.canParse(address, base) ? new URL(address, base).href : '';
-  return /^https?:/.test(url) ? url : '';
+/**
+ * A notice that the page has moved gives time to read it, and often a link. A page that stands for itself refreshes
+ * only after minutes, to end a session; or it is a slide, or says thanks and returns to the home page.
+ * @type {(notice: boolean, header?: string) => string}
+ */
+function refreshTarget(notice, header) {
+  const { seconds, url } = refresh(header);
+  if (!url || seconds <= PROMPT_REFRESH_SECONDS) return url;
+  const slide = [...document.images].some((image) => image.height >= SLIDE_PX);
+  const homeward = url.replace(/index\.\w+$/, '') === `${location.origin}/`;
+  const onlyLink = document.links.length === 1 && document.links[0].href === url;
+  return notice && !slide && !homeward && (seconds <= PATIENT_REFRESH_SECONDS || onlyLink) ? url : '';
 }
 
 /** @param {boolean} [roughly] count the elements only, which costs next to nothing */
@@ -80,26 +91,4 @@ export function size(roughly) {
     for (let child = node.firstChild; child; child = child.nextSibling) pending.push([child, depth + 1]);
   }
   return measured;
-}
-
-/** The page's links, with those in its frames where it may look into them. */
-export function links() {
-  const frames = /** @type {HTMLIFrameElement[]} */ (findAll('frame, iframe'));
-  const anchors = [
-    ...findAll('a[href], area[href]'),
-    ...frames.flatMap((frame) => [...(frame.contentDocument?.querySelectorAll('a[href], area[href]') ?? [])]),
-  ];
-  const canonical = document.querySelector('link[rel~=canonical i]')?.getAttribute('href');
-  return {
-    url: location.href,
-    canonical: (canonical && webAddress(canonical, document.baseURI)) || null,
-    title: document.title,
-    links: anchors
-      .slice(0, MOST_LINKS)
-      .map((anchor) => ({
-        url: webAddress(anchor.getAttribute('href') ?? '', anchor.baseURI),
-        text: (anchor.textContent?.trim() || anchor.ariaLabel || '').replace(/\s+/g, ' ').slice(0, 200),
-      }))
-      .filter((link) => link.url),
-  };
 }

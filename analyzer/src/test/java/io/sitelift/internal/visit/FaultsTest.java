@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,12 +61,16 @@ class FaultsTest {
             login-required ~ 200 ~ <meta http-equiv=refresh content='2;url=/users/login'>Wait ~ --auth
             login-required ~ 200 ~ Members only <input><input type=password>    ~ --auth
             login-required ~ 200 ~ <iframe src=/users/login></iframe>           ~ --auth
+            login-required ~ 200 ~ <h1>Your session has expired</h1><a href=/users/login>Continue</a> ~ session has ended
+            login-required ~ 200 ~ Sorry, you have been signed out. <button>Sign in</button> ~ --auth
+            login-required ~ 403 ~ Ihre Sitzung ist abgelaufen. <a href=/>Anmelden</a> ~ --auth
             bot-challenge  ~ 403 ~ <title>Just a moment...</title>Checking      ~ Cloudflare
             bot-challenge  ~ 200 ~ <div id=px-captcha>Press and hold</div>      ~ PerimeterX
             bot-challenge  ~ 200 ~ Are you a human? <div class=h-captcha></div> ~ hCaptcha
             too-tall       ~ 200 ~ <p style=height:5000000px>Tall               ~ 100,000
             too-many-nodes ~ 200 ~ <body><script>document.body.innerHTML = '<i hidden>x</i>'.repeat(80000)</script> ~ 150,000
             too-deep       ~ 200 ~ <body><script>document.body.innerHTML = '<div>'.repeat(450)</script> ~ 400
+            too-deep       ~ 200 ~ <body><script>let n = document.body; for (let i = 0; i < 5000; i++) n = n.appendChild(document.createElement('div')); n.append('x'); n.offsetTop</script> ~ 5,00
             too-much-text  ~ 200 ~ <body>x<script>document.body.dataset.a = 'x'.repeat(31e6)</script> ~ 30,000,000
             endless-scroll ~ 200 ~ <p id=p style=height:999px>Feed<script>onscroll = () => p.style.height = scrollY + 1800 + 'px'</script> ~ exclusions
             """)
@@ -81,6 +86,8 @@ class FaultsTest {
                 "<title>How to fix 404 errors</title><h1>When a page is not found</h1>",
                 "<h1>Our figures</h1><h2>404</h2>projects",
                 "<header><input><input type=password></header><h1>Welcome</h1>",
+                "<h1>Help</h1>If your session has expired, <a href=/users/login>log in</a> again.",
+                "<h1>Webinar</h1>The session has ended. <a href=/users/login>Log in</a>",
                 "<h1>Write to us</h1><input><div class=g-recaptcha></div>",
                 "<script>setTimeout(() => location = '/fine', 1500)</script>"
             })
@@ -166,11 +173,17 @@ class FaultsTest {
     }
 
     @Test
-    void aPauseLongerThanTheTimeoutIsNotSatOut() {
+    void aPauseOfADayIsNotSatOutAndSparesTheHostItsOtherPages() {
         String url = SITE.serve("/tomorrow", WireMock.status(429).withHeader("Retry-After", "86400"));
+        try (SiteVisitor own = SiteVisitor.open(project, VisitOptions.DEFAULT)) {
+            assertThat(failure(own, url, "rate-limited").message()).contains("86400");
+            assertThat(failure(own, SITE.page("/spared", "Spared"), "rate-limited")
+                            .message())
+                    .contains("not asked for this page");
+        }
 
-        assertThat(failure(visitor, url, "rate-limited").message()).contains("86400");
         assertThat(SITE.hits("/tomorrow")).isEqualTo(1);
+        assertThat(SITE.hits("/spared")).isZero();
     }
 
     @Test
@@ -245,7 +258,8 @@ class FaultsTest {
                         SITE.url("/new"),
                         SITE.url("/own"),
                         "",
-                        List.of(new PageLinks.Link(SITE.url("/late"), "Late"))));
+                        List.of(new PageLinks.Link(SITE.url("/late"), "Late", PageLinks.Place.ELSEWHERE)),
+                        Set.of("a.")));
     }
 
     private static String recovering(String path, ResponseDefinitionBuilder... faults) {

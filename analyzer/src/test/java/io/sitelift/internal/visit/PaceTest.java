@@ -2,6 +2,7 @@ package io.sitelift.internal.visit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,6 +43,20 @@ class PaceTest {
         pace.holdUntil("https://a.test/1", NOW.plusSeconds(7));
 
         assertThat(waits(pace, "https://a.test/2")).containsExactly(7000L);
+        assertThat(pace.pauseLeft("https://a.test/2", NOW.plusSeconds(5))).hasSeconds(2);
+        assertThat(pace.pauseLeft("https://a.test/2", NOW.plusSeconds(9))).isZero();
+        assertThat(pace.pauseLeft("https://b.test/", NOW)).isZero();
+    }
+
+    @Test
+    void aPauseLongerThanTheTimeoutIsOverBeforeTheNextPagesTurn() {
+        HostPace pace = new HostPace(null);
+        Turns turns = new Turns(pace, Duration.ofMillis(1), notice -> {});
+        turns.hold("http://localhost/1", Duration.ofMillis(200));
+
+        turns.await("http://localhost/2");
+
+        assertThat(pace.pauseLeft("http://localhost/2", Instant.now())).isZero();
     }
 
     @ParameterizedTest

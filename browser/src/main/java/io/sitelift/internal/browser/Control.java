@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** A field or a button, in whichever frame it was found. */
 public final class Control {
     private static final int ACTION_TIMEOUT_MS = 5000;
+    private static final String ANCESTORS = "xpath=ancestor::*";
 
     private final Frame frame;
     private final Locator element;
@@ -56,9 +57,28 @@ public final class Control {
     public Optional<Control> beside(String selector) {
         return Stream.of(element.locator("xpath=ancestor::form").locator(selector), frame.locator(selector))
                 .map(matches -> matches.filter(new Locator.FilterOptions().setVisible(true)))
-                .filter(visible -> BrowserException.translating(visible::count) > 0)
+                .filter(Control::exists)
                 .findFirst()
                 .map(visible -> new Control(frame, visible.first()));
+    }
+
+    /**
+     * The visible field that comes before this one in its form: the nearest, unless a preferred one shares a box with
+     * both. A form may span the page, and then has fields of other purposes further away.
+     */
+    public Optional<Control> fieldBefore(String selector, String preferred) {
+        Locator form = element.locator("xpath=ancestor::form");
+        Locator earlier = (exists(form) ? form.locator(selector) : frame.locator(selector))
+                .and(element.locator("xpath=preceding::input"))
+                .filter(new Locator.FilterOptions().setVisible(true));
+        Locator box = earlier.last()
+                .locator(ANCESTORS)
+                .and(element.locator(ANCESTORS))
+                .last();
+        return Stream.of(box.locator(preferred).and(earlier), earlier)
+                .filter(Control::exists)
+                .findFirst()
+                .map(fields -> new Control(frame, fields.last()));
     }
 
     public void fill(String text) {
@@ -74,5 +94,9 @@ public final class Control {
     public void pressEnter() {
         BrowserException.attempt(
                 () -> element.press("Enter", new Locator.PressOptions().setTimeout(ACTION_TIMEOUT_MS)));
+    }
+
+    private static boolean exists(Locator matches) {
+        return BrowserException.translating(matches::count) > 0;
     }
 }

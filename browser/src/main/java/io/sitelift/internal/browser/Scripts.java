@@ -27,7 +27,9 @@ public final class Scripts {
                 .collect(Collectors.joining("\n"));
         String names =
                 EXPORT.matcher(joined).results().map(found -> found.group(2)).collect(Collectors.joining(","));
-        String body = EXPORT.matcher(IMPORT.matcher(joined).replaceAll("")).replaceAll("$1");
+        String body = EXPORT.matcher(IMPORT.matcher(joined).replaceAll(""))
+                .replaceAll("$1")
+                .replace("\nexport const ", "\nconst ");
         return "(() => {\n" + body + "\nreturn {" + names + "};})()";
     }
 }

@@ -34,6 +34,11 @@ public final class ClusterPlugin implements SparkPlugin {
             public void holdUntil(String url, Instant time) {
                 ask(new Question(url, Duration.between(Instant.now(), time)));
             }
+
+            @Override
+            public Duration pauseLeft(String url, Instant now) {
+                return ask(new Question(url, Duration.ZERO));
+            }
         };
     }
 
@@ -47,7 +52,7 @@ public final class ClusterPlugin implements SparkPlugin {
                     return onDriver.reserve(question.url(), Instant.now());
                 }
                 onDriver.holdUntil(question.url(), Instant.now().plus(question.hold()));
-                return Duration.ZERO;
+                return onDriver.pauseLeft(question.url(), Instant.now());
             }
         };
     }
@@ -75,6 +80,6 @@ public final class ClusterPlugin implements SparkPlugin {
         }
     }
 
-    /** A request for the host's next turn or, with {@code hold}, for a pause. */
+    /** A request for the host's next turn or, with {@code hold}, for a pause; the answer is how long to wait. */
     private record Question(String url, @Nullable Duration hold) implements Serializable {}
 }
