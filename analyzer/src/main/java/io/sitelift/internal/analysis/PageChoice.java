@@ -36,16 +36,19 @@ public final class PageChoice {
             Project project, List<String> names, @Nullable String slug, @Nullable String template) {
         SiteConfig config = project.config();
         Map<String, PageEntry> listed = new HashMap<>();
+        Map<String, String> spellings = new HashMap<>();
         for (PageEntry page : config.pages()) {
             listed.putIfAbsent(page.url(), page);
             listed.put(page.slug(), page);
+            spellings.putIfAbsent(Addresses.pageKey(page.url()), page.url());
         }
         List<String> added = new ArrayList<>();
         List<String> keys = new ArrayList<>();
         for (String name : names) {
             String key = listed.containsKey(name) ? name : address(config, name);
-            String twin = key.endsWith("/") ? key.substring(0, key.length() - 1) : key + "/";
-            key = !listed.containsKey(key) && listed.containsKey(twin) ? twin : key;
+            if (!listed.containsKey(key)) {
+                key = Objects.requireNonNullElse(spellings.putIfAbsent(Addresses.pageKey(key), key), key);
+            }
             keys.add(key);
             if (!listed.containsKey(key)) {
                 added.add(key);
@@ -117,7 +120,7 @@ public final class PageChoice {
             }
         }));
         return pages.stream()
-                .map(page -> new PageEntry(page.slug(), page.url(), template))
+                .map(page -> new PageEntry(page.slug(), page.url(), template, page.alsoAt()))
                 .toList();
     }
 }

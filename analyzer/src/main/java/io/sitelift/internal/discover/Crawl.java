@@ -28,6 +28,10 @@ final class Crawl {
     private final Ledger ledger;
     private final Frontier frontier = new Frontier();
     private final Traps traps = new Traps();
+    private final Unlinked unlinked = new Unlinked();
+    private final Layouts layouts = new Layouts();
+    private final Aliases aliases = new Aliases();
+    private final MainMenu menu;
     /** Pages outside --include, which may still lead to pages inside it. */
     private final Map<String, PageAddress> passages = new LinkedHashMap<>();
 
@@ -35,16 +39,30 @@ final class Crawl {
     private final Set<String> settled = new HashSet<>();
     private final Map<String, String> titles = new HashMap<>();
     private final Map<String, PageAddress> found = new LinkedHashMap<>();
+    private boolean anyUnread;
 
-    Crawl(PageReader reader, Gate gate, Ledger ledger) {
+    Crawl(PageReader reader, Gate gate, Ledger ledger, MainMenu menu) {
+        this.menu = menu;
         this.reader = reader;
         this.gate = gate;
         this.ledger = ledger;
     }
 
     /** The new pages, in the order of their visits. */
-    List<PageAddress> found() {
-        return List.copyOf(found.values());
+    List<Sample.Candidate> found() {
+        Set<String> inMenu = new HashSet<>();
+        menu.entries().forEach(entry -> inMenu.addAll(aliases.trail(entry)));
+        return found.values().stream()
+                .map(page -> new Sample.Candidate(page, inMenu.contains(page.key()), !unlinked.contains(page)))
+                .toList();
+    }
+
+    Layouts layouts() {
+        return layouts;
+    }
+
+    Aliases aliases() {
+        return aliases;
     }
 
     int foundCount() {
@@ -53,9 +71,22 @@ final class Crawl {
 
     /** The addresses that were not visited and look like pages. */
     List<PageAddress> unvisited() {
-        return frontier.waiting().stream()
-                .filter(address -> !traps.isSuspect(address) && !ledger.hasSkipped(address))
-                .toList();
+        return waiting().filter(address -> !traps.isSuspect(address)).toList();
+    }
+
+    /** The least number of visits that would end the search. */
+    long visitsToGo() {
+        return waiting().filter(address -> !traps.isGivenUp(address)).count();
+    }
+
+    /** Whether the links of all pages were read, so that the site has no others. */
+    boolean isComplete() {
+        return visitsToGo() == 0 && !anyUnread && !isFull() && settled.containsAll(passages.keySet());
+    }
+
+    /** Whether a link or the project has named it. */
+    boolean hasMet(PageAddress address) {
+        return settled.contains(address.key()) || linkedFrom.containsKey(address.key());
     }
 
     boolean isFull() {
@@ -91,13 +122,27 @@ final class Crawl {
         traps.note(address, from);
         if (from != null) {
             linkedFrom.putIfAbsent(address.key(), from);
+            unlinked.noteLinkTo(address);
         }
         return frontier.add(address) && !traps.isSuspect(address);
     }
 
-    /** Deals with one waiting address; false if none waits. */
+    /** Keeps a folder's file for when the links have run out. */
+    void offerUnlinked(PageAddress file) {
+        if (!hasMet(file) && gate.admits(file, "", null) && gate.wants(file)) {
+            unlinked.add(file);
+        }
+    }
+
+    /** Deals with one waiting address, those of the main menu first; false if none waits. */
     boolean visitNext(boolean newKindsOnly) {
-        Optional<PageAddress> next = frontier.next(newKindsOnly);
+        Optional<PageAddress> next = newKindsOnly
+                ? frontier.next(true)
+                : menu.entries().stream()
+                        .filter(frontier::isWaiting)
+                        .findFirst()
+                        .or(() -> frontier.next(false))
+                        .or(unlinked::next);
         next.ifPresent(address -> {
             if (traps.isGivenUp(address)) {
                 ledger.skip(address, Ledger.TRAP);
@@ -136,6 +181,8 @@ final class Crawl {
             return;
         }
         titles.put(landed.key(), page.title());
+        layouts.note(listed ? asked : landed, page.shapes());
+        menu.learn(page, gate);
         boolean fresh = landed.key().equals(asked.key()) || settle(landed);
         traps.visited(asked, page.title(), follow(page, landed));
         Optional<PageAddress> canonical = canonical(page, landed);
@@ -143,11 +190,15 @@ final class Crawl {
             Stream.concat(Stream.of(landed), canonical.stream()).forEach(alias -> {
                 settle(alias);
                 frontier.keep(alias);
+                aliases.same(alias, asked);
             });
-        } else if (fresh
-                && gate.permits(landed, "")
-                && !canonical.filter(other -> standsFor(other, landed)).isPresent()) {
-            keep(landed);
+            return;
+        }
+        aliases.moved(asked, landed);
+        if (fresh && gate.permits(landed, "")) {
+            canonical
+                    .filter(other -> standsFor(other, landed))
+                    .ifPresentOrElse(other -> aliases.moved(landed, other), () -> keep(landed));
         }
     }
 
@@ -156,9 +207,17 @@ final class Crawl {
             ledger.asset(address, "file", linkedFrom.get(address.key()));
         } else if (NO_PAGE.contains(failure.code())
                 || NOT_FOUND.matcher(failure.message()).find()) {
-            ledger.skip(address, failure.code().id());
-        } else if (!listed) {
-            keep(address);
+            // A server may know only one of /about and /about/.
+            frontier.takeRespelling(address)
+                    .filter(other -> !listed && gate.permits(other, ""))
+                    .ifPresentOrElse(
+                            other -> visit(other, false),
+                            () -> ledger.skip(address, failure.code().id()));
+        } else {
+            anyUnread = true;
+            if (!listed) {
+                keep(address);
+            }
         }
         traps.visited(address, "", false);
     }
@@ -201,6 +260,12 @@ final class Crawl {
             found.put(page.key(), page);
             frontier.keep(page);
         }
+    }
+
+    private Stream<PageAddress> waiting() {
+        Stream<PageAddress> files =
+                unlinked.waiting().stream().filter(file -> !settled.contains(file.key()) && !frontier.isWaiting(file));
+        return Stream.concat(frontier.waiting().stream(), files).filter(address -> !ledger.hasSkipped(address));
     }
 
     private boolean settle(PageAddress address) {

@@ -10,6 +10,7 @@ import io.sitelift.internal.survey.Discovered;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteVisitor;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,9 @@ import java.util.function.Consumer;
 public final class Discovery {
     /** Once the sample is full, so many more visits look for kinds of page that it lacks. */
     private static final int EXTRA_VISITS = 15;
+
+    /** If the end of the site is within so many visits then, it is read to the end, so that its count is exact. */
+    private static final int MOST_COUNTING_VISITS = 60;
 
     private static final int MOST_PASSAGES = 25;
     /** Duplicates and dead links take visits too, and must not go on for ever. */
@@ -48,20 +52,14 @@ public final class Discovery {
                         "site-config.json: domain must be the site's address, like https://www.example.com/"));
         int listed = config.pages().size();
         if (listed >= options.maxPages() && Files.exists(Discovered.file(project))) {
-            int known =
-                    JsonFiles.read(Discovered.file(project), Discovered.class).pagesFound();
-            return new DiscoverySummary(0, listed, known, 0, Map.of(), null);
+            Discovered known = JsonFiles.read(Discovered.file(project), Discovered.class);
+            return new DiscoverySummary(0, listed, known.pagesFound(), known.complete(), 0, Map.of(), 0, null);
         }
         try {
             return search(start, Math.max(0, options.maxPages() - listed));
         } catch (PageFailure failure) {
-            return new DiscoverySummary(
-                    0,
-                    listed,
-                    listed,
-                    0,
-                    Map.of(),
-                    "No page of " + start.origin() + " could be read. " + failure.message());
+            String why = "No page of " + start.origin() + " could be read. " + failure.message();
+            return new DiscoverySummary(0, listed, listed, false, 0, Map.of(), 0, why);
         }
     }
 
@@ -72,14 +70,13 @@ public final class Discovery {
         List<PageAddress> listed = config.pages().stream()
                 .flatMap(page -> PageAddress.of(page.url()).stream())
                 .toList();
-        Crawl crawl = new Crawl(reader, gate, ledger);
+        Crawl crawl = new Crawl(reader, gate, ledger, new MainMenu(room));
         crawl.startFrom(listed);
         if (gate.permits(start, "")) {
             crawl.visitOnce(start);
         }
-        new Sitemaps(visitor, gate::isOnSite, project::warn)
-                .pages(home.origin(), gate.robots())
-                .forEach(url -> PageAddress.of(url).ifPresent(address -> crawl.offer(address, "", null)));
+        Sitemaps sitemaps = new Sitemaps(visitor, home.origin(), gate::isOnSite, project::warn);
+        List<PageAddress> suspectedStrays = offer(sitemaps.pages(gate.robots()), home, crawl);
         explore(crawl, reader, room);
         Optional<PageFailure> failure = reader.totalFailure();
         if (failure.isPresent()) {
@@ -89,8 +86,32 @@ public final class Discovery {
             project.warn("Sitelift keeps track of " + PlainText.number(Frontier.MOST_ADDRESSES)
                     + " addresses, and the site has more. Narrow the search with --include.");
         }
-        List<PageAddress> unvisited = crawl.unvisited();
-        return save(new Sample(listed, crawl.found(), unvisited, room), unvisited.isEmpty());
+        Sample sample = new Sample(listed, crawl.found(), crawl.unvisited(), crawl.layouts(), room);
+        project.addPages(sample.added().stream().map(PageAddress::url).toList());
+        crawl.aliases().saveTo(project);
+        List<String> strays = suspectedStrays.stream()
+                .filter(file -> gate.wants(file) && !crawl.hasMet(file))
+                .map(PageAddress::url)
+                .toList();
+        return save(sample, crawl.isComplete() && sitemaps.readAll(), strays);
+    }
+
+    /** A sitemap vouches for its pages, but a folder's list of files does not. Returns the files that look like strays. */
+    private List<PageAddress> offer(List<PageAddress> pages, PageAddress home, Crawl crawl) {
+        String folder = config.sourceFolder();
+        FolderFiles files =
+                folder == null ? null : new FolderFiles(project.root().resolve(folder), home);
+        List<PageAddress> strays = new ArrayList<>();
+        for (PageAddress page : pages) {
+            if (files == null || files.isLinked(page)) {
+                crawl.offer(page, "", null);
+            } else if (files.isStray(page)) {
+                strays.add(page);
+            } else {
+                crawl.offerUnlinked(page);
+            }
+        }
+        return strays;
     }
 
     /** Where the site's address leads. */
@@ -126,16 +147,27 @@ public final class Discovery {
         while (more && reader.visits() < lastVisit) {
             more = crawl.visitNext(true);
         }
+        long lastCounted = reader.visits() + Math.min((long) VISITS_PER_PAGE * room, MOST_COUNTING_VISITS);
+        boolean counting = true;
+        while (counting && reader.visits() + Math.max(1, crawl.visitsToGo()) <= lastCounted) {
+            counting = crawl.visitNext(false);
+        }
     }
 
-    private DiscoverySummary save(Sample sample, boolean complete) {
-        project.addPages(sample.added().stream().map(PageAddress::url).toList());
+    private DiscoverySummary save(Sample sample, boolean complete, List<String> strays) {
         int listed = config.pages().size() + sample.added().size();
         int found = listed + sample.leftOut();
         JsonFiles.write(
                 Discovered.file(project),
-                new Discovered(found, complete, sample.patterns(), ledger.assets(), ledger.skipped()));
+                new Discovered(found, complete, sample.patterns(), ledger.assets(), ledger.skipped(), strays));
         return new DiscoverySummary(
-                sample.added().size(), listed, found, ledger.assets().size(), ledger.reasons(), null);
+                sample.added().size(),
+                listed,
+                found,
+                complete,
+                ledger.assets().size(),
+                ledger.reasons(),
+                strays.size(),
+                null);
     }
 }

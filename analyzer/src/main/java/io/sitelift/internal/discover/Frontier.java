@@ -3,6 +3,7 @@ package io.sitelift.internal.discover;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Frontier {
     private static final int SMALL = 500;
 
     private final Map<String, PageAddress> known = new LinkedHashMap<>();
+    private final Map<String, PageAddress> respellings = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Set<String> kept = new HashSet<>();
     private List<Lane> lanes = List.of();
@@ -25,7 +27,14 @@ final class Frontier {
 
     /** Whether it is new. */
     boolean add(PageAddress address) {
-        return !isFull() && known.putIfAbsent(address.key(), address) == null;
+        if (isFull()) {
+            return false;
+        }
+        PageAddress first = known.putIfAbsent(address.key(), address);
+        if (first != null && !first.path().equals(address.path())) {
+            respellings.putIfAbsent(address.key(), address);
+        }
+        return first == null;
     }
 
     boolean isFull() {
@@ -43,6 +52,16 @@ final class Frontier {
         if (kept.add(address.key())) {
             lanes.stream().filter(lane -> lane.keys.contains(address.key())).forEach(lane -> lane.seen++);
         }
+    }
+
+    boolean isWaiting(PageAddress address) {
+        return known.containsKey(address.key()) && !taken.contains(address.key());
+    }
+
+    /** Another way in which the site writes an address, if it has one. */
+    Optional<PageAddress> takeRespelling(PageAddress address) {
+        return Optional.ofNullable(respellings.remove(address.key()))
+                .filter(other -> !other.path().equals(address.path()));
     }
 
     boolean hasKept(PageAddress address) {

@@ -4,7 +4,6 @@ import crawlercommons.sitemaps.SiteMapParser;
 import crawlercommons.sitemaps.UnknownFormatException;
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.start.SiteAddress;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteVisitor;
 import java.io.ByteArrayInputStream;
@@ -33,20 +32,27 @@ final class Sitemaps {
             List.of("/sitemap.xml", "/sitemap_index.xml", "/sitemap.xml.gz", "/sitemap.txt");
 
     private final SiteVisitor visitor;
+    private final String origin;
     private final Predicate<PageAddress> onSite;
     private final Consumer<String> warnings;
     private final Set<String> seen = new HashSet<>();
     private final Deque<String> waiting = new ArrayDeque<>();
-    private final List<String> pages = new ArrayList<>();
+    private final List<PageAddress> pages = new ArrayList<>();
+    /** Other hosts on which robots.txt says that the site keeps sitemaps. */
+    private final Set<String> keepers = new HashSet<>();
 
-    Sitemaps(SiteVisitor visitor, Predicate<PageAddress> onSite, Consumer<String> warnings) {
+    private boolean readAll = true;
+
+    Sitemaps(SiteVisitor visitor, String origin, Predicate<PageAddress> onSite, Consumer<String> warnings) {
         this.visitor = visitor;
+        this.origin = origin;
         this.onSite = onSite;
         this.warnings = warnings;
     }
 
     /** The addresses in the sitemaps that robots.txt names, else in the first one found at a usual place. */
-    List<String> pages(String origin, Robots robots) {
+    List<PageAddress> pages(Robots robots) {
+        robots.sitemaps().forEach(url -> PageAddress.of(url).ifPresent(named -> keepers.add(named.site())));
         robots.sitemaps().forEach(this::enqueue);
         readWaiting();
         for (String place : USUAL_PLACES) {
@@ -60,10 +66,20 @@ final class Sitemaps {
         return pages;
     }
 
+    /** False if a sitemap that the site names was left unread, so that it may have pages which no link leads to. */
+    boolean readAll() {
+        return readAll;
+    }
+
+    private void leftUnread(String warning) {
+        readAll = false;
+        warnings.accept(warning);
+    }
+
     private void readWaiting() {
         for (int files = 0; !waiting.isEmpty(); files++) {
             if (files == MOST_FILES || pages.size() >= Frontier.MOST_ADDRESSES) {
-                warnings.accept("Sitelift reads up to " + MOST_FILES + " sitemaps with "
+                leftUnread("Sitelift reads up to " + MOST_FILES + " sitemaps with "
                         + PlainText.number(Frontier.MOST_ADDRESSES) + " addresses, and left "
                         + PlainText.count(waiting.size(), "sitemap")
                         + " unread. List the pages that you need with start-analysis --pages.");
@@ -75,8 +91,12 @@ final class Sitemaps {
     }
 
     private void enqueue(String url) {
-        if (PageAddress.of(url).filter(onSite).isEmpty()) {
-            warnings.accept("The sitemap " + PlainText.shortened(url, 200) + " is on another site, and was not read.");
+        if (PageAddress.of(url)
+                .filter(onSite.or(file -> keepers.contains(file.site())))
+                .isEmpty()) {
+            leftUnread(
+                    "The sitemap " + PlainText.shortened(url, 200)
+                            + " is on a host that robots.txt does not name, and was not read. Save it, and give it to start-analysis --pages.");
         } else if (seen.add(url)) {
             waiting.add(url);
         }
@@ -91,7 +111,7 @@ final class Sitemaps {
             }
             byte[] content = file.truncated() ? file.body() : unpacked(file.body());
             if (file.truncated() || content.length > MOST_BYTES) {
-                warnings.accept(
+                leftUnread(
                         "The sitemap " + url
                                 + " is larger than 50 MB, and was not read. Split it, or list the pages with start-analysis --pages.");
             } else {
@@ -99,7 +119,7 @@ final class Sitemaps {
             }
         } catch (IOException | UnknownFormatException | PageFailure e) {
             if (promised) {
-                warnings.accept("The sitemap " + url + " could not be read (" + e.getMessage()
+                leftUnread("The sitemap " + url + " could not be read (" + e.getMessage()
                         + "). Pages are still found by their links.");
             }
         }
@@ -112,17 +132,19 @@ final class Sitemaps {
         // Taking the addresses here keeps the parser from building an object for each of millions.
         parser.setURLFilter((Function<String, @Nullable String>) entry -> {
             if (pages.size() + entries.size() <= Frontier.MOST_ADDRESSES) {
-                entries.add(
-                        entry.strip().startsWith("/")
-                                ? SiteAddress.origin(url.toString()) + entry.strip()
-                                : entry.strip());
+                entries.add(entry.strip().startsWith("/") ? origin + entry.strip() : entry.strip());
             }
             return null;
         });
         if (parser.parseSiteMap(content, url).isIndex()) {
             entries.forEach(this::enqueue);
-        } else {
-            pages.addAll(entries);
+            return;
+        }
+        int before = pages.size();
+        entries.forEach(entry -> PageAddress.of(entry).filter(onSite).ifPresent(pages::add));
+        if (!entries.isEmpty() && pages.size() == before) {
+            warnings.accept("The sitemap " + url + " lists only pages of another site, such as "
+                    + PlainText.shortened(entries.get(0), 200) + ". Pages are still found by their links.");
         }
     }
 

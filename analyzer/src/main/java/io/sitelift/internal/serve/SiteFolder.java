@@ -8,9 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** A folder of HTML that stands for a site. */
@@ -23,7 +24,13 @@ public final class SiteFolder {
 
     /** The path of each page as in an address, the home page first, then the shallowest. */
     public static List<String> pages(Path folder) {
-        List<String> pages = new ArrayList<>();
+        return List.copyOf(files(folder).keySet());
+    }
+
+    /** The file of each of the {@link #pages}, in their order. */
+    public static Map<String, Path> files(Path folder) {
+        Map<String, Path> pages = new TreeMap<>(Comparator.<String>comparingInt(path -> path.split("/").length)
+                .thenComparing(Comparator.naturalOrder()));
         try {
             Path root = folder.toRealPath();
             Files.walkFileTree(root, new SimpleFileVisitor<>() {
@@ -39,7 +46,7 @@ public final class SiteFolder {
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                     if (String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(s?html?|xhtml)")) {
-                        pages.add(address(root, file));
+                        pages.put(address(root, file), file);
                     }
                     return pages.size() < MOST_PAGES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
                 }
@@ -47,8 +54,6 @@ public final class SiteFolder {
         } catch (IOException e) {
             throw SiteliftException.cannotRead(folder, e);
         }
-        pages.sort(Comparator.<String>comparingInt(path -> path.split("/").length)
-                .thenComparing(Comparator.naturalOrder()));
         return pages;
     }
 

@@ -111,7 +111,7 @@ public record Interview(
             List<String> more =
                     prompter.ask("Page", "", typed -> pagesIn(typed, site)).orElse(List.of());
             if (more.isEmpty()) {
-                return pages.stream().distinct().map(ListedPage::at).toList();
+                return ListedPage.merged(pages.stream().map(ListedPage::at).toList());
             }
             pages.addAll(more);
         }

@@ -92,7 +92,8 @@ public final class ProjectCreator {
             String slug = Objects.requireNonNullElseGet(page.slug(), () -> Slugs.forUrl(page.url(), taken));
             taken.add(slug);
             config.withArray("pages")
-                    .add(Json.MAPPER.<JsonNode>valueToTree(new PageEntry(slug, page.url(), page.template())));
+                    .add(Json.MAPPER.<JsonNode>valueToTree(
+                            new PageEntry(slug, page.url(), page.template(), page.alsoAt())));
         }
         config.withObjectProperty("cookieConsent").put("acceptSelector", charter.consentSelector());
         if (charter.authProvider() == null) {

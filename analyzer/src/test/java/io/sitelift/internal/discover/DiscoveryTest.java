@@ -84,7 +84,6 @@ class DiscoveryTest {
                     "javascript:void(0)",
                     "<script>document.body.append(Object.assign(document.createElement('a'), {href: '/scr' + 'ipted', text: 'Go'}))</script>");
             site.page("/scripted", "Scripted");
-            site.file("/robots.txt", "text/plain", "Sitemap: " + other.url("/sitemap.xml"));
 
             explorer.discover(50);
 

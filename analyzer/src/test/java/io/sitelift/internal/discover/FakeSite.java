@@ -72,6 +72,11 @@ final class FakeSite implements AutoCloseable, ResponseDefinitionTransformerV2 {
                 .willReturn(WireMock.ok().withHeader("Content-Type", type).withBody(bytes)));
     }
 
+    void refresh(String path, String header) {
+        server.stubFor(WireMock.get(path)
+                .willReturn(WireMock.okForContentType("text/html", "Moved").withHeader("Refresh", header)));
+    }
+
     void status(String path, int status) {
         server.stubFor(WireMock.get(path).willReturn(WireMock.status(status)));
     }

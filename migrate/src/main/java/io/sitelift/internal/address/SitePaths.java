@@ -33,6 +33,9 @@ public final class SitePaths {
     private final Set<String> taken = new HashSet<>(RESERVED);
     private final Set<String> hosts = new HashSet<>();
     private final Map<String, String> slugs = new HashMap<>();
+    /** By slug, the other addresses of pages that have no redirects yet. */
+    private final Map<String, List<String>> formerAddresses = new HashMap<>();
+
     private final Map<String, String> redirects = new LinkedHashMap<>();
     private final Map<String, List<Warning>> notes = new HashMap<>();
 
@@ -56,6 +59,14 @@ public final class SitePaths {
         }
         pages.forEach(page -> slugs.putIfAbsent(key(Urls.parts(page.url()), false), page.slug()));
         pages.forEach(page -> alsoAt(page.slug(), page.url()));
+        for (PageEntry page : pages) {
+            Urls.Parts own = Urls.parts(page.url());
+            List<String> urls = page.alsoAt().stream()
+                    .map(url -> url.startsWith("/") ? own.scheme() + "://" + own.host() + url : url)
+                    .toList();
+            urls.forEach(url -> alsoAt(page.slug(), url));
+            formerAddresses.put(page.slug(), urls);
+        }
     }
 
     /** The path that an address gets where no other page contests it. */
@@ -92,8 +103,14 @@ public final class SitePaths {
         slugs.putIfAbsent(key(address, true), slug);
     }
 
-    /** Sends visitors of an old address to the page's new path, or says why that cannot be done. */
+    /** Sends visitors of an old address, and of the page's {@code alsoAt}, to its new path, or says why not. */
     public void redirect(String slug, String url) {
+        redirectOne(slug, url);
+        Optional.ofNullable(formerAddresses.remove(slug))
+                .ifPresent(urls -> urls.forEach(former -> redirectOne(slug, former)));
+    }
+
+    private void redirectOne(String slug, String url) {
         Urls.Parts address = Urls.parts(url);
         String old = Urls.escapedPath(address);
         if (!address.query().isEmpty() || isRoute(address)) {

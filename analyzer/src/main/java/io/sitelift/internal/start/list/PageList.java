@@ -9,6 +9,7 @@ import io.sitelift.internal.office.Grid;
 import io.sitelift.internal.office.Workbooks;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.start.SiteAddress;
+import io.sitelift.internal.visit.Addresses;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,26 +31,37 @@ public final class PageList {
 
     private PageList() {}
 
+    private record SlugOwner(String page, String place) {}
+
     /** Each page once, in the file's order, with its address made whole and otherwise exactly as listed. */
     public static List<ListedPage> read(Path file, String site, Consumer<String> warnings) {
         Map<String, ListedPage> pages = new LinkedHashMap<>();
-        Map<String, String> slugPlaces = new HashMap<>();
+        Map<String, SlugOwner> slugOwners = new HashMap<>();
         for (Entry entry : withoutWords(entries(file, warnings), warnings)) {
             String url = address(entry, site);
             if (!pages.containsKey(url)) {
-                pages.put(url, new ListedPage(url, slug(entry, slugPlaces), Fields.blankToNull(entry.template())));
+                pages.put(url, new ListedPage(url, slug(entry, url, slugOwners), Fields.blankToNull(entry.template())));
             }
         }
         if (pages.isEmpty()) {
             throw SiteliftException.badInput(file
                     + " lists no page. Put one address or path on each line, or in a column with the header \"url\".");
         }
-        return List.copyOf(pages.values());
+        List<ListedPage> merged = ListedPage.merged(List.copyOf(pages.values()));
+        merged.stream()
+                .filter(page -> !page.alsoAt().isEmpty())
+                .findFirst()
+                .ifPresent(page -> warnings.accept(file + " writes some pages in several ways, such as " + page.url()
+                        + " and " + page.alsoAt().get(0)
+                        + ". Each is listed once, with the other addresses under alsoAt: "
+                        + PlainText.number(pages.size() - merged.size()) + " in all."));
+        return merged;
     }
 
     private static List<Entry> entries(Path file, Consumer<String> warnings) {
         byte[] bytes = unpacked(file);
         if (Workbooks.isWorkbook(bytes)) {
+            ListSize.checkWorkbook(bytes, file);
             return firstSheet(Workbooks.read(bytes, file.toString()), file, warnings);
         }
         String text = TextFiles.decode(bytes);
@@ -57,6 +69,7 @@ public final class PageList {
             throw SiteliftException.badInput(
                     file + " is not a list of pages. Save the list as plain text, CSV or .xlsx.");
         }
+        ListSize.checkText(text, file);
         if (TextFiles.isCodePage(bytes)) {
             warnings.accept(
                     file
@@ -113,7 +126,7 @@ public final class PageList {
         }
     }
 
-    private static @Nullable String slug(Entry entry, Map<String, String> places) {
+    private static @Nullable String slug(Entry entry, String url, Map<String, SlugOwner> owners) {
         String slug = Slugs.isSafe(entry.slug()) ? entry.slug() : Slugs.words(entry.slug());
         if (slug.isEmpty()) {
             return null;
@@ -122,10 +135,11 @@ public final class PageList {
             throw SiteliftException.badInput(
                     entry.place() + ": the slug \"" + entry.slug() + "\" cannot name a folder: " + Slugs.RULE + ".");
         }
-        String earlier = places.putIfAbsent(slug.toLowerCase(Locale.ROOT), entry.place());
-        if (earlier != null) {
-            throw SiteliftException.badInput(entry.place() + ": the slug \"" + slug + "\" is another page's (" + earlier
-                    + "). Give each page its own, or none.");
+        SlugOwner owner = new SlugOwner(Addresses.pageKey(url), entry.place());
+        SlugOwner earlier = owners.putIfAbsent(slug.toLowerCase(Locale.ROOT), owner);
+        if (earlier != null && !earlier.page().equals(owner.page())) {
+            throw SiteliftException.badInput(entry.place() + ": the slug \"" + slug + "\" is another page's ("
+                    + earlier.place() + "). Give each page its own, or none.");
         }
         return slug;
     }
