@@ -30,6 +30,7 @@ final class SnapshotReader {
     private final Map<Integer, List<Integer>> children = new HashMap<>();
     private final Map<List<String>, Integer> styles = new LinkedHashMap<>();
     private final List<SnapshotNode> nodes = new ArrayList<>();
+    private final Map<Integer, String> structuredData = new HashMap<>();
 
     SnapshotReader(CapturedDocument document) {
         this.document = document;
@@ -40,6 +41,8 @@ final class SnapshotReader {
             if (isKept(node)) {
                 children.computeIfAbsent(document.parent(node), parent -> new ArrayList<>())
                         .add(node);
+            } else if (document.type(node) == TEXT && isStructuredData(document.parent(node))) {
+                structuredData.merge(document.parent(node), document.text(node), String::concat);
             }
         }
         Deque<Pending> pending = new ArrayDeque<>();
@@ -70,6 +73,11 @@ final class SnapshotReader {
         return type == ELEMENT && (!name.startsWith("::") || name.equals("::before") || name.equals("::after"));
     }
 
+    private boolean isStructuredData(int element) {
+        return document.name(element).equals("script")
+                && document.attributes(element).getOrDefault("type", "").strip().equalsIgnoreCase("application/ld+json");
+    }
+
     private void pushChildren(int node, int position, Deque<Pending> pending) {
         List<Integer> inOrder = children.getOrDefault(node, new ArrayList<>());
         inOrder.sort(Comparator.comparingInt(this::placeAmongSiblings));
@@ -97,8 +105,7 @@ final class SnapshotReader {
         int position = style.isEmpty() ? -1 : styles.computeIfAbsent(style, added -> styles.size());
         return new SnapshotNode(
                 parent,
-                document.name(node),
-                null,
+                document.name(node), structuredData.get(node),
                 asServed(document.attributes(node)),
                 box,
                 position,

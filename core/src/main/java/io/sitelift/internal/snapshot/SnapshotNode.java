@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parent the parent's position in the list, always earlier; -1 for the root
  * @param name the lower-case tag name, {@link #TEXT}, {@code ::before} or {@code ::after}
- * @param text a text node's characters, white space included
+ * @param text a text node's characters, white space included; for a script element, its structured data
  * @param box the border box in page pixels, or the box around a text's lines; null where nothing is laid out
  * @param style a position in the snapshot's styles; -1 where nothing is laid out, and for text
  * @param source the address that a picture or video was really loaded from

@@ -34,7 +34,12 @@ public enum StyleProperty {
     BOX_SHADOW,
     CURSOR,
     LIST_STYLE_TYPE,
-    CONTENT;
+ CONTENT,
+ WHITE_SPACE_COLLAPSE,
+ VERTICAL_ALIGN,
+ FILL,
+ STROKE,
+ STROKE_WIDTH;
 
     public String cssName() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -232,7 +232,12 @@ public final class Node {
 
     /** A text node's characters as they are in the page. */
     public String ownText() {
-        return Fields.text(recorded.text());
+        return isText() ? Fields.text(recorded.text()) : "";
+    }
+
+    /** The JSON-LD in a script element; empty where the record has none. */
+    public String structuredData() {
+        return is("script") ? Fields.text(recorded.text()) : "";
     }
 
     /** All its words, hidden ones too, with white space collapsed. */
