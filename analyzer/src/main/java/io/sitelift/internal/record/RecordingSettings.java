@@ -41,6 +41,10 @@ public final class RecordingSettings {
                 && (info.settings().equals(fingerprint()) || info.settings().equals(anonymous + LOGGED_IN));
     }
 
+    public static boolean wasLoggedIn(RecordInfo info) {
+        return info.settings().endsWith(LOGGED_IN);
+    }
+
     /** A renewed token shows the same page, and not even its digest belongs in a record. */
     private static Map<String, String> withoutSecrets(Map<String, String> values) {
         Map<String, String> shown = new TreeMap<>(values);

@@ -113,6 +113,7 @@ final class FooterFinder {
                 && !isContactSection(block)
                 && isModest(block)
                 && block.rect().height() <= 560
+                && !block.content().has(FooterFinder::isInTableOfData)
                 && !layered
                 && (atoms * 2 >= block.atoms().size() || block.painted() || isNamed(block));
         if (all || rest) {
@@ -153,6 +154,7 @@ final class FooterFinder {
             return true;
         }
         if (!isModest(block)
+                || content.has(FooterFinder::isInTableOfData)
                 || content.has(atom -> atom.within(node -> node.is("article") || node.is("main"))
                         && hasBegun()
                         && !taken.get(0).atoms().get(0).within(node -> node.is("article") || node.is("main")))) {
@@ -193,6 +195,15 @@ final class FooterFinder {
                                 && onlySmallPrintBelow
                                 && block.rect().height() <= 480
                                 && content.titleSize() <= stage.bodySize() * 1.7));
+    }
+
+    /** Header cells mean data, which no table that only lays a footer out has. */
+    private static boolean isInTableOfData(Atom atom) {
+        return atom.node()
+                        .closest(node -> node.is("table"))
+                        .filter(table -> table.holds(node -> node.is("th")))
+                        .isPresent()
+                && !atom.within(node -> node.is("footer"));
     }
 
     /** One-page sites often put their whole contact section in the footer's element. It is content all the same. */

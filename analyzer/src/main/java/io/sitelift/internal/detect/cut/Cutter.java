@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -30,6 +31,15 @@ import java.util.stream.IntStream;
 /** Cuts blocks into components: a block is one if a detector says so, and else falls into its groups and lines. */
 public final class Cutter {
     private static final int INTRO_GAP_PX = 90;
+    private static final Set<String> MADE_OF_ITEMS = Set.of(
+            Types.CAROUSEL,
+            Types.CARD,
+            Types.ICON_GRID,
+            Types.GALLERY,
+            Types.LOGO_STRIP,
+            Types.STATS,
+            Types.PRICING,
+            Types.TIMELINE);
 
     private final Stage stage;
     private final PageHints hints;
@@ -78,7 +88,7 @@ public final class Cutter {
     private Optional<Found> asOne(Block block) {
         Optional<Pins.Pin> pin = pins.on(block);
         if (pin.isPresent()) {
-            Group group = structure(block);
+            Group group = withItems(structure(block), block, pin.get().type());
             return Optional.of(
                     new Found(pin.get().verdict(Detectors.variant(pin.get().type(), candidate(group))), group));
         }
@@ -89,6 +99,19 @@ public final class Cutter {
                 .flatMap(this::name)
                 .or(() -> name(Group.whole(block)))
                 .or(() -> Folds.in(List.of(block)).stream().findFirst().flatMap(this::name));
+    }
+
+    /** A rule that names a type made of items outranks the detectors' doubts about its like blocks. */
+    private static Group withItems(Group found, Block block, String type) {
+        if (!found.items().isEmpty() || !MADE_OF_ITEMS.contains(type)) {
+            return found;
+        }
+        return block.descendants()
+                .flatMap(part -> Repeats.in(part.children()).stream())
+                .filter(run -> run.block().atoms().size() * 2 >= block.atoms().size())
+                .findFirst()
+                .map(run -> run.over(List.of(block)))
+                .orElse(found);
     }
 
     private Optional<Found> name(Group group) {

@@ -110,6 +110,7 @@ public final class Tabs {
                         .allMatch(label -> label.sameTag(labels.get(0))
                                 && label.characters() <= LABEL_LENGTH
                                 && label.shownLeaves() <= 5
+                                && !isHoverLayer(label)
                                 && !label.holds(node -> node.is("details"))
                                 && !label.holds(Tabs::leadsAway)
                                 && (label.holds(Node::isControl)
@@ -119,6 +120,11 @@ public final class Tabs {
             }
         }
         return List.of();
+    }
+
+    /** What a card shows only under the pointer lies unseen over its title. A tab's label never does. */
+    private static boolean isHoverLayer(Node node) {
+        return !node.shows() && node.style().outOfFlow();
     }
 
     private static boolean leadsAway(Node node) {

@@ -31,6 +31,8 @@ final class TableDetector implements Detector {
         }
         List<List<Node>> rows = table.get().subtree().stream()
                 .filter(node -> (node.is("tr") || node.hasRole("row")) && node.shows())
+                .filter(row -> row.closest(above -> above.is("table") || above.equals(table.get()))
+                        .equals(table))
                 .map(row -> row.children().stream()
                         .filter(cell -> cell.isElement() && cell.laidOut())
                         .toList())
@@ -41,7 +43,7 @@ final class TableDetector implements Detector {
                 .count();
         boolean headed = cells.stream().anyMatch(cell -> cell.is("th") || cell.hasRole("columnheader"));
         if (full < (headed && rows.size() > 1 ? 1 : 2)
-                || cells.stream().anyMatch(cell -> cell.holds(node -> node.is("table")))) {
+                || (!headed && cells.stream().anyMatch(cell -> cell.holds(node -> node.is("table"))))) {
             return Evidence.none();
         }
         Content content = candidate.content();
