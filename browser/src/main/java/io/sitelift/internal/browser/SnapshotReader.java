@@ -75,7 +75,10 @@ final class SnapshotReader {
 
     private boolean isStructuredData(int element) {
         return document.name(element).equals("script")
-                && document.attributes(element).getOrDefault("type", "").strip().equalsIgnoreCase("application/ld+json");
+                && document.attributes(element)
+                        .getOrDefault("type", "")
+                        .strip()
+                        .equalsIgnoreCase("application/ld+json");
     }
 
     private void pushChildren(int node, int position, Deque<Pending> pending) {
@@ -105,7 +108,8 @@ final class SnapshotReader {
         int position = style.isEmpty() ? -1 : styles.computeIfAbsent(style, added -> styles.size());
         return new SnapshotNode(
                 parent,
-                document.name(node), structuredData.get(node),
+                document.name(node),
+                structuredData.get(node),
                 asServed(document.attributes(node)),
                 box,
                 position,

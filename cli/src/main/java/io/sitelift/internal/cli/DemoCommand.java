@@ -98,6 +98,7 @@ final class DemoCommand implements Callable<Integer> {
                         sample,
                         false,
                         false,
+                        false,
                         null,
                         VisitOptions.DEFAULT));
     }

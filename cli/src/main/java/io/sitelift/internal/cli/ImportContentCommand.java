@@ -62,6 +62,12 @@ final class ImportContentCommand implements Callable<Integer> {
     private boolean force;
 
     @Option(
+            names = "--prune",
+            description =
+                    "Remove the files of an earlier import that no page needs now, unless a person has edited them.")
+    private boolean prune;
+
+    @Option(
             names = "--media-url",
             paramLabel = "URL",
             description =
@@ -72,7 +78,14 @@ final class ImportContentCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         ImportOptions options = new ImportOptions(
-                out, formats.stream().map(Format::named).toList(), sample, fragments, force, mediaUrl, visit.options());
+                out,
+                formats.stream().map(Format::named).toList(),
+                sample,
+                fragments,
+                force,
+                prune,
+                mediaUrl,
+                visit.options());
         return projectFlag.writing(project -> {
             Survey survey = Survey.of(project);
             ContentImport.Result result = ContentImport.run(survey, options);

@@ -6,13 +6,23 @@ import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.survey.NextStep;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Says what an import has done. */
 final class ImportText {
     private static final int MOST_WARNINGS = 10;
-    private static final Set<String> URGENT = Set.of("missing-picture", "missing-block", "collision", "unmapped");
+    private static final Set<String> URGENT = Set.of(
+            "missing-picture",
+            "missing-block",
+            "collision",
+            "unmapped",
+            "header-mismatch",
+            "frameset",
+            "empty",
+            "limit");
 
     private ImportText() {}
 
@@ -42,8 +52,38 @@ final class ImportText {
                     + report.pictures().label() + " of the pictures and "
                     + report.links().label() + " of the links.");
         }
+        printLeftovers(report.leftovers(), terminal);
         terminal.say("Import report, with " + PlainText.count(report.allNotes().count(), "note") + " for a person: "
                 + result.reportFile());
+    }
+
+    private static void printLeftovers(List<ImportReport.Leftover> leftovers, Terminal terminal) {
+        list(leftovers, ImportReport.Leftover::removed, "Removed %s that no page needs now:", terminal);
+        list(
+                leftovers,
+                ImportReport.Leftover::edited,
+                "Kept %s that a person has edited, and that no page needs now:",
+                terminal);
+        list(
+                leftovers,
+                file -> !file.removed() && !file.edited(),
+                "An earlier import left %s that no page needs now, for --prune to remove:",
+                terminal);
+    }
+
+    private static void list(
+            List<ImportReport.Leftover> leftovers,
+            Predicate<ImportReport.Leftover> wanted,
+            String heading,
+            Terminal terminal) {
+        List<ImportReport.Leftover> files = leftovers.stream().filter(wanted).toList();
+        if (!files.isEmpty()) {
+            terminal.say(heading.replace("%s", PlainText.count(files.size(), "file")));
+            files.stream().limit(MOST_WARNINGS).forEach(file -> terminal.say("  " + file.file()));
+        }
+        if (files.size() > MOST_WARNINGS) {
+            terminal.say("  and " + PlainText.number(files.size() - MOST_WARNINGS) + " more, which the report lists");
+        }
     }
 
     static void printNext(ContentImport.Result result, boolean sample, Project project, Terminal terminal) {

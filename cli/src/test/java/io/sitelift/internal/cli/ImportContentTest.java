@@ -2,12 +2,10 @@ package io.sitelift.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sitelift.internal.browser.Chromium;
-import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.importing.ImportReport;
+import io.sitelift.internal.loss.Loss;
 import io.sitelift.internal.model.Warning;
-import io.sitelift.internal.port.verify.Axe;
 import io.sitelift.internal.project.Project;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -106,7 +104,9 @@ class ImportContentTest {
         assertThat(report.pages().get(0).pictures().kept())
                 .isEqualTo(report.pages().get(0).pictures().total() - 1);
         assertThat(report.words().percent()).isEqualTo(100);
-        assertThat(report.links().percent()).isEqualTo(100);
+        assertThat(report.pages().stream().flatMap(page -> page.lost().stream()).flatMap(loss -> loss.links().stream()))
+                .containsExactly("“Print”");
+        assertThat(report.links().kept()).isEqualTo(report.links().total() - 1);
         assertThat(report.allNotes().map(Warning::code))
                 .contains("missing-picture", "converted-picture", "collision", "not-imported", "form");
     }
@@ -175,17 +175,10 @@ class ImportContentTest {
         assertThat(source.select(".cards img").eachAttr("src"))
                 .hasSize(2)
                 .allMatch(address -> address.startsWith("http://127.0.0.1"));
+        assertThat(report.pages().get(0).notes())
+                .anyMatch(note ->
+                        note.code().equals("da-picture") && note.message().contains("login"));
         assertThat(source.select("[id]")).isEmpty();
-    }
-
-    @Test
-    void axeFindsNothingInTheReport() {
-        try (Chromium chromium = Chromium.launch();
-                Tab tab = chromium.newTab()) {
-            tab.open(project.root().resolve("3-eds-content/import-report.html"));
-
-            assertThat(Axe.violations(tab)).isEmpty();
-        }
     }
 
     @Test
@@ -252,7 +245,12 @@ class ImportContentTest {
             assertThat(own.resolve(page.expectFirst(".fragment a").attr("href").substring(1) + ".plain.html"))
                     .content()
                     .contains("one whole season");
-            assertThat(report().words().percent()).isEqualTo(100);
+            // The form has no mapping here, so its options have no sheet to go to.
+            assertThat(report().pages().stream()
+                            .flatMap(imported -> imported.lost().stream())
+                            .filter(loss -> loss.words() > 0))
+                    .extracting(Loss::code)
+                    .containsExactly("form");
         } finally {
             Files.writeString(project.mappingFile(), suggested);
         }

@@ -21,7 +21,10 @@ final class Outline {
 
     static List<String> of(Path page) throws IOException {
         List<String> lines = new ArrayList<>();
-        add(Jsoup.parse(page).expectFirst("main"), "", new TreeSet<>(), lines);
+        Element main = Jsoup.parse(page).expectFirst("main");
+        // What keeps two numbered lists apart in Word.
+        main.select("p:matchesWholeText(^\u2060$)").remove();
+        add(main, "", new TreeSet<>(), lines);
         return lines;
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ public final class OutputFolder implements AutoCloseable {
     private final boolean force;
     private final Map<String, String> written = new TreeMap<>();
     private final Set<String> spared = new TreeSet<>();
+    private final Set<String> wanted = new HashSet<>();
 
     /** The file in the folder that holds the fingerprint of each file as it was written. */
     public record Ledger(Map<String, String> files) {
@@ -49,6 +51,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** {@code name} is relative, with slashes. */
     public void write(String name, byte[] bytes) {
+        wanted.add(name);
         if (mayWrite(name, bytes)) {
             AtomicFiles.write(root.resolve(name), bytes);
             written.put(name, Digests.of(bytes));
@@ -65,6 +68,36 @@ public final class OutputFolder implements AutoCloseable {
         }
         String present = Digests.of(AtomicFiles.read(file));
         return present.equals(Digests.of(bytes)) || present.equals(written.get(name));
+    }
+
+    /** The files that an earlier run wrote and this one has not. A name that leads out of the folder is never among them. */
+    public List<String> notWrittenAgain() {
+        Path top = root.toAbsolutePath().normalize();
+        return written.keySet().stream()
+                .filter(name -> !wanted.contains(name)
+                        && top.resolve(name).normalize().startsWith(top)
+                        && Files.isRegularFile(root.resolve(name)))
+                .toList();
+    }
+
+    /** Whether a file that exists differs from what was written. */
+    public boolean isEdited(String name) {
+        return !Digests.of(AtomicFiles.read(root.resolve(name))).equals(written.get(name));
+    }
+
+    /** Deletes a file, and the folders that it leaves empty. */
+    public void remove(String name) {
+        AtomicFiles.delete(root.resolve(name));
+        written.remove(name);
+        for (Path folder = root.resolve(name).getParent();
+                folder != null && !folder.equals(root);
+                folder = folder.getParent()) {
+            String[] rest = folder.toFile().list();
+            if (rest == null || rest.length > 0) {
+                break;
+            }
+            AtomicFiles.delete(folder);
+        }
     }
 
     /** The files that were not overwritten. */

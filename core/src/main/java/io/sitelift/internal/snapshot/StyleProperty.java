@@ -34,12 +34,12 @@ public enum StyleProperty {
     BOX_SHADOW,
     CURSOR,
     LIST_STYLE_TYPE,
- CONTENT,
- WHITE_SPACE_COLLAPSE,
- VERTICAL_ALIGN,
- FILL,
- STROKE,
- STROKE_WIDTH;
+    CONTENT,
+    WHITE_SPACE_COLLAPSE,
+    VERTICAL_ALIGN,
+    FILL,
+    STROKE,
+    STROKE_WIDTH;
 
     public String cssName() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -2,11 +2,14 @@ package io.sitelift.internal.address;
 
 import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.prompt.PlainText;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,7 +61,27 @@ public final class LinkRewriter {
                             + strangers.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                             + (strangers.size() > MOST_NAMED ? " and more." : ".")));
         }
-        return rewritten;
+        List<Setting> metadata = rewritten.metadata().stream()
+                .map(row -> row.namesAPage()
+                        ? Setting.of(row.key(), whole(row.value().text()))
+                        : row)
+                .toList();
+        return rewritten.withMetadata(metadata);
+    }
+
+    /** Where a link leads from a document that many pages show. A file is not fetched for this, and keeps its address. */
+    public String shared(String href) {
+        Urls.Parts address = Urls.parts(href);
+        return paths.slugAt(address).isEmpty() && LinkedFiles.isFile(address)
+                ? files.pathOf(href).orElse(href)
+                : target(href, null, new HashSet<>(), note -> {});
+    }
+
+    /** Search engines want a whole address. The site keeps its domain, and the page has its new path there. */
+    private String whole(String href) {
+        Urls.Parts address = Urls.parts(href);
+        String target = shared(href);
+        return target.startsWith("/") ? address.scheme() + "://" + address.host() + target : href;
     }
 
     /** A frame that shows a page of the old site must go on showing it there, unless that page is imported. */
@@ -73,6 +96,15 @@ public final class LinkRewriter {
                     "not-imported", span.text() + " is embedded or spelt out, and still leads to the old site."));
         }
         return stays;
+    }
+
+    /** For a folder below the top of a checkout, which links have to name. The site has one index, at its top. */
+    public static EdsDocument mounted(EdsDocument document, String mount) {
+        return document.rewritten(line -> line.stream()
+                .map(span -> Fields.text(span.href()).matches("(?s)/(?!query-index\\.json).*")
+                        ? relinked(span, mount + span.href())
+                        : span)
+                .toList());
     }
 
     /** A link whose words are its own address stays so. */
@@ -115,6 +147,11 @@ public final class LinkRewriter {
 
     private static String anchor(Map<String, Landing> known, String id, String path, Consumer<Warning> notes) {
         Landing landing = known.get(id);
+        // A migrated nav may have the new ids already.
+        if (landing == null
+                && known.values().stream().anyMatch(other -> other.id().equals(id))) {
+            return id;
+        }
         if (id.equalsIgnoreCase("top") && landing == null) {
             return "";
         }

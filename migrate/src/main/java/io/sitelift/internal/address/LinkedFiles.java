@@ -2,22 +2,24 @@ package io.sitelift.internal.address;
 
 import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.media.Downloads;
+import io.sitelift.internal.media.PictureStore;
+import io.sitelift.internal.media.ServedFile;
 import io.sitelift.internal.model.Warning;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The files that pages link to. Those of a kind that EDS serves come along. */
 public final class LinkedFiles {
-    private static final Map<String, Integer> LIMIT_MEGABYTES =
-            Map.of("pdf", 20, "mp4", 36, "jpg", 20, "jpeg", 20, "png", 20, "gif", 20, "webp", 20, "avif", 20, "svg", 1);
+    private static final Pattern CARRIED = Pattern.compile("pdf|mp4|jpe?g|png|gif|webp|avif|svg");
     private static final Pattern OTHER_KINDS = Pattern.compile(
             "(doc|xls|ppt)[xm]?|od[tsp]|rtf|txt|csv|zip|rar|7z|gz|tgz|exe|msi|dmg|apk|mp3|m4[av]|wav|og[gv]|webm|mov|avi|wmv|ics|vcf|xml|rss|json|epub|tiff?|eps");
 
-    private final Downloads downloads;
+    private final PictureStore store;
     private final SitePaths paths;
     private final Map<String, Moved> moved = new HashMap<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
@@ -25,8 +27,8 @@ public final class LinkedFiles {
     /** Where a file is now, and why if it has stayed behind. */
     record Moved(String address, @Nullable Warning note) {}
 
-    public LinkedFiles(Downloads downloads, SitePaths paths) {
-        this.downloads = downloads;
+    public LinkedFiles(PictureStore store, SitePaths paths) {
+        this.store = store;
         this.paths = paths;
     }
 
@@ -35,8 +37,15 @@ public final class LinkedFiles {
         return files;
     }
 
+    /** Empty unless the file has been moved. */
+    Optional<String> pathOf(String url) {
+        return Optional.ofNullable(moved.get(url))
+                .filter(file -> file.note() == null)
+                .map(Moved::address);
+    }
+
     static boolean isFile(Urls.Parts address) {
-        return LIMIT_MEGABYTES.containsKey(address.extension())
+        return CARRIED.matcher(address.extension()).matches()
                 || OTHER_KINDS.matcher(address.extension()).matches();
     }
 
@@ -44,31 +53,27 @@ public final class LinkedFiles {
     Moved move(String url) {
         return moved.computeIfAbsent(url, unused -> {
             Urls.Parts address = Urls.parts(url);
-            Integer limit = LIMIT_MEGABYTES.get(address.extension());
             try {
-                return limit == null
-                        ? stays(url, "Sitelift carries only PDFs, MP4s and pictures")
-                        : new Moved(
-                                keep(
-                                        address,
-                                        address.extension().equals("svg")
-                                                ? downloads.svg(url)
-                                                : downloads.of(url, limit)),
-                                null);
+                return CARRIED.matcher(address.extension()).matches()
+                        ? new Moved(keep(address, store.linked(url)), null)
+                        : stays(url, "Sitelift carries only PDFs, MP4s and pictures");
             } catch (Downloads.Unavailable unavailable) {
                 return stays(url, String.valueOf(unavailable.getMessage()));
             }
         });
     }
 
-    private String keep(Urls.Parts address, Path file) {
+    private String keep(Urls.Parts address, ServedFile served) {
+        String extension =
+                address.extension().equals("jpeg") && served.extension().equals("jpg") ? "jpeg" : served.extension();
+        // EDS takes any file that is named index for the page of its folder.
         String stem = SitePaths.pathFor(new Urls.Parts("", "", address.path().replaceFirst("\\.\\w+$", ""), "", ""))
-                .replaceFirst("/$", "/index");
-        String path = stem + "." + address.extension();
+                .replaceFirst("/$", "/index-" + extension);
+        String path = stem + "." + extension;
         for (int n = 2; files.containsKey(path); n++) {
-            path = stem + "-" + n + "." + address.extension();
+            path = stem + "-" + n + "." + extension;
         }
-        files.put(path, file);
+        files.put(path, served.file());
         if (address.query().isEmpty()) {
             paths.redirectFile(Urls.escapedPath(address), path);
         }

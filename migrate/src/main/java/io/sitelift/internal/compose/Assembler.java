@@ -71,7 +71,7 @@ public final class Assembler {
         if (previous != null && !(flows.isEmpty() && backdrops.isEmpty())) {
             sections.add(section(flows, previous.band(), backdrops));
         }
-        return new Assembled(new EdsDocument(sections, draft.metadata(), draft.language()), ids);
+        return new Assembled(new EdsDocument(sections, draft.metadata(), draft.language(), draft.rightToLeft()), ids);
     }
 
     /** Each fragment that a page has used so far, by its path. */

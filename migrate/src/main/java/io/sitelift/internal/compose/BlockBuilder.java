@@ -1,8 +1,10 @@
 package io.sitelift.internal.compose;
 
+import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.Cell;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.document.VideoAddresses;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.model.Rect;
@@ -10,15 +12,17 @@ import io.sitelift.internal.read.FormControls;
 import io.sitelift.internal.read.Passage;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Fills the blocks of one mapping with one component's parts. What they have no place for stands before or after them. */
 final class BlockBuilder {
@@ -56,22 +60,36 @@ final class BlockBuilder {
         }
         dissolveItems();
         take(passage -> passage.is(Passage.BACKDROP)).forEach(backdrop -> backdrops.addAll(backdrop.spans()));
-        List<Passage> before = left.stream().filter(this::leads).toList();
-        left.removeAll(before);
+        List<Passage> outside = outside();
+        int start = startOfBlocks(outside);
+        List<Passage> before = outside.stream()
+                .filter(passage -> passage.node().index() < start
+                        && (left.contains(passage) || !passage.node().style().outOfFlow()))
+                .toList();
+        outside.removeAll(before);
         List<Flow> flows = new ArrayList<>(unblocked.flows(before));
         models.forEach(model -> flows.addAll(built.getOrDefault(model, List.of())));
-        flows.addAll(
-                unblocked.flows(Stream.concat(hoisted.stream(), left.stream()).toList()));
+        flows.addAll(unblocked.flows(outside));
         return flows;
     }
 
-    private boolean leads(Passage passage) {
-        int start = parts.inOrder().stream()
-                .filter(other -> !left.contains(other) && !other.is(Passage.BACKDROP))
-                .mapToInt(other -> other.node().index())
+    /** What no block has taken, in reading order. */
+    private List<Passage> outside() {
+        Map<Node, Integer> places = new HashMap<>();
+        parts.inOrder().forEach(passage -> places.putIfAbsent(passage.node(), places.size()));
+        List<Passage> outside = new ArrayList<>(left);
+        outside.addAll(hoisted);
+        outside.sort(Comparator.comparingInt(passage -> places.getOrDefault(passage.node(), 0)));
+        return outside;
+    }
+
+    private int startOfBlocks(List<Passage> outside) {
+        Set<Passage> notTaken = new HashSet<>(outside);
+        return parts.inOrder().stream()
+                .filter(passage -> !notTaken.contains(passage) && !passage.is(Passage.BACKDROP))
+                .mapToInt(passage -> passage.node().index())
                 .min()
                 .orElse(Integer.MAX_VALUE);
-        return passage.node().index() < start;
     }
 
     private static int turn(BlockModel model) {
@@ -102,7 +120,8 @@ final class BlockBuilder {
                             field -> FormControls.formOf(field.node()), LinkedHashMap::new, Collectors.toList()))
                     .values()
                     .stream()
-                    .map(form -> unblocked.form(model.title(), form).flow())
+                    .flatMap(form -> unblocked.form(model.title(), form).stream())
+                    .map(Passage::flow)
                     .toList();
         }
         if (isReference(model)) {
@@ -144,7 +163,8 @@ final class BlockBuilder {
             Optional<String> address = left.stream()
                     .flatMap(passage -> passage.flow().allSpans())
                     .map(span -> Fields.text(span.href()))
-                    .filter(href -> href.matches("(?i)https?://.*(youtu\\.?be|vimeo\\.com|\\.mp4|\\.webm).*"))
+                    .filter(href -> VideoAddresses.isOfAService(href)
+                            || VideoAddresses.ofFile(href).isPresent())
                     .findFirst();
             if (address.isPresent()) {
                 take(passage -> posters.contains(passage) || (passage.node().isLink() && passage.is(Passage.LINK)));
@@ -221,32 +241,17 @@ final class BlockBuilder {
         return cells.isEmpty() ? List.of() : List.of(new Flow.EdsBlock(model.title(), List.of(cells)));
     }
 
-    /** A block such as the hero spreads every picture in it behind its text, so it gets only the largest. */
+    /** A block such as the hero spreads every picture in it behind its text, so it gets only one. */
     private List<Flow> single(BlockModel model, List<Passage> passages) {
-        List<Passage> content = new ArrayList<>(inCell(passages, model));
+        List<Passage> content = inCell(passages, model);
         if (model.layout() == EdsAuthoring.Layout.SINGLE
                 && model.fields().stream()
                                 .filter(field -> field.type().equals("image"))
                                 .count()
                         == 1) {
-            Optional<Passage> largest = content.stream()
-                    .filter(passage -> passage.is(Passage.IMAGE, Passage.BACKDROP))
-                    .max(Comparator.comparingLong(picture -> picture.rect().area()));
-            for (Passage passage : List.copyOf(content)) {
-                List<Span> pictures = passage.spans().stream()
-                        .filter(span -> span.is(Span.Kind.PICTURE))
-                        .toList();
-                if (!pictures.isEmpty() && !largest.equals(Optional.of(passage))) {
-                    (passage.is(Passage.BACKDROP) ? left : hoisted).add(passage.with(new Flow.Paragraph(pictures)));
-                    int place = content.indexOf(passage);
-                    content.remove(place);
-                    passage.flow()
-                            .rewritten(line -> line.stream()
-                                    .filter(span -> !span.is(Span.Kind.PICTURE))
-                                    .toList())
-                            .ifPresent(words -> content.add(place, passage.with(words)));
-                }
-            }
+            OnePicture divided = OnePicture.of(content);
+            content = divided.content();
+            divided.others().forEach(picture -> (picture.is(Passage.BACKDROP) ? left : hoisted).add(picture));
         }
         if (model.layout() == EdsAuthoring.Layout.SINGLE || content.isEmpty()) {
             return rows(model, List.of(new Parts.Item(content, List.of())));

@@ -36,6 +36,9 @@ final class Dealer {
     private static final Set<String> NOT_FOR_THE_REST =
             Set.of("image", "icon", "label", "path", "setting", "marker", "video", "embed");
 
+    /** A picture that is smaller than the largest by more than this is a badge or a portrait. */
+    private static final int PEER_RATIO = 6;
+
     private final List<EdsAuthoring.Field> fields;
     private final List<Passage> passages;
     private final List<Integer> cellKeys;
@@ -84,19 +87,33 @@ final class Dealer {
             return;
         }
         List<Passage> chosen = switch (type) {
-            case "image", "icon" ->
-                left()
-                        .filter(Passage::isPicture)
-                        .max(Comparator.<Passage, Boolean>comparing(
-                                        picture -> type.equals("icon") ? picture.is(type) : !picture.is(Passage.ICON))
-                                .thenComparingLong(picture -> picture.rect().area()))
-                        .stream()
-                        .toList();
+            case "image", "icon" -> picture(type, label).stream().toList();
             case "label" -> label.isEmpty() ? figureOrFirstWords() : label;
             case "quotation" -> quotation();
             default -> List.of();
         };
         chosen.forEach(passage -> dealt.put(passage, field));
+    }
+
+    /** The largest. But where pictures and words take turns, each picture belongs to the words beside it, and stays there. */
+    private Optional<Passage> picture(String type, List<Passage> label) {
+        Optional<Passage> largest = left().filter(Passage::isPicture)
+                .max(Comparator.<Passage, Boolean>comparing(
+                                picture -> type.equals("icon") ? picture.is(type) : !picture.is(Passage.ICON))
+                        .thenComparingLong(picture -> picture.rect().area()));
+        if (largest.isEmpty() || largest.get().is(Passage.BACKDROP)) {
+            return largest;
+        }
+        boolean hasPeers = left().anyMatch(
+                        other -> other.isPicture() && !other.equals(largest.get()) && isPeer(other, largest.get()));
+        return label.isEmpty() && !hasPeers
+                ? largest
+                : left().filter(passage -> !label.contains(passage)).findFirst().filter(Passage::isPicture);
+    }
+
+    private static boolean isPeer(Passage picture, Passage largest) {
+        return picture.is(largest.role())
+                && picture.rect().area() * PEER_RATIO >= largest.rect().area();
     }
 
     /** Of several fields of one type each takes one passage, and the last takes the rest. */

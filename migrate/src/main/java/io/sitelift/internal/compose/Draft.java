@@ -9,7 +9,12 @@ import java.util.Map;
  *
  * @param anchors for each id of the old page, the heading that stands in for it
  */
-public record Draft(List<Stretch> stretches, List<Setting> metadata, String language, Map<String, Anchor> anchors) {
+public record Draft(
+        List<Stretch> stretches,
+        List<Setting> metadata,
+        String language,
+        boolean rightToLeft,
+        Map<String, Anchor> anchors) {
     /**
      * Where a link to an old id can land, since EDS gives ids to headings only.
      *

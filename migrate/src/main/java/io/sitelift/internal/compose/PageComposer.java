@@ -5,16 +5,15 @@ import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Setting;
-import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Component;
-import io.sitelift.internal.model.PageComponents;
-import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.read.ContentReader;
 import io.sitelift.internal.read.Headings;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.Reach;
 import io.sitelift.internal.read.SourcePage;
+import io.sitelift.internal.read.Tables;
+import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,20 +31,23 @@ public final class PageComposer {
 
     private final SourcePage page;
     private final List<Component> components;
+    private final String slug;
     private final Plans plans;
     private final Unblocked unblocked;
     private final IdentityHashMap<Component, List<Node>> roots = new IdentityHashMap<>();
     private final Map<Node, Component> owners = new HashMap<>();
+    private final Map<Node, Boolean> headedTables = new HashMap<>();
     private final List<Passage> read = new ArrayList<>();
 
-    public PageComposer(SourcePage page, PageComponents found, Plans plans, FormSheets forms) {
+    public PageComposer(SourcePage page, List<Component> components, String slug, Plans plans, FormSheets forms) {
         this.page = page;
+        this.slug = slug;
         this.plans = plans;
-        components = found.components();
-        unblocked = new Unblocked(page, forms, found.slug());
+        this.components = components;
+        unblocked = new Unblocked(page, forms, slug);
         Map<Node, Integer> claims = new HashMap<>();
         for (Component component : components) {
-            roots.put(component, select(component));
+            roots.put(component, select(component, page));
             rootsOf(component).forEach(root -> claims.merge(root, 1, Integer::sum));
         }
         for (Component component : components) {
@@ -59,15 +61,24 @@ public final class PageComposer {
                                 .flatMap(List::stream)
                                 .toList());
             }
-            if (component.chrome()
+            boolean standsAlone = component.chrome()
                     || !plans.isPlain(Pair.of(component))
                     || component.fragment() != null
-                    || component.items() > 0) {
+                    || component.items() > 0;
+            if (standsAlone && !isPartOfATable(component)) {
                 rootsOf(component).forEach(root -> owners.putIfAbsent(root, component));
                 Parts.itemNodes(component, page)
                         .forEach(item -> item.forEach(node -> owners.putIfAbsent(node, component)));
             }
         }
+    }
+
+    public List<Component> components() {
+        return components;
+    }
+
+    public String slug() {
+        return slug;
     }
 
     public List<Node> rootsOf(Component component) {
@@ -88,7 +99,8 @@ public final class PageComposer {
             plans.settings(Pair.of(component)).stream()
                     .filter(setting -> !metadata.contains(setting))
                     .forEach(metadata::add);
-            flag(component);
+            ComponentNotes.of(component, !rootsOf(component).isEmpty(), plans)
+                    .ifPresent(note -> page.note(note.code(), note.message()));
         }
         List<Passage> rest = unblocked.set(titled(ContentReader.read(
                 page, List.of(page.tree().body()), node -> owners.containsKey(node) || floats(node), Reach.PAGE)));
@@ -103,7 +115,8 @@ public final class PageComposer {
         return new Draft(
                 stretches,
                 metadata,
-                page.tree().nodes().get(0).attribute("lang"),
+                PageMetadata.language(page),
+                page.tree().body().style().is(StyleProperty.DIRECTION, "rtl"),
                 Anchors.of(page.tree(), stretches, read));
     }
 
@@ -114,6 +127,8 @@ public final class PageComposer {
         Parts parts = Parts.of(component, own, page, foreignTo(component));
         if (component.type().equals(Types.HEADING)) {
             parts = new Parts(titled(parts.loose()), parts.items());
+        } else if (opens(component)) {
+            parts = parts.withMainTitle();
         }
         read.addAll(parts.inOrder());
         List<BlockModel> models = plans.models(pair);
@@ -182,20 +197,22 @@ public final class PageComposer {
                     .ifPresent(title -> titled.replaceAll(
                             passage -> passage.equals(title) ? Headings.promoted(title, 2) : passage));
         }
-        return titled;
+        return Headings.joined(titled);
     }
 
     /** A gap asks for no block, not even the form block, so its fields keep only their labels. */
     private static Parts withoutForms(Parts parts) {
         return new Parts(
                 parts.loose().stream()
+                        .filter(passage ->
+                                !passage.is(Passage.FIELD) || !passage.words().isEmpty())
                         .map(passage -> passage.is(Passage.FIELD) ? passage.as(Passage.TEXT) : passage)
                         .toList(),
                 parts.items());
     }
 
     /** A chat bubble, or a button that scrolls back up. */
-    private boolean floats(Node node) {
+    public boolean floats(Node node) {
         return node.isElement()
                 && node.laidOut()
                 && node.style().fixed()
@@ -204,43 +221,33 @@ public final class PageComposer {
                         .noneMatch(root -> node.contains(root) || root.contains(node));
     }
 
-    private void flag(Component component) {
-        Pair pair = Pair.of(component);
-        Optional<Mapping> mapping = plans.mapping(pair);
-        String start = component.text().isBlank() ? "" : " (“" + PlainText.shortened(component.text(), 50) + "”)";
-        if (component.chrome()) {
-            return;
-        }
-        if (mapping.isEmpty()) {
-            page.note(
-                    "unmapped",
-                    pair.id() + start + " has no mapping, and was kept as default content. Map it with map-to-eds.");
-        } else if (!mapping.get().match().covers()) {
-            page.note(
-                    "gap",
-                    pair.id() + start
-                            + " is a gap, and was kept as default content. Once it has a block, change its match.");
-        } else if (rootsOf(component).isEmpty() && !plans.isPlain(pair)) {
-            page.note(
-                    "not-found",
-                    pair.id() + start
-                            + " could not be told from its neighbours in the record, and was kept as default content.");
-        } else if (plans.isAutomatic(pair)) {
-            page.note(
-                    "automatic",
-                    pair.id() + " is kept as default content until "
-                            + mapping.get().eds()
-                            + " draws it from the page's metadata. Then drop it with a rule of type ignore.");
-        }
+    /** Blocks do not nest, so a part of a table of data is read with that table. */
+    private boolean isPartOfATable(Component component) {
+        List<Node> own = rootsOf(component);
+        int leaves = own.stream().mapToInt(Node::leaves).sum();
+        return !own.isEmpty()
+                && !component.chrome()
+                && own.get(0)
+                        .closest(node -> node.is("table")
+                                && node.leaves() > leaves
+                                && own.stream().allMatch(node::contains))
+                        .filter(table -> headedTables.computeIfAbsent(
+                                table, first -> Tables.isHeaded(table) && Tables.holdsData(table, false)))
+                        .isPresent();
     }
 
-    private List<Node> select(Component component) {
+    /** The outermost elements that the component's selector picks. */
+    public static List<Node> select(Component component, SourcePage page) {
         try {
             List<Node> found =
                     component.selector().isBlank() ? List.of() : page.tree().select(component.selector());
-            return found.stream()
-                    .filter(node -> found.stream().noneMatch(other -> !other.equals(node) && other.contains(node)))
-                    .toList();
+            List<Node> outermost = new ArrayList<>();
+            for (Node node : found) {
+                if (outermost.isEmpty() || !outermost.get(outermost.size() - 1).contains(node)) {
+                    outermost.add(node);
+                }
+            }
+            return outermost;
         } catch (Selector.SelectorParseException editedByHand) {
             return List.of();
         }

@@ -3,6 +3,7 @@ package io.sitelift.internal.compose;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.detect.type.Types;
+import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.read.ContentReader;
@@ -10,7 +11,9 @@ import io.sitelift.internal.read.Headings;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.Reach;
 import io.sitelift.internal.read.SourcePage;
+import io.sitelift.internal.read.Tables;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +47,8 @@ record Parts(List<Passage> loose, List<Item> items) {
                                 root.closest(node -> node.is("table") && node.leaves() == root.leaves()).stream(),
                                 root.subtree().stream()))
                         .filter(node -> node.is("table")
-                                && node.subtree().stream().skip(1).noneMatch(inner -> inner.is("table")))
+                                && (Tables.holdsData(node, false)
+                                        || node.subtree().stream().skip(1).noneMatch(inner -> inner.is("table"))))
                         .toList();
         tables.forEach(page::takeAsData);
         List<List<Node>> itemNodes =
@@ -106,6 +110,27 @@ record Parts(List<Passage> loose, List<Item> items) {
                         && part.nodes().stream().allMatch(position -> position >= 0 && position < all.size()))
                 .map(part -> part.nodes().stream().map(all::get).toList())
                 .toList();
+    }
+
+    /** An opening hero's title is the page's main heading, where it only looked like a heading. */
+    Parts withMainTitle() {
+        List<Passage> headings = inOrder().stream()
+                .filter(passage -> passage.is(Passage.HEADING))
+                .toList();
+        if (headings.stream()
+                .anyMatch(heading -> heading.node().closest(Node::isHeading).isPresent())) {
+            return this;
+        }
+        Optional<Passage> title = headings.stream()
+                .filter(heading -> heading.flow() instanceof Flow.Heading)
+                .max(Comparator.comparingDouble(
+                        heading -> heading.node().style().fontSize()));
+        List<Passage> ranked = loose.stream()
+                .map(passage -> title.equals(Optional.of(passage))
+                        ? passage.with(new Flow.Heading(1, passage.spans()))
+                        : passage)
+                .toList();
+        return new Parts(ranked, items);
     }
 
     /** All of it in reading order, each item kept together. */
@@ -222,8 +247,10 @@ record Parts(List<Passage> loose, List<Item> items) {
                 .map(part -> Fields.text(part.text()))
                 .collect(Collectors.toSet());
         Map<String, List<Node>> parts = page.hints().parts(component.type());
-        boolean titled = passages.stream().anyMatch(passage -> passage.is(Passage.HEADING));
-        return passages.stream()
+        // A quotation in large type is still no heading.
+        boolean titled = component.type().equals(Types.TESTIMONIAL)
+                || passages.stream().anyMatch(passage -> passage.is(Passage.HEADING));
+        List<Passage> named = passages.stream()
                 .filter(passage -> !passage.is(Passage.DIVIDER)
                         && !(passage.isWorded() && passage.words().matches("[+−×‹›«»❮❯←→▾▸▼▲“”\"]")))
                 .map(passage -> !titled
@@ -240,5 +267,6 @@ record Parts(List<Passage> loose, List<Item> items) {
                         .findFirst()
                         .orElse(passage))
                 .toList();
+        return Headings.joined(named);
     }
 }

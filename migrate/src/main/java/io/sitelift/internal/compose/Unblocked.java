@@ -37,7 +37,8 @@ final class Unblocked {
         for (Passage passage : passages) {
             if (passage.is(Passage.FIELD)) {
                 Optional.ofNullable(byForm.remove(FormControls.formOf(passage.node())))
-                        .ifPresent(fields -> set.add(form("form", fields)));
+                        .flatMap(fields -> form("form", fields))
+                        .ifPresent(set::add);
             } else if (passage.is(Passage.VIDEO, Passage.EMBED)) {
                 set.add(passage.with(Flow.EdsBlock.stacked(passage.role(), List.of(List.of(passage.flow())))));
             } else if (!set.isEmpty() && leadsIn(set.get(set.size() - 1), passage)) {
@@ -70,12 +71,16 @@ final class Unblocked {
     }
 
     /** Buttons without a field are no form, and keep only their words. */
-    Passage form(String title, List<Passage> fields) {
+    Optional<Passage> form(String title, List<Passage> fields) {
         Passage first = fields.get(0).as(Passage.TEXT);
-        return fields.stream().allMatch(field -> FormControls.isButton(field.node()))
-                ? first.with(Flow.Paragraph.of(
-                        Span.text(fields.stream().map(Passage::words).collect(Collectors.joining(" ")))))
-                : first.with(forms.block(title, fields, page, pageName));
+        if (!fields.stream().allMatch(field -> FormControls.isButton(field.node()))) {
+            return Optional.of(first.with(forms.block(title, fields, page, pageName)));
+        }
+        String words = fields.stream()
+                .map(Passage::words)
+                .collect(Collectors.joining(" "))
+                .strip();
+        return words.isEmpty() ? Optional.empty() : Optional.of(first.with(Flow.Paragraph.of(Span.text(words))));
     }
 
     /** A block's cells cannot span, so a table with spans goes into one cell as a real table. */

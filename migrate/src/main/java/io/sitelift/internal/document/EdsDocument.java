@@ -2,6 +2,7 @@ package io.sitelift.internal.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -10,9 +11,9 @@ import java.util.stream.Stream;
  *
  * @param language of its text, as a tag such as {@code de-CH}; empty if unknown
  */
-public record EdsDocument(List<Section> sections, List<Setting> metadata, String language) {
+public record EdsDocument(List<Section> sections, List<Setting> metadata, String language, boolean rightToLeft) {
     public EdsDocument(List<Section> sections) {
-        this(sections, List.of(), "");
+        this(sections, List.of(), "", false);
     }
 
     public Stream<Flow> flows() {
@@ -32,12 +33,27 @@ public record EdsDocument(List<Section> sections, List<Setting> metadata, String
                 .map(section -> new Section(
                         Flow.rewritten(section.content(), change), Setting.rewritten(section.settings(), change)))
                 .toList();
-        return new EdsDocument(changed, Setting.rewritten(metadata, change), language);
+        return new EdsDocument(changed, Setting.rewritten(metadata, change), language, rightToLeft);
     }
 
     public EdsDocument with(List<Setting> more) {
-        return new EdsDocument(
-                sections, Stream.concat(metadata.stream(), more.stream()).toList(), language);
+        return withMetadata(Stream.concat(metadata.stream(), more.stream()).toList());
+    }
+
+    public EdsDocument withMetadata(List<Setting> others) {
+        return new EdsDocument(sections, others, language, rightToLeft);
+    }
+
+    public EdsDocument withSections(List<Section> others) {
+        return new EdsDocument(others, metadata, language, rightToLeft);
+    }
+
+    /** The text of a row of its Metadata. */
+    public Optional<String> setting(String key) {
+        return metadata.stream()
+                .filter(row -> row.key().equals(key))
+                .map(row -> row.value().text())
+                .findFirst();
     }
 
     /** Each section's content as an author writes it: with its Section Metadata, and the last with the page's Metadata. */

@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 
 /** EDS's rules for the names of classes and paths. */
 public final class EdsNames {
+    /** A character that nobody sees. */
+    public static final String WORD_JOINER = "\u2060";
+
     private static final int LONGEST_SEGMENT = 120;
     private static final Pattern ICON = Pattern.compile("(?i):(?=#?[a-z_-]+[a-z\\d]*:)");
-    private static final String WORD_JOINER = "\u2060";
 
     private EdsNames() {}
 
@@ -44,6 +46,14 @@ public final class EdsNames {
             free = name + "-" + n;
         }
         return free;
+    }
+
+    /** Compact JSON with an escape wherever EDS would take a colon for an icon's, or spoil an angle bracket. */
+    public static String literalJson(String json) {
+        return ICON.matcher(json)
+                .replaceAll("\\\\u003a")
+                .replace("<", "\\u003c")
+                .replace(">", "\\u003e");
     }
 
     /** The text with an invisible character wherever EDS would take it for an icon or a section break. */

@@ -96,8 +96,16 @@ public sealed interface Flow {
         }
     }
 
-    /** A list, flat as it is in Word: an entry lies within the nearest earlier one of a lower depth. */
-    record Bullets(List<Bullet> entries) implements Flow {
+    /**
+     * A list, flat as it is in Word: an entry lies within the nearest earlier one of a lower depth.
+     *
+     * @param start the number of its first entry
+     */
+    record Bullets(List<Bullet> entries, int start) implements Flow {
+        public Bullets(List<Bullet> entries) {
+            this(entries, 1);
+        }
+
         @Override
         public Stream<Span> allSpans() {
             return entries.stream().flatMap(entry -> entry.spans().stream());
@@ -113,7 +121,7 @@ public sealed interface Flow {
                     kept.add(new Bullet(Math.min(entry.depth(), deepest), entry.numbered(), line));
                 }
             }
-            return kept.isEmpty() ? Optional.empty() : Optional.of(new Bullets(kept));
+            return kept.isEmpty() ? Optional.empty() : Optional.of(new Bullets(kept, start));
         }
     }
 

@@ -6,12 +6,17 @@ import java.util.function.UnaryOperator;
 /**
  * A row of a Metadata or Section Metadata table.
  *
- * @param key in lower case
+ * @param key in lower case, but for the language tag of an hreflang
  * @param value text, or a picture
  */
 public record Setting(String key, Span value) {
     public static Setting of(String key, String text) {
         return new Setting(key, Span.text(text));
+    }
+
+    /** Whether its text is the whole address of a page. */
+    public boolean namesAPage() {
+        return key.equals("canonical") || key.startsWith("hreflang-");
     }
 
     /** The table that an author would write. */

@@ -100,9 +100,22 @@ public record Span(
 
     /** The spans in runs that each have one link, or none. */
     public static List<List<Span>> byLink(List<Span> spans) {
+        return runs(spans, false);
+    }
+
+    /** The same with a run for each linked picture. Of a link around a picture and words, da.live keeps only the picture's. */
+    public static List<List<Span>> byLinkAndKind(List<Span> spans) {
+        return runs(spans, true);
+    }
+
+    private static List<List<Span>> runs(List<Span> spans, boolean picturesApart) {
         List<List<Span>> runs = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
-            if (i == 0 || !Objects.equals(spans.get(i).href, spans.get(i - 1).href)) {
+            if (i == 0
+                    || !Objects.equals(spans.get(i).href, spans.get(i - 1).href)
+                    || (picturesApart
+                            && (spans.get(i).is(Kind.PICTURE)
+                                    || spans.get(i - 1).is(Kind.PICTURE)))) {
                 runs.add(new ArrayList<>());
             }
             runs.get(runs.size() - 1).add(spans.get(i));

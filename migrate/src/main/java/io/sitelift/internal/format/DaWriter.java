@@ -1,8 +1,10 @@
 package io.sitelift.internal.format;
 
 import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.render.Renderer;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jsoup.nodes.Element;
 
@@ -21,7 +23,10 @@ public final class DaWriter {
     public String source(EdsDocument document) {
         Element main = Markup.holder();
         Markup markup = new Markup(null, this::picture);
-        document.authored().forEach(section -> markup.append(section, main.appendElement("div")));
+        for (List<Flow> flows : document.authored()) {
+            // A section without any child vanishes at preview, and the header block counts on the nav's three.
+            markup.append(flows, main.appendElement("div").appendText(flows.isEmpty() ? " " : ""));
+        }
         return Renderer.render("eds-source", new View(Markup.lines(main)));
     }
 

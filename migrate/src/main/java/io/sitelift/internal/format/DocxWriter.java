@@ -2,6 +2,7 @@ package io.sitelift.internal.format;
 
 import io.sitelift.internal.document.Cell;
 import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Image;
 import io.sitelift.internal.document.Span;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ooxml.POIXMLTypeLoader;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
@@ -30,6 +32,11 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STMerge;
 public final class DocxWriter {
     private static final int PAGE_TWIPS = 9360;
     private static final String NAME_ROW_COLOUR = "E8EEF7";
+
+    static {
+        // Text with many ampersands or angle brackets would be saved as CDATA, which Adobe's converter drops.
+        POIXMLTypeLoader.DEFAULT_XML_OPTIONS.setSaveCDataLengthThreshold(Integer.MAX_VALUE);
+    }
 
     private final XWPFDocument word;
     private final WordStyles styles;
@@ -61,32 +68,46 @@ public final class DocxWriter {
     /** Appends to a cell, or without one to the body. */
     private void append(List<Flow> flows, @Nullable XWPFTableCell cell, int twips) {
         Supplier<XWPFParagraph> paragraphs = cell == null ? word::createParagraph : cell::addParagraph;
+        // A spacer has no run: with an empty one, Adobe's converter drops it, merges lists and moves them across
+        // blocks.
+        Runnable spacer = cell == null ? word::createParagraph : cell::addParagraph;
         Flow previous = null;
         for (Flow flow : flows) {
-            // Word would join two lists or two listings that touch.
-            if (previous != null
-                    && previous.getClass() == flow.getClass()
-                    && (flow instanceof Flow.Bullets || flow instanceof Flow.Code)) {
-                paragraphs.get().createRun();
+            if (previous != null) {
+                keepApart(previous, flow, paragraphs, spacer);
             }
             previous = flow;
             if (flow instanceof Flow.EdsBlock block) {
                 table(named(block), true, cell, twips);
-                paragraphs.get().createRun();
+                spacer.run();
             } else if (flow instanceof Flow.Grid grid) {
                 XWPFTable table = table(grid.rows(), false, cell, twips);
                 table.getRow(0).setRepeatHeader(grid.headed());
-                paragraphs.get().createRun();
+                spacer.run();
             } else {
                 text(flow, paragraphs, twips);
             }
         }
     }
 
+    private static void keepApart(Flow one, Flow next, Supplier<XWPFParagraph> paragraphs, Runnable spacer) {
+        boolean listings = one instanceof Flow.Code && next instanceof Flow.Code;
+        if (listings || (isNumbered(one) && isNumbered(next) && ((Flow.Bullets) next).start() == 1)) {
+            // Markdown joins these across any empty paragraph, so theirs holds an invisible character.
+            paragraphs.get().createRun().setText(EdsNames.WORD_JOINER);
+        } else if (one instanceof Flow.Bullets && next instanceof Flow.Bullets) {
+            spacer.run();
+        }
+    }
+
+    private static boolean isNumbered(Flow flow) {
+        return flow instanceof Flow.Bullets list && list.entries().get(0).numbered();
+    }
+
     private void text(Flow flow, Supplier<XWPFParagraph> paragraphs, int twips) {
         if (flow instanceof Flow.Bullets bullets) {
-            BigInteger bulleted = styles.newList(false);
-            BigInteger numbered = styles.newList(true);
+            BigInteger bulleted = styles.newList(false, 1);
+            BigInteger numbered = styles.newList(true, bullets.start());
             for (Flow.Bullet bullet : bullets.entries()) {
                 XWPFParagraph paragraph = paragraphs.get();
                 paragraph.setNumID(bullet.numbered() ? numbered : bulleted);

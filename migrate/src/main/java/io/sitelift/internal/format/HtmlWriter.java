@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,23 @@ public final class HtmlWriter {
     public record Placed(String address, int width, int height) {}
 
     /** What the page's template needs. */
-    public record View(String language, String title, List<Meta> metas, String head, String main) {}
+    public record View(
+            String language,
+            boolean rightToLeft,
+            String title,
+            List<Meta> metas,
+            List<Link> links,
+            String structuredData,
+            String head,
+            String main) {
+        /** A page that says nothing of itself but its language, its title and some tags. */
+        public View(String language, String title, List<Meta> metas, String head, String main) {
+            this(language, false, title, metas, List.of(), "", head, main);
+        }
+    }
+
+    /** A link element of the head. {@code language} is empty for the canonical one. */
+    public record Link(String language, String href) {}
 
     /** A tag of the head. */
     public record Meta(String attribute, String name, String content) {}
@@ -65,16 +82,36 @@ public final class HtmlWriter {
                 .map(Flow::words)
                 .orElse("");
         List<Meta> metas = new ArrayList<>();
+        List<Link> links = new ArrayList<>();
         for (Setting setting : document.metadata()) {
             switch (setting.key()) {
                 case "title" -> title = value(setting);
                 case "image" -> metas.add(new Meta("property", "og:image", value(setting)));
-                default -> metas.add(new Meta("name", setting.key(), value(setting)));
+                case "image-alt" -> metas.add(new Meta("property", "og:image:alt", value(setting)));
+                case "tags" ->
+                    Stream.of(value(setting).split(", "))
+                            .forEach(tag -> metas.add(new Meta("property", "article:tag", tag)));
+                case "html-lang", "json-ld" -> {}
+                default -> {
+                    if (setting.namesAPage()) {
+                        links.add(new Link(setting.key().replaceFirst("canonical|hreflang-", ""), value(setting)));
+                    } else {
+                        metas.add(new Meta("name", setting.key(), value(setting)));
+                    }
+                }
             }
         }
         return Renderer.render(
                 "eds-page",
-                new View(document.language(), title, metas, Fields.text(head).strip(), plain(document)));
+                new View(
+                        document.language(),
+                        document.rightToLeft(),
+                        title,
+                        metas,
+                        links,
+                        document.setting("json-ld").map(EdsNames::literalJson).orElse(""),
+                        Fields.text(head).strip(),
+                        plain(document)));
     }
 
     private String value(Setting setting) {

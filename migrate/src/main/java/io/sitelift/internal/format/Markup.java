@@ -95,6 +95,9 @@ final class Markup {
             Element list = sibling == null ? null : sibling.parent();
             if (list == null || !list.nameIs(tag)) {
                 list = (entries.isEmpty() ? parent : entries.element()).appendElement(tag);
+                if (entries.isEmpty() && bullet.numbered() && bullets.start() != 1) {
+                    list.attr("start", String.valueOf(bullets.start()));
+                }
             }
             entries.push(list.appendElement("li"));
             line(bullet.spans(), entries.element());
@@ -103,7 +106,7 @@ final class Markup {
 
     /** Emphasis that covers a whole link goes around it, which is how EDS knows a button. */
     private void line(List<Span> spans, Element parent) {
-        for (List<Span> run : Span.byLink(spans)) {
+        for (List<Span> run : ids == null ? Span.byLinkAndKind(spans) : Span.byLink(spans)) {
             String href = run.get(0).href();
             Set<Span.Mark> shared = EnumSet.noneOf(Span.Mark.class);
             Element holder = parent;

@@ -12,6 +12,7 @@ import io.sitelift.internal.office.OfficeFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.text.Bidi;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,6 +28,7 @@ import org.apache.poi.xwpf.usermodel.XWPFRelation;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTHyperlink;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTR;
 
 /** Writes spans as Word's runs, links, bookmarks and pictures. */
 final class WordLines {
@@ -38,11 +40,13 @@ final class WordLines {
     private final Function<String, Image> pictures;
     private final HeadingIds ids = new HeadingIds();
     private final Set<String> linked;
+    private final boolean rightToLeft;
     private int bookmarks;
 
     WordLines(XWPFDocument word, EdsDocument document, Function<String, Image> pictures) {
         this.word = word;
         this.pictures = pictures;
+        rightToLeft = document.rightToLeft();
         linked = document.allSpans().map(span -> Fields.text(span.href())).collect(Collectors.toSet());
     }
 
@@ -59,6 +63,9 @@ final class WordLines {
     }
 
     void write(List<Span> spans, XWPFParagraph paragraph, int twips) {
+        if (runsLeftwards(Span.words(spans))) {
+            paragraph.getCTPPr().addNewBidi();
+        }
         for (List<Span> run : Span.byLink(spans)) {
             String href = run.get(0).href();
             CTHyperlink link = href == null ? null : link(href, paragraph);
@@ -69,6 +76,9 @@ final class WordLines {
                     piece.setStyle("Hyperlink");
                 }
                 span.marks().stream().sorted().forEach(mark -> mark(mark, piece));
+                if (span.is(Span.Kind.TEXT) && runsLeftwards(span.text())) {
+                    markLeftwards(span, piece);
+                }
                 switch (span.kind()) {
                     case TEXT -> piece.setText(OfficeFiles.legal(EdsNames.literal(span.text())));
                     case ICON -> piece.setText(":" + span.text() + ":");
@@ -77,6 +87,24 @@ final class WordLines {
                 }
             }
         }
+    }
+
+    /** Words in a right-to-left script, on a page of that direction or at the start of the text. */
+    private boolean runsLeftwards(String text) {
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+                && (rightToLeft || !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight());
+    }
+
+    /** Word has separate emphasis for such runs. */
+    private static void markLeftwards(Span span, XWPFRun run) {
+        if (span.marks().contains(Span.Mark.BOLD)) {
+            run.setComplexScriptBold(true);
+        }
+        if (span.marks().contains(Span.Mark.ITALIC)) {
+            run.setComplexScriptItalic(true);
+        }
+        CTR xml = run.getCTR();
+        (xml.isSetRPr() ? xml.getRPr() : xml.addNewRPr()).addNewRtl();
     }
 
     private CTHyperlink link(String href, XWPFParagraph paragraph) {

@@ -32,13 +32,13 @@ final class WordStyles {
     }
 
     /** Each list needs a definition of its own, or Word counts on from the list before. */
-    BigInteger newList(boolean numbered) {
+    BigInteger newList(boolean numbered, int start) {
         CTAbstractNum definition = CTAbstractNum.Factory.newInstance();
         definition.setAbstractNumId(BigInteger.valueOf(lists++));
         for (int depth = 0; depth < LIST_LEVELS; depth++) {
             CTLvl level = definition.addNewLvl();
             level.setIlvl(BigInteger.valueOf(depth));
-            level.addNewStart().setVal(BigInteger.ONE);
+            level.addNewStart().setVal(BigInteger.valueOf(depth == 0 ? start : 1));
             level.addNewNumFmt().setVal(numbered ? STNumberFormat.DECIMAL : STNumberFormat.BULLET);
             level.addNewLvlText().setVal(numbered ? "%" + (depth + 1) + "." : "•");
             CTInd indent = level.addNewPPr().addNewInd();

@@ -4,6 +4,7 @@ import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.loss.ContentUnit;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Warning;
 import java.util.ArrayList;
@@ -26,8 +27,8 @@ final class ChromeChoice {
     private final String type;
     private final Map<String, Version> versions = new LinkedHashMap<>();
 
-    /** A document, and the pages that show it. */
-    record Version(EdsDocument document, List<Warning> notes, List<String> slugs) {
+    /** A document, the recorded content that it was made of, and the pages that show it. */
+    record Version(EdsDocument document, List<ContentUnit> content, List<Warning> notes, List<String> slugs) {
         private Set<String> words() {
             return document.flows()
                     .flatMap(flow -> Stream.of(flow.words().split(" ")))
@@ -39,8 +40,8 @@ final class ChromeChoice {
         this.type = type;
     }
 
-    void consider(SiteReading.Open page) {
-        page.found().components().stream()
+    void consider(SiteReading.Open page, List<ContentUnit> content) {
+        page.composer().components().stream()
                 .filter(component -> component.type().equals(type))
                 .findFirst()
                 .ifPresent(component -> {
@@ -49,7 +50,7 @@ final class ChromeChoice {
                     List<Warning> notes =
                             page.source().notes().stream().skip(known).toList();
                     String words = document.flows().map(Flow::words).collect(Collectors.joining(" "));
-                    versions.computeIfAbsent(words, first -> new Version(document, notes, new ArrayList<>()))
+                    versions.computeIfAbsent(words, first -> new Version(document, content, notes, new ArrayList<>()))
                             .slugs()
                             .add(page.found().slug());
                 });
@@ -71,14 +72,9 @@ final class ChromeChoice {
                 like.get().slugs().addAll(version.slugs());
             } else if (distinct.size() < MOST_VERSIONS) {
                 distinct.add(new Version(
-                        version.document(), new ArrayList<>(version.notes()), new ArrayList<>(version.slugs())));
+                        version.document(), version.content(), version.notes(), new ArrayList<>(version.slugs())));
             } else {
-                distinct.get(0)
-                        .notes()
-                        .add(new Warning(
-                                "nav",
-                                "The " + type + " of " + version.slugs().get(0)
-                                        + " has other words, which are left out."));
+                distinct.get(0).slugs().addAll(version.slugs());
             }
         }
         return distinct.isEmpty() ? List.of(standIn(siteName)) : distinct;
@@ -91,6 +87,7 @@ final class ChromeChoice {
                 : List.of(name);
         return new Version(
                 new EdsDocument(sections),
+                List.of(),
                 List.of(new Warning("nav", "No page has a " + type + ", so this document holds only the site's name.")),
                 List.of());
     }

@@ -53,7 +53,7 @@ final class Delivery {
         EdsDocument pictured = document.rewritten(line -> line.stream()
                 .flatMap(span -> fetched(span, line, notes).stream())
                 .toList());
-        EdsDocument finished = links.rewrite(pictured, slug, notes::add);
+        EdsDocument finished = Players.playable(links.rewrite(pictured, slug, notes::add), notes::add);
         finished.allSpans().forEach(span -> linked.add(Fields.text(span.href())));
         List<String> blocks = finished.flows()
                 .flatMap(flow -> flow instanceof Flow.EdsBlock block ? Stream.of(block.name()) : Stream.empty())

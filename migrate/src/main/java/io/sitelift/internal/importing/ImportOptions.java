@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sample whether to write the sample page in place of the site's pages
  * @param fragments whether content that repeats word for word becomes fragments
  * @param force whether to overwrite what a person has edited
+ * @param prune whether to remove the unedited files of an earlier import that no page needs now
  * @param mediaUrl where the media folder will be published, for da.live source
  */
 public record ImportOptions(
@@ -21,12 +22,17 @@ public record ImportOptions(
         boolean sample,
         boolean fragments,
         boolean force,
+        boolean prune,
         @Nullable String mediaUrl,
         VisitOptions visit) {
     public ImportOptions {
         formats = formats.stream().distinct().toList();
         if (formats.isEmpty()) {
             throw SiteliftException.badInput("--format needs at least one of html, da and docx.");
+        }
+        if (prune && sample) {
+            throw SiteliftException.badInput(
+                    "--prune needs the whole import, to know which files the pages need. Leave out --sample.");
         }
         if (mediaUrl != null && !mediaUrl.matches("(?i)https?://[^\\s?#]+")) {
             throw SiteliftException.badInput(

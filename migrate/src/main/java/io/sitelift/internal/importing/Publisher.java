@@ -4,21 +4,20 @@ import io.sitelift.internal.address.LinkRewriter;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Sheet;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.format.DaWriter;
 import io.sitelift.internal.format.DocxWriter;
 import io.sitelift.internal.format.HtmlWriter;
 import io.sitelift.internal.format.SheetWriter;
 import io.sitelift.internal.media.PictureStore;
+import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.model.Warning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,23 +26,22 @@ import org.jspecify.annotations.Nullable;
 /** Writes documents, sheets and files in one format. */
 final class Publisher {
     private static final String MEDIA = "media/";
+    private static final int MOST_CHARACTERS = 1 << 20;
 
     private final Format format;
     private final OutputFolder out;
     private final String subfolder;
     private final PictureStore pictures;
-    private final @Nullable String mediaUrl;
+    private final DaPictures daPictures;
     private final @Nullable Checkout checkout;
     private final Set<String> copied = new HashSet<>();
 
-    Publisher(Format format, OutputFolder out, ImportOptions options, PictureStore pictures) {
+    Publisher(Format format, OutputFolder out, ImportOptions options, PictureStore pictures, DaPictures daPictures) {
         this.format = format;
         this.out = out;
         this.pictures = pictures;
         subfolder = options.formats().size() > 1 ? format.id() + "/" : "";
-        mediaUrl = options.mediaUrl() == null
-                ? null
-                : Objects.requireNonNull(options.mediaUrl()).replaceFirst("/*$", "/");
+        this.daPictures = daPictures;
         checkout = format == Format.HTML
                 ? Checkout.around(out.root().resolve(subfolder)).orElse(null)
                 : null;
@@ -66,8 +64,8 @@ final class Publisher {
                 + stem
                 + (format == Format.DOCX ? ".docx" : format == Format.HTML && !page ? ".plain.html" : ".html");
         switch (format) {
-            case HTML -> out.write(name, html(document, page, page ? toTop : mount() + "/"));
-            case DA -> out.write(name, new DaWriter(source -> reachable(source, toTop, notes)).source(document));
+            case HTML -> out.write(name, measured(html(document, page, page ? toTop : mount() + "/"), notes));
+            case DA -> out.write(name, measured(da(document, toTop, notes), notes));
             case DOCX -> out.write(name, DocxWriter.write(document, pictures::forWord));
         }
         return out.root().resolve(name);
@@ -90,14 +88,10 @@ final class Publisher {
     /** Below the top of a checkout, links and the nav have to name the folder. */
     private String html(EdsDocument document, boolean page, String toTop) {
         HtmlWriter writer = new HtmlWriter(source -> {
-            PictureStore.Stored stored = stored(source);
-            return new HtmlWriter.Placed(toTop + MEDIA + stored.name(), stored.width(), stored.height());
+            Rect size = pictures.size(source);
+            return new HtmlWriter.Placed(toTop + MEDIA + stored(source).name(), size.width(), size.height());
         });
-        EdsDocument mounted = document.rewritten(line -> line.stream()
-                .map(span -> Fields.text(span.href()).matches("(?s)/(?!query-index\\.json).*")
-                        ? LinkRewriter.relinked(span, mount() + span.href())
-                        : span)
-                .toList());
+        EdsDocument mounted = LinkRewriter.mounted(document, mount());
         if (!page) {
             return writer.plain(mounted);
         }
@@ -111,23 +105,28 @@ final class Publisher {
                     key, mount() + own.map(setting -> setting.value().text()).orElse("/" + key)));
         }
         return writer.page(
-                new EdsDocument(mounted.sections(), metadata, mounted.language()),
+                mounted.withMetadata(metadata),
                 checkout().flatMap(Checkout::head).orElse(null));
     }
 
-    private String reachable(String source, String toTop, Consumer<Warning> notes) {
-        PictureStore.Stored stored = stored(source);
-        String old = stored.address();
-        if (mediaUrl != null) {
-            return mediaUrl + stored.name();
+    private String da(EdsDocument document, String toTop, Consumer<Warning> notes) {
+        Set<PictureStore.Stored> shown = new LinkedHashSet<>();
+        String source = new DaWriter(picture -> {
+                    PictureStore.Stored stored = stored(picture);
+                    shown.add(stored);
+                    return daPictures.address(stored).orElse(toTop + MEDIA + stored.name());
+                })
+                .source(document);
+        daPictures.notes(shown).forEach(notes);
+        return source;
+    }
+
+    private static String measured(String html, Consumer<Warning> notes) {
+        if (html.length() > MOST_CHARACTERS) {
+            notes.accept(new Warning(
+                    "limit", "Its HTML is over EDS's limit of 1 MiB, so its preview will fail. Divide the page."));
         }
-        if (old == null || Urls.parts(old).host().matches("(.*\\.)?localhost(:\\d+)?|127\\..*")) {
-            notes.accept(
-                    new Warning(
-                            "da-picture",
-                            "EDS cannot reach some pictures of the da.live source. Publish the media folder, and name its address with --media-url."));
-        }
-        return old == null ? toTop + MEDIA + stored.name() : old;
+        return html;
     }
 
     private PictureStore.Stored stored(String source) {

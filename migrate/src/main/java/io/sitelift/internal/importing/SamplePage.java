@@ -84,8 +84,8 @@ final class SamplePage {
             }
             sections.add(marked);
         }
-        return new EdsDocument(
-                sections, List.of(Setting.of("title", "Blocks of " + siteName), Setting.of("robots", "noindex")), "");
+        return new EdsDocument(sections)
+                .with(List.of(Setting.of("title", "Blocks of " + siteName), Setting.of("robots", "noindex")));
     }
 
     /** They are known after {@link #document}. */

@@ -1,12 +1,10 @@
 package io.sitelift.internal.media;
 
 import io.sitelift.internal.browser.Fetched;
-import io.sitelift.internal.document.Image;
 import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.lock.LocalState;
-import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.visit.FailureCode;
 import io.sitelift.internal.visit.PageFailure;
@@ -64,18 +62,14 @@ public final class Downloads implements AutoCloseable {
         return file;
     }
 
-    /** The same for an SVG that is linked to, and so cannot become a PNG. It loses its scripts. */
-    public Path svg(String address) throws Unavailable {
-        byte[] bytes = SvgFiles.cleaned(AtomicFiles.read(of(address, 1)), Rect.NONE)
-                .map(Image::bytes)
-                .filter(cleaned -> cleaned.length <= SvgFiles.LIMIT_BYTES)
-                .orElseThrow(() -> new Unavailable("it is no SVG within EDS's limit of 40 KB"));
-        Path file = cached(Digests.of(bytes) + ".svg");
+    /** Stores bytes that were made of a download, and gives their file. */
+    Path keep(byte[] bytes, String extension) {
+        Path file = cached(Digests.of(bytes) + "." + extension);
         AtomicFiles.write(file, bytes);
         return file;
     }
 
-    Path cached(String name) {
+    private Path cached(String name) {
         return LocalState.file(project, "downloads").resolve(name);
     }
 

@@ -19,7 +19,7 @@ public final class ImageKinds {
 
     private ImageKinds() {}
 
-    /** The extension, for the kinds that EDS delivers. */
+    /** The extension, for the kinds that browsers show. */
     public static Optional<String> of(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         return Stream.of(

@@ -7,6 +7,7 @@ import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.read.Media;
 import io.sitelift.internal.read.PictureSources;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ public final class PictureStore implements AutoCloseable {
      * A picture that is ready.
      *
      * @param name its file's name in the output
-     * @param address where the old site serves exactly this file; null if it does not
+     * @param address where the old site serves it in a form that EDS takes; null if it does not
      */
     public record Stored(
             String name,
@@ -60,6 +61,30 @@ public final class PictureStore implements AutoCloseable {
         return bySource.computeIfAbsent(source, this::firstThatAnswers);
     }
 
+    /** Makes a picture known that lies in a file and not on the old site. */
+    public void adopt(String source, byte[] bytes) {
+        try {
+            bySource.put(source, fitted(bytes, source, Rect.NONE, source));
+        } catch (Downloads.Unavailable unavailable) {
+            bySource.put(source, missing(source, String.valueOf(unavailable.getMessage())));
+        }
+    }
+
+    /** A file that a link or a frame leads to. */
+    public ServedFile linked(String address) throws Downloads.Unavailable {
+        return ServedFile.of(address, downloads, rasteriser);
+    }
+
+    /** The size to write for it: its own, or for one that only ever stands in a line of text, the size that it had there. */
+    public Rect size(String source) {
+        Stored stored = get(source);
+        Rect shown = sources.wanted(source).shown();
+        boolean shrunk = shown.hasArea() && shown.height() <= Media.IN_LINE_PX && shown.height() < stored.height();
+        return shrunk
+                ? new Rect(0, 0, Math.max(1, stored.width() * shown.height() / stored.height()), shown.height())
+                : new Rect(0, 0, stored.width(), stored.height());
+    }
+
     /** For a source that {@link #fetch} has succeeded with. */
     public Stored get(String source) {
         return Objects.requireNonNull(fetch(source).stored());
@@ -67,7 +92,7 @@ public final class PictureStore implements AutoCloseable {
 
     /** The same in a kind that Word shows. */
     public Image forWord(String source) {
-        return forWord.computeIfAbsent(
+        Image shown = forWord.computeIfAbsent(
                         get(source),
                         stored -> SHOWN_BY_WORD.contains(stored.extension())
                                 ? stored
@@ -76,6 +101,8 @@ public final class PictureStore implements AutoCloseable {
                                         .map(image -> keep(image, stored.name(), null))
                                         .orElse(stored))
                 .image();
+        Rect size = size(source);
+        return new Image(shown.bytes(), shown.extension(), size.width(), size.height());
     }
 
     @Override
@@ -89,13 +116,23 @@ public final class PictureStore implements AutoCloseable {
         String reason = "";
         for (String address : wanted.addresses()) {
             try {
-                return fitted(AtomicFiles.read(downloads.of(address, LIMIT_MEGABYTES)), address, wanted.shown(), shown);
+                byte[] bytes = AtomicFiles.read(downloads.of(address, LIMIT_MEGABYTES));
+                bytes = address.startsWith("data:image/svg") ? SvgParts.included(bytes, downloads) : bytes;
+                return fitted(bytes, address, wanted.shown(), shown);
             } catch (Downloads.Unavailable unavailable) {
-                reason = unavailable.getMessage();
+                reason = String.valueOf(unavailable.getMessage());
             }
         }
+        return missing(shown, reason);
+    }
+
+    private static Outcome missing(String shown, String reason) {
         return new Outcome(
-                null, new Warning("missing-picture", "The picture " + shown + " is left out: " + reason + "."));
+                null,
+                new Warning(
+                        "missing-picture",
+                        "The picture " + shown + " is left out: " + reason
+                                + ". Import again once the site sends it, or add it by hand."));
     }
 
     private Outcome fitted(byte[] bytes, String address, Rect box, String shown) throws Downloads.Unavailable {
@@ -105,18 +142,19 @@ public final class PictureStore implements AutoCloseable {
                 : kind.isEmpty() ? Optional.empty() : ImageKinds.measured(bytes, kind);
         boolean tooLarge = kind.equals("svg")
                 && read.filter(svg -> svg.bytes().length > SvgFiles.LIMIT_BYTES).isPresent();
+        // EDS serves no AVIF, and nothing that only a browser can make out.
+        boolean converted = tooLarge || kind.isEmpty() || kind.equals("avif");
         Image image = read.orElse(null);
-        if (image == null || tooLarge) {
+        if (image == null || converted) {
             Image drawn = rasteriser
                     .redrawn(image == null ? bytes : image.bytes(), kind)
                     .orElseThrow(() -> new Downloads.Unavailable("it is not a picture that a browser can show"));
-            image = tooLarge || kind.isEmpty() ? drawn : new Image(bytes, kind, drawn.width(), drawn.height());
+            image = converted ? drawn : new Image(bytes, kind, drawn.width(), drawn.height());
         }
         boolean inline = address.startsWith("data:");
-        Stored stored = keep(
-                image,
-                inline ? "drawing" : Urls.parts(address).fileName(),
-                inline || tooLarge || kind.isEmpty() ? null : address);
+        boolean taken =
+                Urls.parts(address).web() && !converted && (!kind.equals("svg") || SvgFiles.isAcceptable(bytes));
+        Stored stored = keep(image, inline ? "drawing" : Urls.parts(address).fileName(), taken ? address : null);
         return new Outcome(
                 stored,
                 tooLarge
@@ -131,8 +169,7 @@ public final class PictureStore implements AutoCloseable {
             String stem = fileName.replaceFirst("\\.\\w{1,5}$", "");
             String name = EdsNames.segment(stem.substring(0, Math.min(stem.length(), LONGEST_NAME)), "picture") + "-"
                     + digest.substring(0, 8) + "." + image.extension();
-            Path file = downloads.cached(digest + "." + image.extension());
-            AtomicFiles.write(file, image.bytes());
+            Path file = downloads.keep(image.bytes(), image.extension());
             return new Stored(name, file, image.extension(), image.width(), image.height(), address);
         });
     }

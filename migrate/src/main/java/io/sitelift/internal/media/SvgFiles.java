@@ -3,6 +3,7 @@ package io.sitelift.internal.media;
 import io.sitelift.internal.document.Image;
 import io.sitelift.internal.model.Rect;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,8 @@ import org.jsoup.parser.Parser;
 public final class SvgFiles {
     static final int LIMIT_BYTES = 40_000;
 
+    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
     private static final int USUAL_WIDTH_PX = 300;
     private static final int USUAL_HEIGHT_PX = 150;
     private static final Pattern PIXELS = Pattern.compile("(\\d{1,5}(?:\\.\\d+)?)(px|pt)?");
@@ -23,6 +26,21 @@ public final class SvgFiles {
 
     /** Without scripts, and with a size: its own, else {@code shown}. A file that needs neither change stays as it is. */
     public static Optional<Image> cleaned(byte[] bytes, Rect shown) {
+        return cleaned(bytes, shown, true);
+    }
+
+    /** Without scripts, and as free to fill a frame or a window as it was. */
+    public static Optional<byte[]> unsized(byte[] bytes) {
+        return cleaned(bytes, Rect.NONE, false).map(Image::bytes);
+    }
+
+    /** Whether EDS takes the file as it is. */
+    static boolean isAcceptable(byte[] bytes) {
+        return bytes.length <= LIMIT_BYTES
+                && unsized(bytes).filter(same -> Arrays.equals(same, bytes)).isPresent();
+    }
+
+    private static Optional<Image> cleaned(byte[] bytes, Rect shown, boolean sized) {
         Document file = Jsoup.parse(new String(bytes, StandardCharsets.UTF_8), Parser.xmlParser());
         Element root = file.selectFirst("svg");
         if (root == null) {
@@ -39,7 +57,7 @@ public final class SvgFiles {
                     .forEach(attribute -> element.removeAttr(attribute.getKey()));
         }
         Rect size = new Rect(0, 0, pixels(root.attr("width")), pixels(root.attr("height")));
-        if (!size.hasArea()) {
+        if (sized && !size.hasArea()) {
             size = sizeFor(root.attr("viewBox").strip().split("[\\s,]+"), shown);
             root.attr("width", String.valueOf(size.width())).attr("height", String.valueOf(size.height()));
         }
@@ -47,8 +65,15 @@ public final class SvgFiles {
         String after = file.outerHtml();
         boolean keep = after.equals(before)
                 || (before.contains("<!ENTITY") && !before.matches("(?is).*(script|\\son\\w+\\s*=).*"));
-        return Optional.of(
-                new Image(keep ? bytes : after.getBytes(StandardCharsets.UTF_8), "svg", size.width(), size.height()));
+        return Optional.of(new Image(
+                opened(keep ? bytes : after.getBytes(StandardCharsets.UTF_8)), "svg", size.width(), size.height()));
+    }
+
+    /** EDS knows an SVG only by an XML declaration, or by the tag and a space, as its very first bytes. */
+    private static byte[] opened(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.ISO_8859_1).replaceFirst("^(\u00ef\u00bb\u00bf)?\\s*", "");
+        String opening = text.startsWith("<?xml ") || text.startsWith("<svg ") ? "" : DECLARATION;
+        return (opening + text.replaceFirst("^<\\?xml[\\t\\r\\n][^>]*>", "")).getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static Rect sizeFor(String[] viewBox, Rect shown) {

@@ -4,19 +4,15 @@ import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
-import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** Walks part of a page in document order and gives its content as passages. One instance does one reading. */
 public final class ContentReader {
-    private static final Set<String> NO_CONTENT =
-            Set.of("head", "script", "style", "noscript", "template", "datalist", "rp");
 
     private final SourcePage page;
     private final Predicate<Node> foreign;
@@ -59,16 +55,22 @@ public final class ContentReader {
     }
 
     private void walk(Node node, Look outer, boolean root) {
-        if (foreign.test(node) || (!root && page.isDropped(node))) {
+        if (foreign.test(node)) {
             endLine();
+        } else if (!root && page.isDropped(node)) {
+            boundary(node);
         } else if (node.isText()) {
             text(node, outer);
         } else if (node.isPseudo()) {
             media.background(node, null).ifPresent(this::emit);
             media.noteGlyph(node);
+            Signs.generatedWords(node).filter(words -> !outer.muted()).ifPresent(words -> words(node, words, outer));
+        } else if (LinkLists.isJumpMenu(node) && (node.shows() || outer.unveiled())) {
+            LinkLists.prompt(node).ifPresent(this::emit);
+            LinkLists.of(node, page).ifPresent(this::emit);
         } else if (page.controls().isField(node)) {
             emit(Passage.of(Passage.FIELD, node, Span.text(page.controls().label(node))));
-        } else if (NO_CONTENT.contains(node.name())) {
+        } else if (SourcePage.isMachinery(node)) {
             return;
         } else if (root
                 || node.shows()
@@ -89,33 +91,53 @@ public final class ContentReader {
                 && node.box().x() >= 0
                 && node.closest(Node::isElement).filter(Node::shows).isPresent();
         if (words.isEmpty()) {
-            line.text(node, look.span());
+            words(node, node.ownText(), look);
         } else if ((node.shows() || look.unveiled() || inClosedDetails || clipped)
                 && !look.muted()
-                && !Inlines.isIconLetter(node, words)) {
+                && !Inlines.isIconLetter(node, words)
+                && (node.shows() || !hidden.isHoverCopy(node))) {
+            words(node, node.ownText(), look);
+        }
+    }
+
+    private void words(Node node, String text, Look look) {
+        if (!Words.tidy(text).isEmpty()) {
             if (boxEnded && !line.runsOnWith(node)) {
                 endLine();
                 line.space();
             }
             boxEnded = false;
-            line.text(node, look.span());
             contentRead++;
+        }
+        String[] lines = Inlines.keepsBreaks(node) ? text.split("\n", -1) : new String[] {text};
+        for (int i = 0; i < lines.length; i++) {
+            if (i > 0) {
+                lineBreak();
+            }
+            line.text(node, lines[i], look.span());
         }
     }
 
     private void element(Node node, Look outer) {
         Look look = outer.within(node, page);
+        if (InlineNotation.write(node, outer, line)) {
+            contentRead++;
+            return;
+        }
         if (node.isMedia() || node.is("input")) {
             if (!FormControls.isControl(node)) {
                 media.of(node, look.href()).ifPresent(this::picture);
+                LinkLists.of(node, page).ifPresent(this::emit);
             }
             return;
         }
         if (look.unveiled() || node.visible().hasArea()) {
             media.background(node, look.href()).ifPresent(this::picture);
         }
-        if (node.is("br")) {
-            lineBreak(node);
+        if (node.is("br") && !node.laidOut() && node.closest(Node::shows).equals(Optional.ofNullable(node.parent()))) {
+            line.space();
+        } else if (node.is("br")) {
+            lineBreak();
         } else if (node.is("hr") && node.visible().hasArea()) {
             emit(Passage.of(Passage.DIVIDER, node));
         } else if (node.isLink()) {
@@ -128,31 +150,20 @@ public final class ContentReader {
     /** Whether the element is one of those that have a form of their own in a document, and has been read as that. */
     private boolean structure(Node node, Look look) {
         if (node.isHeading()) {
-            String level = node.hasRole("heading")
-                    ? node.attribute("aria-level")
-                    : node.name().substring(1);
-            oneLine(
-                    node,
-                    look,
-                    found -> found.with(
-                                    Headings.of(level.matches("[1-6]") ? Integer.parseInt(level) : 2, found.spans()))
-                            .as(Passage.HEADING));
+            oneLine(node, look, found -> Headings.of(node, found));
+        } else if (Listings.isListing(node)) {
+            emit(Listings.of(node, page));
         } else if (node.is("ul") || node.is("ol")) {
             endLine();
             List<List<Passage>> entries = node.children().stream()
                     .map(child -> readApart(child, look))
                     .filter(entry -> !entry.isEmpty())
                     .toList();
-            passages.addAll(Lists.of(node, entries, reach == Reach.MENU));
+            passages.addAll(Lists.of(node, entries, reach == Reach.MENU, page));
         } else if (node.is("table") && Tables.holdsData(node, page.isData(node)) && !node.holds(foreign)) {
             endLine();
             passages.addAll(Tables.of(node, cell -> readApart(cell, look)));
-        } else if (node.is("pre") && !node.text().isEmpty() && !node.holds(Node::isLink)) {
-            String text = node.subtree().stream()
-                    .map(part -> part.is("br") ? "\n" : part.ownText())
-                    .collect(Collectors.joining());
-            emit(new Passage(
-                    new Flow.Code(text.stripTrailing().replaceFirst("^\\s*\n", "")), Passage.TEXT, node, node.box()));
+
         } else if (node.is("blockquote")) {
             endLine();
             int from = passages.size();
@@ -170,20 +181,17 @@ public final class ContentReader {
 
     private void box(Node node, Look look) {
         boundary(node);
+        InlineNotation.quote(node, true, look, line);
         node.children().forEach(child -> walk(child, look, false));
+        InlineNotation.quote(node, false, look, line);
         boundary(node);
-        if (node.hasRole("progressbar")
-                && node.characters() == 0
-                && node.attribute("aria-valuenow").matches("[\\d.]+")
-                && node.closest(above -> above.characters() > 0)
-                        .filter(above -> !above.text().contains(node.attribute("aria-valuenow")))
-                        .isPresent()) {
-            emit(Passage.of(Passage.TEXT, node, Span.text(node.attribute("aria-valuenow") + "%")));
-        }
+        Media.progress(node).ifPresent(this::emit);
     }
 
     private void boundary(Node node) {
-        if ((Inlines.isInline(node) && !page.standsApart(node)) || (node.leaves() == 0 && Inlines.isPhrasing(node))) {
+        if (node.isText()
+                || (Inlines.isInline(node) && !page.standsApart(node))
+                || (node.leaves() == 0 && Inlines.isPhrasing(node))) {
             return;
         }
         if (onOneLine || ((Inlines.isPhrasing(node) || node.is("div")) && node.laidOut() && !page.standsApart(node))) {
@@ -195,26 +203,14 @@ public final class ContentReader {
 
     private void link(Node node, Look look) {
         String href = look.href();
-        if (href == null && !onOneLine && Links.buttonMark(node).isPresent()) {
-            page.note(
-                    "not-carried",
-                    "The button “" + node.text() + "” ran a script, and is now plain text. Give it a link.");
-        }
+
         int before = contentRead;
         int from = passages.size();
         Optional<Span.Mark> button =
                 onOneLine || reach == Reach.MENU || href == null ? Optional.empty() : Links.buttonMark(node);
         if (button.isPresent()) {
-            oneLine(
-                    node,
-                    new Look(Set.of(), href, look.unveiled(), false),
-                    found -> found.with(new Flow.Paragraph(found.spans().stream()
-                                    .map(span -> span.withMarks(Set.of(button.get())))
-                                    .toList()))
-                            .as(Passage.BUTTON));
-        } else if (!Inlines.isInline(node)
-                || node.holds(part ->
-                        part.isElement() && !part.isMedia() && part.characters() > 0 && !Inlines.isInline(part))) {
+            oneLine(node, new Look(Set.of(), href, look.unveiled(), false), found -> Links.button(found, button.get()));
+        } else if (Links.isBoxed(node)) {
             boolean whole = !onOneLine && node.leaves() > 1;
             if (whole) {
                 endLine();
@@ -248,14 +244,7 @@ public final class ContentReader {
     }
 
     private void picture(Passage picture) {
-        if (picture.isPicture()
-                && !picture.is(Passage.BACKDROP)
-                && !onOneLine
-                && picture.rect().hasArea()
-                && picture.rect().height() <= Media.IN_LINE_PX
-                && picture.is(Passage.ICON)
-                && !boxEnded
-                && picture.node().style().get(StyleProperty.DISPLAY).startsWith("inline")) {
+        if (!onOneLine && !boxEnded && Media.standsInLine(picture)) {
             line.add(picture.spans().get(0), picture.node());
             contentRead++;
         } else {
@@ -264,10 +253,8 @@ public final class ContentReader {
     }
 
     /** Two in a row are how old pages end a paragraph. */
-    private void lineBreak(Node node) {
-        if (!node.laidOut() && node.closest(Node::shows).equals(Optional.ofNullable(node.parent()))) {
-            line.space();
-        } else if (line.endsInBreak()) {
+    private void lineBreak() {
+        if (line.endsInBreak()) {
             endLine();
         } else if (onOneLine) {
             line.space();

@@ -3,6 +3,7 @@ package io.sitelift.internal.read;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.prompt.PlainText;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -37,7 +38,7 @@ public final class FormControls {
         labelling.addAll(labels.values());
     }
 
-    static boolean isControl(Node node) {
+    public static boolean isControl(Node node) {
         return node.is("input") || node.is("select") || node.is("textarea");
     }
 
@@ -72,7 +73,7 @@ public final class FormControls {
                             .filter(form -> node.has("type") || form.characters() < 3000)
                             .isPresent();
         }
-        if (!isControl(node) || type(node).equals("hidden")) {
+        if (!isControl(node) || type(node).equals("hidden") || LinkLists.isJumpMenu(node)) {
             return false;
         }
         boolean alone =
@@ -94,18 +95,26 @@ public final class FormControls {
         return Optional.ofNullable(labels.get(field)).map(FormControls::words).orElse("");
     }
 
-    /** What a visitor knows it by. */
+    /** What a visitor knows it by; empty where the page gives it no words. */
     public String label(Node field) {
         return Stream.of(
                         ownLabel(field),
                         field.attribute("aria-label"),
                         field.attribute("placeholder"),
                         field.attribute("title"),
-                        isButton(field) ? "Submit" : field.attribute("name"))
+                        browsersLabel(field))
                 .map(Words::tidy)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElse(type(field));
+                .orElse("");
+    }
+
+    /** What a browser writes on a button that has no value. */
+    private static String browsersLabel(Node field) {
+        boolean blank = field.is("input")
+                && !field.has("value")
+                && field.attribute("type").matches("(?i)submit|reset");
+        return blank ? PlainText.capitalised(type(field)) : "";
     }
 
     /** The caption of the group that a radio button or a box is in. */

@@ -2,16 +2,18 @@ package io.sitelift.internal.read;
 
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.Words;
-import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells hidden content, such as a closed panel, from hidden clutter, such as a pop-up or the copy for phones. */
-final class Hidden {
+public final class Hidden {
     private static final Pattern FOR_SCREEN_READERS =
             Pattern.compile("(?i)sr-only|visually-?hidden|screen-?reader|element-invisible");
     private static final Pattern POP_UP =
@@ -19,7 +21,6 @@ final class Hidden {
     private static final Pattern FOR_PHONES = Pattern.compile(
             "(?i)(^|\\s)(\\S*hidden-(desktop|lg|xl)|(md|lg|xl):hidden|d-(md|lg|xl)-none|visible-(xs|sm)\\S*|\\S*mobile-only|only-mobile)($|\\s)");
     private static final Pattern TAKES_TURNS = Pattern.compile("(?i)slide|pane|tab|collapse|accordion|toggle|answer");
-    private static final int WORTH_A_NOTE = 80;
 
     private final SourcePage page;
     private final List<Node> scope;
@@ -44,7 +45,7 @@ final class Hidden {
                         && Objects.requireNonNull(node.parent()).is("details"))) {
             return true;
         }
-        if (!isNew(node)) {
+        if (!isNew(node) || isHoverPicture(node)) {
             return false;
         }
         boolean panel = page.isControlled(node)
@@ -52,28 +53,61 @@ final class Hidden {
                 || TAKES_TURNS
                         .matcher(node.attribute("class").replace("table", ""))
                         .find();
-        if (reach == Reach.ITEM || (panel && !node.holds(this::isFormOrMenu))) {
-            return true;
+        return reach == Reach.ITEM || (panel && !node.holds(this::isFormOrMenu));
+    }
+
+    /** Whether hidden words only repeat those that an item shows in the same place, as its hover state does. */
+    boolean isHoverCopy(Node text) {
+        if (reach != Reach.ITEM || !text.laidOut()) {
+            return false;
         }
-        if (node.characters() >= WORTH_A_NOTE && !node.holds(this::isFormOrMenu)) {
-            page.note(
-                    "hidden-text",
-                    "Hidden text that nothing is known to open was left out: “"
-                            + PlainText.shortened(node.text(), WORTH_A_NOTE) + "”");
-        }
-        return false;
+        Optional<Node> layer = text.closest(
+                node -> node.isElement() && !node.shows() && node.style().outOfFlow());
+        return layer.isPresent()
+                && shownNodes()
+                        .anyMatch(other -> other.isText()
+                                && gist(other).equals(gist(text))
+                                && other.box().shareIn(layer.get().box()) > 0.5);
+    }
+
+    /** Whether a hidden picture lies exactly over one that is on show, to take its place under the pointer. */
+    private boolean isHoverPicture(Node node) {
+        return reach == Reach.ITEM
+                && node.characters() == 0
+                && node.leaves() == 1
+                && shownNodes()
+                        .anyMatch(other -> other.is("img")
+                                && (node.laidOut()
+                                        ? other.box().shareIn(node.box()) > 0.8
+                                                && node.box().shareIn(other.box()) > 0.5
+                                        : node.attribute("class")
+                                                .toLowerCase(Locale.ROOT)
+                                                .contains("hover")));
+    }
+
+    private Stream<Node> shownNodes() {
+        return scope.stream().flatMap(root -> root.subtree().stream()).filter(Node::shows);
+    }
+
+    /** Whether it speaks only to screen readers, or reports what a script has done. */
+    public static boolean isAside(Node node) {
+        boolean speck = node.laidOut() && node.box().width() == 1 && node.box().height() == 1;
+        return speck
+                || FOR_SCREEN_READERS.matcher(node.attribute("class")).find()
+                || node.attribute("role").matches("alert|status");
+    }
+
+    public static boolean isPopUp(Node node) {
+        return (!node.is("a") && POP_UP.matcher(node.attribute("class")).find())
+                || node.is("dialog")
+                || node.attribute("role").matches("(alert)?dialog|tooltip");
     }
 
     /** What stays out even within a panel that is kept. */
     boolean isClutter(Node node) {
-        String classes = node.attribute("class");
-        boolean speck = node.laidOut() && node.box().width() == 1 && node.box().height() == 1;
-        return speck
-                || FOR_SCREEN_READERS.matcher(classes).find()
-                || (!node.is("a") && POP_UP.matcher(classes).find())
-                || FOR_PHONES.matcher(classes).find()
-                || node.is("dialog")
-                || node.attribute("role").matches("(alert)?dialog|alert|status|tooltip")
+        return isAside(node)
+                || isPopUp(node)
+                || FOR_PHONES.matcher(node.attribute("class")).find()
                 || (reach != Reach.MENU && node.laidOut() && node.style().fixed());
     }
 
@@ -100,11 +134,7 @@ final class Hidden {
     /** Whether it says or shows something that the scope does not show anyway. */
     private boolean isNew(Node node) {
         if (shown == null) {
-            shown = scope.stream()
-                    .flatMap(root -> root.subtree().stream())
-                    .filter(Node::shows)
-                    .map(Hidden::gist)
-                    .collect(Collectors.joining());
+            shown = shownNodes().map(Hidden::gist).collect(Collectors.joining());
         }
         String known = shown;
         List<String> pieces = node.subtree().stream()

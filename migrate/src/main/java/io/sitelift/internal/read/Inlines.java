@@ -5,11 +5,11 @@ import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.Set;
 
 /** Tells what runs on within a line of text. */
-final class Inlines {
+public final class Inlines {
     private static final Set<String> PHRASING = Set.of(
             "a", "span", "b", "strong", "i", "em", "u", "s", "del", "ins", "strike", "sub", "sup", "small", "big",
             "font", "code", "kbd", "tt", "samp", "var", "abbr", "mark", "time", "cite", "q", "label", "bdi", "bdo",
-            "wbr", "nobr", "ruby", "rt", "picture", "source", "dfn", "data", "slot");
+            "wbr", "nobr", "ruby", "rt", "picture", "source", "dfn", "data", "slot", "rb", "map");
     private static final int LONGEST_WORD = 24;
 
     private Inlines() {}
@@ -34,8 +34,16 @@ final class Inlines {
                 : node.laidOut() && display.equals("inline");
     }
 
+    /** Whether the ends of the lines in its source are on show. */
+    static boolean keepsBreaks(Node text) {
+        String collapse = text.style().get(StyleProperty.WHITE_SPACE_COLLAPSE);
+        return collapse.isEmpty()
+                ? text.closest(node -> node.is("pre")).isPresent()
+                : !collapse.equals("collapse") && text.laidOut();
+    }
+
     /** A letter or a word that an icon font draws as a symbol. */
-    static boolean isIconLetter(Node text, String words) {
+    public static boolean isIconLetter(Node text, String words) {
         return words.matches("\\p{Co}+")
                 || (!words.contains(" ")
                         && (text.style().iconFont()

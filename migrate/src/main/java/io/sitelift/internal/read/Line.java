@@ -26,9 +26,8 @@ final class Line {
     private boolean spaceDue;
 
     /** {@code look} is a span without text that has the emphasis and the link. */
-    void text(Node node, Span look) {
-        String text = SPACE.matcher(UNPRINTABLE.matcher(node.ownText()).replaceAll(""))
-                .replaceAll(" ");
+    void text(Node node, String written, Span look) {
+        String text = SPACE.matcher(UNPRINTABLE.matcher(written).replaceAll("")).replaceAll(" ");
         if (text.isBlank()) {
             spaceDue |= !text.isEmpty();
             return;
@@ -59,6 +58,13 @@ final class Line {
             main = node;
         }
         rect = rect.union(node.box());
+    }
+
+    /** Adds words that stand close to those around them, wherever their boxes are. */
+    void attach(String text, Span look, Node node) {
+        lastText = null;
+        text(node, text, look);
+        lastText = null;
     }
 
     void space() {

@@ -3,6 +3,7 @@ package io.sitelift.internal.read;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.Style;
 import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Fields;
@@ -55,6 +56,20 @@ final class Links {
                 : Optional.of(Span.Mark.ITALIC).filter(mark -> styles.stream().anyMatch(Style::outlined));
     }
 
+    /** The words as a button of this kind. */
+    static Passage button(Passage words, Span.Mark mark) {
+        List<Span> marked =
+                words.spans().stream().map(span -> span.withMarks(Set.of(mark))).toList();
+        return words.with(new Flow.Paragraph(marked)).as(Passage.BUTTON);
+    }
+
+    /** Whether it is a box of its own, or holds such boxes with words. */
+    static boolean isBoxed(Node link) {
+        return !Inlines.isInline(link)
+                || link.holds(part ->
+                        part.isElement() && !part.isMedia() && part.characters() > 0 && !Inlines.isInline(part));
+    }
+
     /** Of a link around a whole card, only the pictures and the title stay linked. */
     static void narrow(List<Passage> passages) {
         List<Passage> worded = passages.stream().filter(Passage::isWorded).toList();
@@ -80,8 +95,13 @@ final class Links {
 
     /** Words for a link that is an icon or lies over a card: its label, else where it leads. */
     static Passage bare(Node link, String href) {
+        return Passage.of(BARE, link, Span.link(label(link, href), href));
+    }
+
+    static String label(Node link, String href) {
         Urls.Parts parts = Urls.parts(href);
-        String label = Stream.of(
+        return Stream.of(
+                        link.attribute("alt"),
                         link.attribute("aria-label"),
                         link.attribute("title"),
                         link.style().iconFont() ? "" : link.text(),
@@ -93,7 +113,6 @@ final class Links {
                 .filter(text -> text.codePoints().anyMatch(Character::isLetterOrDigit))
                 .findFirst()
                 .orElse(href);
-        return Passage.of(BARE, link, Span.link(label, href));
     }
 
     /** Drops the bare links that others make needless. */

@@ -4,6 +4,7 @@ import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Lists {
     private Lists() {}
 
     /** One list; or the entries' passages as they are, where they are cards and the like. */
-    static List<Passage> of(Node list, List<List<Passage>> entries, boolean always) {
+    static List<Passage> of(Node list, List<List<Passage>> entries, boolean always, SourcePage page) {
         List<Passage> all = entries.stream().flatMap(List::stream).toList();
         boolean marked = list.children().stream()
                 .filter(node -> node.is("li"))
@@ -39,7 +40,8 @@ final class Lists {
         }
         List<Flow.Bullet> bullets = new ArrayList<>();
         entries.forEach(entry -> add(entry, list.is("ol"), bullets));
-        return new Flow.Bullets(bullets)
+        noteNumbering(list, all.get(0), page);
+        return new Flow.Bullets(bullets, start(list))
                         .rewritten(UnaryOperator.identity())
                         .map(flow -> new Passage(
                                 flow,
@@ -48,6 +50,29 @@ final class Lists {
                                 all.stream().map(Passage::rect).reduce(Rect.NONE, Rect::union)))
                         .stream()
                         .toList();
+    }
+
+    private static int start(Node list) {
+        String start = list.attribute("start").strip();
+        return list.is("ol") && !list.has("reversed") && start.matches("\\d{1,6}") ? Integer.parseInt(start) : 1;
+    }
+
+    /** Other text may refer to an entry by its number or letter. */
+    private static void noteNumbering(Node list, Passage first, SourcePage page) {
+        String named = "The list “" + PlainText.shortened(first.words(), 40) + "” ";
+        boolean lettered = list.style().get(StyleProperty.LIST_STYLE_TYPE).matches("(lower|upper)-.*");
+        boolean skips = list.has("reversed") || list.children().stream().anyMatch(entry -> entry.has("value"));
+        if (list.is("ol") && (lettered || skips)) {
+            page.note(
+                    "numbering",
+                    named
+                            + "had letters or numbers of its own, and now counts 1, 2, 3. Check the text that refers to it.");
+        } else if (start(list) != 1) {
+            page.note(
+                    "numbering",
+                    named + "starts at " + start(list)
+                            + ". From Word, or within another list, EDS starts it at 1: type its numbers as text there.");
+        }
     }
 
     /** An entry is one paragraph, so its own lines are joined, and the lists in it follow one level down. */

@@ -49,10 +49,22 @@ record Look(Set<Span.Mark> marks, @Nullable String href, boolean unveiled, boole
         Span.Mark mark = TAGS.get(element.name());
         look = mark == null ? look : look.with(mark);
         Node parent = element.parent();
-        if (parent == null || !element.laidOut() || look.href != null || element.holds(Node::isLink)) {
+        if (parent == null || !element.laidOut()) {
             return look;
         }
         Style style = element.style();
+        // Words of the usual size are raised or lowered only to line up with an icon.
+        String raised = style.fontSize() < parent.style().fontSize() ? style.get(StyleProperty.VERTICAL_ALIGN) : "";
+        look = raised.equals("super") ? look.with(Span.Mark.SUPERSCRIPT) : look;
+        look = raised.equals("sub") ? look.with(Span.Mark.SUBSCRIPT) : look;
+        if (look.href != null || element.holds(Node::isLink)) {
+            return look;
+        }
+        // The line under an abbreviation or a control says that it reacts, which it no longer does.
+        boolean underlined = style.get(StyleProperty.TEXT_DECORATION_LINE).contains("underline")
+                && !element.is("abbr")
+                && !element.isControl();
+        look = underlined ? look.with(Span.Mark.UNDERLINE) : look;
         look = style.bold() && !parent.style().bold() ? look.with(Span.Mark.BOLD) : look;
         look = style.italic() && !parent.style().italic() ? look.with(Span.Mark.ITALIC) : look;
         return style.get(StyleProperty.TEXT_DECORATION_LINE).contains("line-through")

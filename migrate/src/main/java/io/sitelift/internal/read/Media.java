@@ -5,27 +5,24 @@ import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.document.VideoAddresses;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads pictures, players and frames. */
-final class Media {
+public final class Media {
     /** Up to this height a picture stays in its line of text. */
-    static final int IN_LINE_PX = 40;
+    public static final int IN_LINE_PX = 40;
 
     private static final int ICON_PX = 112;
     private static final int ORNAMENT_PX = 28;
     private static final int LEAST_BACKDROP_PX = 60;
     private static final int SPREAD_PX = 1000;
-    private static final Pattern YOUTUBE =
-            Pattern.compile("(?i)https?://(?:www\\.)?youtube(?:-nocookie)?\\.com/embed/(?!videoseries)([\\w-]+).*");
-    private static final Pattern VIMEO = Pattern.compile("(?i)https?://player\\.vimeo\\.com/video/(\\d+).*");
 
     private final SourcePage page;
 
@@ -44,11 +41,12 @@ final class Media {
                                 .ofImage(node, tree)
                                 .map(source -> picture(node, source, node.attribute("alt"), href));
             case "svg" ->
-                isOrnament(node)
+                isOrnament(node) && !Signs.fillsItsCell(node)
                         ? Optional.empty()
                         : Optional.of(picture(node, InlineSvg.address(node, tree), drawingName(node), href));
             case "canvas" ->
                 lost(
+                        node,
                         "A drawing that a script paints on a canvas has no file. Export it as a picture, or build a block for it.");
             case "progress", "meter" ->
                 Optional.of(Passage.of(Passage.TEXT, node, Span.text(node.attribute("value"))))
@@ -87,6 +85,25 @@ final class Media {
                 .map(source -> behind
                         ? picture(node, source, alt, null).as(Passage.BACKDROP)
                         : picture(node, source, alt, href));
+    }
+
+    /** Whether it is small, and runs on with the text around it. */
+    static boolean standsInLine(Passage picture) {
+        return picture.is(Passage.ICON)
+                && picture.rect().hasArea()
+                && picture.rect().height() <= IN_LINE_PX
+                && picture.node().style().get(StyleProperty.DISPLAY).startsWith("inline");
+    }
+
+    /** The value of a progress bar that no words near it give. */
+    static Optional<Passage> progress(Node node) {
+        String value = node.attribute("aria-valuenow");
+        if (!node.hasRole("progressbar") || node.characters() > 0 || !value.matches("[\\d.]+")) {
+            return Optional.empty();
+        }
+        return node.closest(above -> above.characters() > 0)
+                .filter(above -> !above.text().contains(value))
+                .map(above -> Passage.of(Passage.TEXT, node, Span.text(value + "%")));
     }
 
     /** Says so where a font draws an icon that is large enough to be missed. */
@@ -130,7 +147,7 @@ final class Media {
                 Span.picture(source, Words.tidy(alt)).linkedTo("#".equals(href) ? null : href));
     }
 
-    private static boolean isOrnament(Node svg) {
+    public static boolean isOrnament(Node svg) {
         if (!svg.laidOut()) {
             String width = svg.attribute("width").replace("px", "");
             return !width.matches("\\d{2,5}") || Integer.parseInt(width) <= ORNAMENT_PX;
@@ -153,24 +170,29 @@ final class Media {
         return node.box().width() <= side && node.box().height() <= side;
     }
 
-    private Optional<Passage> frame(Node node) {
-        Optional<String> found = Stream.concat(
+    /** What a frame or a player shows, as the address that people paste. */
+    public static Optional<String> address(Node node, PageTree tree) {
+        return Stream.concat(
                         node.subtree().stream()
                                 .filter(part -> !part.is("track"))
                                 .flatMap(part -> Stream.of("src", "data-src", "data-lazy-src", "data")
                                         .map(part::attribute)),
                         Stream.of(Fields.text(node.source())))
                 .filter(address -> !address.isBlank())
-                .map(page.tree()::resolve)
+                .map(tree::resolve)
                 .filter(address -> address.matches("(?is)https?://.*"))
-                .findFirst();
+                .findFirst()
+                .map(VideoAddresses::pasted);
+    }
+
+    private Optional<Passage> frame(Node node) {
+        Optional<String> found = address(node, page.tree());
         if (found.isEmpty()) {
             return lost(
+                    node,
                     "A frame or player has no address of its own, so it could not be carried over. Add it by hand.");
         }
-        // The video block knows the addresses that people paste, and not those of the players.
-        String address = VIMEO.matcher(YOUTUBE.matcher(found.get()).replaceFirst("https://www.youtube.com/watch?v=$1"))
-                .replaceFirst("https://vimeo.com/$1");
+        String address = found.get();
         List<Span> spans = new ArrayList<>();
         page.pictures()
                 .remember(List.of(node.attribute("poster")), node.box(), page.tree())
@@ -178,12 +200,15 @@ final class Media {
         spans.add(Span.link(address, address));
         String role = node.is("audio")
                 ? Passage.LINK
-                : node.is("video") || !address.equals(found.get()) ? Passage.VIDEO : Passage.EMBED;
+                : node.is("video") || VideoAddresses.isOfAService(address) ? Passage.VIDEO : Passage.EMBED;
         return Optional.of(new Passage(new Flow.Paragraph(spans), role, node, node.box()));
     }
 
-    private Optional<Passage> lost(String message) {
-        page.note("not-carried", message);
+    /** The tally of losses names those that are on show. */
+    private Optional<Passage> lost(Node node, String message) {
+        if (!node.shows()) {
+            page.note("not-carried", message);
+        }
         return Optional.empty();
     }
 }

@@ -33,16 +33,20 @@ public final class PictureSources {
      * A picture to fetch.
      *
      * @param addresses the best first
-     * @param shown its box where it was first met
+     * @param shown the largest box that a page shows it in
      */
-    public record Wanted(List<String> addresses, Rect shown) {}
+    public record Wanted(List<String> addresses, Rect shown) {
+        private Wanted orLarger(Wanted again) {
+            return again.shown.area() > shown.area() ? new Wanted(addresses, again.shown) : this;
+        }
+    }
 
     public Wanted wanted(String source) {
         return wanted.getOrDefault(source, new Wanted(List.of(source), Rect.NONE));
     }
 
     /** The source of an img element. */
-    Optional<String> ofImage(Node image, PageTree tree) {
+    public Optional<String> ofImage(Node image, PageTree tree) {
         List<Node> offers = new ArrayList<>(List.of(image));
         Node parent = image.parent();
         if (parent != null && parent.is("picture")) {
@@ -76,7 +80,7 @@ public final class PictureSources {
     }
 
     /** The source of an element's background picture. One that is not laid out has only its attributes to tell. */
-    Optional<String> ofBackground(Node node, PageTree tree) {
+    public Optional<String> ofBackground(Node node, PageTree tree) {
         Stream<String> painted = node.laidOut()
                 ? node.style().backgroundPicture().map(address -> address.replace("\\\"", "\"")).stream()
                 : INLINE_URL.matcher(node.attribute("style")).results().map(url -> url.group(1));
@@ -94,7 +98,7 @@ public final class PictureSources {
                 .filter(address -> address.matches("(?is)(https?://|data:).*"))
                 .distinct()
                 .toList();
-        usable.stream().findFirst().ifPresent(best -> wanted.putIfAbsent(best, new Wanted(usable, shown)));
+        usable.stream().findFirst().ifPresent(best -> wanted.merge(best, new Wanted(usable, shown), Wanted::orLarger));
         return usable.stream().findFirst();
     }
 }

@@ -11,14 +11,33 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A recorded page that is being read, with what the reading has come across. */
 public final class SourcePage {
+    private static final Pattern OPENED_ADDRESS = Pattern.compile(
+            "(?i)(?:\\bopen\\w*\\(|\\bpop-?up\\w*\\(|location(?:\\.href)?\\s*=|location\\.assign\\()\\s*['\"]([^'\"\\s]*[/.][^'\"\\s]*)['\"]\\s*(?:[,);]|$)");
+
+    private static final Set<String> MACHINERY = Set.of(
+            "head",
+            "title",
+            "script",
+            "style",
+            "noscript",
+            "noframes",
+            "template",
+            "datalist",
+            "rp",
+            "annotation",
+            "annotation-xml");
+
     private final PageTree tree;
     private final PageHints hints;
-    private final Set<Node> dropped = new HashSet<>();
+    private final Set<Node> ruledOut;
+    private final Set<Node> furniture;
     private final Set<Node> apart = new HashSet<>();
     private final Set<Node> dataTables = new HashSet<>();
     private final FormControls controls;
@@ -31,8 +50,8 @@ public final class SourcePage {
         tree = new PageTree(snapshot);
         hints = new PageHints(tree, settings);
         this.pictures = pictures;
-        dropped.addAll(new Pins(tree, settings.config(), slug).dropped());
-        dropped.addAll(hints.clones());
+        ruledOut = new Pins(tree, settings.config(), slug).dropped();
+        furniture = Furniture.of(tree, hints);
         settings.config().detection().anatomy().values().stream()
                 .flatMap(parts -> parts.values().stream())
                 .filter(selector -> !selector.isBlank())
@@ -63,9 +82,24 @@ public final class SourcePage {
         return pictures;
     }
 
-    /** Whether it is a script's copy of a slide, or something that the project's rules drop. */
-    public boolean isDropped(Node node) {
-        return dropped.contains(node);
+    /** Whether it is an element that no visitor ever reads. */
+    public static boolean isMachinery(Node node) {
+        return MACHINERY.contains(node.name());
+    }
+
+    /** Whether it is furniture, or something that the project's rules drop. */
+    boolean isDropped(Node node) {
+        return furniture.contains(node) || ruledOut.contains(node);
+    }
+
+    /** Whether an exclusion or a rule drops it. */
+    public boolean isRuledOut(Node node) {
+        return ruledOut.contains(node);
+    }
+
+    /** Whether it is a copy, a listing's line numbers or a consent banner, which nobody will miss. */
+    public boolean isFurniture(Node node) {
+        return furniture.contains(node);
     }
 
     /** Whether the project names it as a part, which then is a paragraph of its own. */
@@ -83,13 +117,20 @@ public final class SourcePage {
     }
 
     /** Whether a link or a button opens it. */
-    boolean isControlled(Node node) {
+    public boolean isControlled(Node node) {
         return controlled.contains(node.attribute("id"));
     }
 
     /** Where a link leads, as an absolute address or a bare {@code #}; null where it only runs a script. */
     public @Nullable String target(Node link) {
-        String href = link.attribute("href").replaceAll("[\\p{Cc}]", "").strip();
+        String href = link.attribute(link.is("option") ? "value" : "href")
+                .replaceAll("[\\p{Cc}]", "")
+                .strip();
+        if (href.matches("(?is)javascript:.*|#?")) {
+            // Old pages open other pages by script, and name them there.
+            Matcher opened = OPENED_ADDRESS.matcher(href + ";" + link.attribute("onclick"));
+            href = opened.find() ? opened.group(1) : href;
+        }
         if (href.isEmpty() || href.matches("#[!0/]?")) {
             return "#";
         }

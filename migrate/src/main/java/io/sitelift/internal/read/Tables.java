@@ -5,26 +5,35 @@ import io.sitelift.internal.document.Cell;
 import io.sitelift.internal.document.Flow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads tables of data. Tables that only lay a page out are read like any other box. */
-final class Tables {
+public final class Tables {
     private static final int LONGEST_CELL = 400;
     private static final int WIDEST_SPAN = 60;
+    private static final int LEAST_ROWS_AROUND_A_TABLE = 3;
 
     private Tables() {}
 
     /** {@code declared} says that detection or a rule takes it for data. */
-    static boolean holdsData(Node table, boolean declared) {
+    public static boolean holdsData(Node table, boolean declared) {
         List<List<Node>> rows = rows(table);
         if (rows.isEmpty()
                 || table.hasRole("presentation")
-                || table.holds(node -> !node.equals(table) && (node.is("table") || FormControls.isControl(node)))) {
+                || table.holds(node -> FormControls.isControl(node) && node.isMedia())) {
             return false;
         }
         List<Node> cells = rows.stream().flatMap(List::stream).toList();
-        if (declared || (cells.stream().anyMatch(cell -> cell.is("th")) && cells.size() > 1)) {
+        if (declared || isHeaded(table)) {
             return true;
+        }
+        // Layouts are made of tables in tables. Data has them in a few cells at most.
+        long nesting = cells.stream()
+                .filter(cell -> cell.holds(node -> node.is("table")))
+                .count();
+        if (nesting > 0 && (rows.size() < LEAST_ROWS_AROUND_A_TABLE || nesting * 4 > cells.size())) {
+            return false;
         }
         return rows.stream()
                                 .filter(row -> row.stream()
@@ -34,6 +43,14 @@ final class Tables {
                                 .count()
                         >= 2
                 && cells.stream().allMatch(cell -> cell.characters() <= LONGEST_CELL && !cell.holds(Node::isHeading));
+    }
+
+    /** Whether it has header cells, which no layout has. */
+    public static boolean isHeaded(Node table) {
+        List<Node> cells = rows(table).stream().flatMap(List::stream).toList();
+        return !table.hasRole("presentation")
+                && cells.size() > 1
+                && cells.stream().anyMatch(cell -> cell.is("th"));
     }
 
     /** Its caption, then the table. */
@@ -75,9 +92,11 @@ final class Tables {
         return value.matches("[1-9]\\d{0,4}") ? Math.min(Integer.parseInt(value), most) : 1;
     }
 
-    private static List<List<Node>> rows(Node table) {
+    /** Its own rows, without those of the tables in its cells. */
+    static List<List<Node>> rows(Node table) {
         return table.subtree().stream()
-                .filter(node -> node.is("tr"))
+                .filter(node -> node.is("tr")
+                        && node.closest(above -> above.is("table")).equals(Optional.of(table)))
                 .map(row -> row.children().stream()
                         .filter(cell -> cell.is("td") || cell.is("th"))
                         .toList())

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Puts together the report, its pictures and the documents to upload. {@code out} is their folder. */
 public record Reporter(
@@ -38,7 +39,7 @@ public record Reporter(
     private static final String DA = "da/nav.html";
     private static final String RECIPE = "overlay-recipe.json";
 
-    public HeaderReport report(Map<String, byte[]> code) {
+    public HeaderReport report(Map<String, byte[]> code, List<String> warnings) {
         Advice advice = new Advice(design, nav.artwork(), repository);
         return new HeaderReport(
                 Addresses.withoutQuery(design.url()),
@@ -63,7 +64,8 @@ public record Reporter(
                         .toList(),
                 advice.todo(),
                 advice.lessons(polished, out.resolve(RECIPE)),
-                design.source().warnings().stream().map(Warning::message).toList(),
+                Stream.concat(design.source().warnings().stream().map(Warning::message), warnings.stream())
+                        .toList(),
                 trial.faults(),
                 new HeaderReport.Outputs(
                         out.resolve(PAGE).toString(),

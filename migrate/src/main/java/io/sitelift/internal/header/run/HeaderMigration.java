@@ -18,9 +18,11 @@ import io.sitelift.internal.header.source.Phase;
 import io.sitelift.internal.header.source.Site;
 import io.sitelift.internal.header.write.Artwork;
 import io.sitelift.internal.header.write.BlockScript;
+import io.sitelift.internal.header.write.ImportedNavs;
 import io.sitelift.internal.header.write.NavDocument;
 import io.sitelift.internal.header.write.NavForms;
 import io.sitelift.internal.header.write.Stylesheet;
+import io.sitelift.internal.nav.MigratedNav;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -78,7 +80,7 @@ public final class HeaderMigration {
         Map<String, byte[]> code = new LinkedHashMap<>();
         code.put("blocks/header/header.js", BlockScript.of(design, repository).getBytes(StandardCharsets.UTF_8));
         code.put(STYLES, Stylesheet.of(design, design.values()).getBytes(StandardCharsets.UTF_8));
-        code.put("nav.plain.html", nav.plain().getBytes(StandardCharsets.UTF_8));
+        code.put(MigratedNav.FILE, nav.plain().getBytes(StandardCharsets.UTF_8));
         code.putAll(nav.artwork().files());
 
         enter(Phase.POLISH);
@@ -95,13 +97,17 @@ public final class HeaderMigration {
         Path out = Objects.requireNonNullElse(options.out(), repository.root().resolve(USUAL_OUT))
                 .toAbsolutePath()
                 .normalize();
-        Reporter reporter = new Reporter(design, repository, nav, polished, trial, out);
-        HeaderReport report = reporter.report(code);
+        ImportedNavs imported = new ImportedNavs(repository.root(), nav);
+        Map<String, byte[]> changes = new LinkedHashMap<>(code);
+        changes.putAll(imported.navs());
+        Reporter reporter = new Reporter(design, repository, imported.forUpload(), polished, trial, out);
+        HeaderReport report = reporter.report(changes, imported.warnings());
         Map<Path, byte[]> files = reporter.files(report);
 
         phase = Phase.WRITE;
         repository.requireReplaceable(code);
-        code.forEach((path, bytes) -> files.put(repository.root().resolve(path), bytes));
+        changes.forEach((path, bytes) -> files.put(repository.root().resolve(path), bytes));
+        files.putAll(imported.ledgers());
         Transaction.write(files);
         return report;
     }

@@ -11,6 +11,10 @@ import io.sitelift.internal.visit.Addresses;
 
 /** The nav document in each of the forms that EDS takes. */
 public record NavForms(EdsDocument document, Artwork artwork) {
+    NavForms with(EdsDocument other) {
+        return new NavForms(other, artwork);
+    }
+
     /** As the dev server delivers it, with its pictures in the repository. */
     public String plain() {
         return new HtmlWriter(source -> {
