@@ -7,10 +7,15 @@ import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.project.Pictures;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.taxonomy.Taxonomy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +44,16 @@ public record Mapping(
     /** What {@code eds} says of content that needs no block. */
     public static final String DEFAULT_CONTENT = "Default content";
 
+    private static final Set<String> SHIPPED_NAMES = Taxonomy.starter().types().entrySet().stream()
+            .flatMap(type -> Stream.concat(Stream.of(type.getKey()), type.getValue().variants().keySet().stream()))
+            .collect(Collectors.toUnmodifiableSet());
+
     public Mapping {
-        site = Fields.required(site, "site").strip();
+        site = spelt(Fields.required(site, "site"));
         if (match == null) {
             throw new IllegalArgumentException("needs \"match\": direct, split, indirect or gap");
         }
-        variant = Fields.blankToNull(Fields.text(variant).strip());
+        variant = Fields.blankToNull(spelt(Fields.text(variant)));
         eds = Fields.text(eds).strip();
         notes = Fields.text(notes);
     }
@@ -126,6 +135,12 @@ public record Mapping(
     /** Whether it is a suggestion that nobody has changed, which a newer suggestion may replace. */
     public boolean untouched() {
         return suggested && fingerprint(eds, match, notes, edsAuthoring).equals(fingerprint);
+    }
+
+    /** Anchors and file names are made from these names, so one that Sitelift ships gets its usual spelling. */
+    private static String spelt(String typed) {
+        String lower = typed.strip().toLowerCase(Locale.ROOT);
+        return SHIPPED_NAMES.contains(lower) ? lower : typed.strip();
     }
 
     private static String fingerprint(String eds, Match match, String notes, @Nullable EdsAuthoring authoring) {

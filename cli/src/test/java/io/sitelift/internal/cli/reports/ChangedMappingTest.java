@@ -3,6 +3,7 @@ package io.sitelift.internal.cli.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.mapping.Mappings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -66,6 +67,9 @@ class ChangedMappingTest {
         assertThat(results.run("map-to-eds", "--suggest").err()).isEmpty();
 
         assertThat(results.project.mappingReport()).content().contains("card:with-image → <b>tiles</b>");
+        assertThat(Mappings.of(results.project).mappings().get(0).pair().anchor())
+                .as("what names its section of the sample page")
+                .isIn("card", "card--with-image");
     }
 
     @Test
@@ -75,7 +79,7 @@ class ChangedMappingTest {
                         "'site': 'card:with-image'",
                         "'site': 'card', 'variant': 'with-imgae'",
                         "'site': 'pricing'",
-                        "'site': 'Pricing'",
+                        "'site': 'Pricing', 'eds': 'plans'",
                         "'site': 'banner'",
                         "'site': 'banner', 'variant': 'plain'",
                         "'site': 'tabs'")
@@ -88,7 +92,7 @@ class ChangedMappingTest {
                                 "Did you mean \"card\"?",
                                 "the variant as \"variant\"",
                                 "Did you mean \"with-image\"?",
-                                "\"Pricing\" has no effect. There is another",
+                                "\"pricing\" has no effect. There is another",
                                 "\"banner\" has no effect. Each of its variants (plain)")
                         .doesNotContain("tabs"));
     }
