@@ -13,6 +13,12 @@
   <description>The model as records, and reading and writing a project.</description>
 
   <dependencies>
+    <!-- For its URL type alone. -->
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-jvm</artifactId>
+      <version>5.3.2</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

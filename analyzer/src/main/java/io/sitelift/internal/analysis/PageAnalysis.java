@@ -6,7 +6,6 @@ import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.detect.cut.Deadline;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.judge.SiteJudge;
@@ -17,6 +16,7 @@ import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.PageRecorder;
 import io.sitelift.internal.record.Recording;
 import io.sitelift.internal.record.RecordingSettings;
+import io.sitelift.internal.snapshot.PageRecord;
 import io.sitelift.internal.visit.FailureCode;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.PageLimits;
@@ -59,9 +59,9 @@ public final class PageAnalysis {
         try {
             recording = PageRecorder.record(visitor, config, page.url());
         } catch (PageFailure failure) {
-            return fail(page, true, failure);
+            return fail(page, true, failure.toError(page.url(), false));
         } catch (OutOfMemoryError tooLarge) {
-            return fail(page, true, PageLimits.outOfMemory());
+            return fail(page, true, PageLimits.outOfMemory().toError(page.url(), false));
         }
         folder.pageRecord()
                 .save(
@@ -99,8 +99,7 @@ public final class PageAnalysis {
 
     /** The code "timeout" serves both the visit and the detection. */
     private static boolean isOfVisit(PageError error) {
-        return !error.code().equals(FailureCode.ANALYSIS_FAILED.id())
-                && !Fields.text(error.message()).startsWith(RECORDED);
+        return !error.code().equals(FailureCode.ANALYSIS_FAILED.id()) && !error.recorded();
     }
 
     private PageOutcome judge(PageEntry page, boolean visited, List<Warning> warnings) {
@@ -108,7 +107,7 @@ public final class PageAnalysis {
             judge.judge(page);
             return new PageOutcome(page, visited, null, warnings);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-            return fail(page, visited, explain(fault));
+            return fail(page, visited, explain(fault).toError(page.url(), true));
         }
     }
 
@@ -124,7 +123,7 @@ public final class PageAnalysis {
                             + " or table to exclusions in site-config.json.");
         }
         if (fault instanceof SiteliftException known) {
-            if (!String.valueOf(known.getMessage()).contains("is damaged")) {
+            if (!(known.getCause() instanceof PageRecord.Damaged)) {
                 throw known;
             }
             return new PageFailure(FailureCode.ANALYSIS_FAILED, String.valueOf(known.getMessage()));
@@ -135,9 +134,9 @@ public final class PageAnalysis {
                         + "). This is a fault in Sitelift: please report it, with the page's record folder.");
     }
 
-    private PageOutcome fail(PageEntry page, boolean visited, PageFailure failure) {
+    private PageOutcome fail(PageEntry page, boolean visited, PageError error) {
         PageFolder folder = project.page(page);
-        PageError error = failure.toError(page.url());
+
         ObjectNode written = Json.MAPPER.valueToTree(error);
         JsonFiles.write(folder.errorFile(), written.put("stale", Files.exists(folder.componentsFile())));
         return new PageOutcome(page, visited, error, List.of());

@@ -9,7 +9,8 @@ import io.sitelift.internal.error.NearNames;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.project.Project;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,14 +41,15 @@ public final class PageChoice {
         for (PageEntry page : config.pages()) {
             listed.putIfAbsent(page.url(), page);
             listed.put(page.slug(), page);
-            spellings.putIfAbsent(Addresses.pageKey(page.url()), page.url());
+            spellings.putIfAbsent(Url.of(page.url()).pageKey(), page.url());
         }
         List<String> added = new ArrayList<>();
         List<String> keys = new ArrayList<>();
         for (String name : names) {
             String key = listed.containsKey(name) ? name : address(config, name);
             if (!listed.containsKey(key)) {
-                key = Objects.requireNonNullElse(spellings.putIfAbsent(Addresses.pageKey(key), key), key);
+                key = Objects.requireNonNullElse(
+                        spellings.putIfAbsent(Url.of(key).pageKey(), key), key);
             }
             keys.add(key);
             if (!listed.containsKey(key)) {
@@ -70,11 +72,11 @@ public final class PageChoice {
     }
 
     private static String address(SiteConfig config, String name) {
-        if (name.startsWith("/") && Addresses.isWeb(config.domain())) {
-            return Addresses.origin(config.domain()) + name;
+        if (name.startsWith("/") && Url.of(config.domain()).isWeb()) {
+            return Url.of(config.domain()).origin() + name;
         }
         if (name.contains(":") || name.contains("/")) {
-            return Addresses.require(name);
+            return SiteAddress.require(name);
         }
         List<String> slugs = config.pages().stream().map(PageEntry::slug).toList();
         List<String> near = NearNames.of(name, slugs);

@@ -121,7 +121,13 @@ final class RepeatedEdges {
                         own.stream().flatMap(found -> found.verdict().evidence().stream()), Stream.of(FACT))
                 .toList();
         return Optional.of(new Found(
-                new Verdict(type, null, 0.9, facts, null),
+                new Verdict(
+                        type,
+                        null,
+                        0.9,
+                        facts,
+                        null,
+                        own.map(found -> found.verdict().pin()).orElse(null)),
                 new Group(Group.Mechanism.WHOLE, blocks, List.of(), List.of())));
     }
 

@@ -1,15 +1,11 @@
 package io.sitelift.internal.discover;
 
 import crawlercommons.filters.basic.BasicURLNormalizer;
-import io.sitelift.internal.files.Fields;
-import java.net.IDN;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,28 +18,26 @@ import java.util.stream.Collectors;
  */
 record PageAddress(String origin, String site, String path, List<String> query, String key) {
     private static final int LONGEST = 2000;
-    private static final Pattern PARTS =
-            Pattern.compile("(?is)(https?://(\\[[^]]+]|[^/?#:@]+)(:\\d+)?)(/[^?#]*)?(?:\\?([^#]*))?(?:#.*)?");
+
     private static final Pattern SESSION = Pattern.compile("(?i);jsessionid=[^/]*");
     private static final Pattern INDEX = Pattern.compile("(?i)/(index|default)\\.(s?html?|php|aspx?|jsp|cfm)$");
 
     /** Empty for anything but an http or https address of sane length without a user name. */
     static Optional<PageAddress> of(String url) {
-        Matcher parts = PARTS.matcher(url.strip());
-        if (url.length() > LONGEST || !parts.matches()) {
+        Url parts = Url.of(url.strip());
+        if (url.length() > LONGEST || !parts.isWeb() || parts.hasUser()) {
             return Optional.empty();
         }
-        String port = Fields.text(parts.group(3)).replaceFirst("^:(80|443)$", "");
-        String site = asciiHost(parts.group(2)).replaceFirst("^www\\.", "") + port;
+        String site = parts.siteAndPort();
         String path =
-                SESSION.matcher(Objects.requireNonNullElse(parts.group(4), "/")).replaceAll("");
-        List<String> query = Arrays.stream(Fields.text(parts.group(5)).split("&"))
+                SESSION.matcher(parts.path().isEmpty() ? "/" : parts.path()).replaceAll("");
+        List<String> query = Arrays.stream(parts.query().split("&"))
                 .filter(parameter -> !parameter.isEmpty() && !LinkRules.TRACKING.test(nameOf(parameter)))
                 .toList();
         String sorted =
                 query.stream().map(PageAddress::escaped).distinct().sorted().collect(Collectors.joining("&"));
         return Optional.of(new PageAddress(
-                parts.group(1), site, path, query, site + "/" + String.join("/", segments(path)) + "?" + sorted));
+                parts.root(), site, path, query, site + "/" + String.join("/", segments(path)) + "?" + sorted));
     }
 
     String url() {
@@ -77,13 +71,5 @@ record PageAddress(String origin, String site, String path, List<String> query, 
 
     private static String nameOf(String parameter) {
         return parameter.split("=", 2)[0];
-    }
-
-    private static String asciiHost(String host) {
-        try {
-            return IDN.toASCII(host).toLowerCase(Locale.ROOT);
-        } catch (IllegalArgumentException notAName) {
-            return host;
-        }
     }
 }

@@ -12,7 +12,7 @@ import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.Snapshot;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import io.sitelift.internal.visit.OpenPage;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.PageLimits;
@@ -174,8 +174,8 @@ public final class PageRecorder {
         List<String> missing = page.tab().traffic().failed().stream()
                 .filter(failed -> SEEN_IN_THE_PICTURE.contains(failed.type()))
                 .filter(failed -> failed.type().equals("stylesheet")
-                        || Addresses.sameSite(failed.url(), page.tab().url()))
-                .map(failed -> Addresses.withoutQuery(failed.url()))
+                        || Url.of(failed.url()).isOnSiteOf(page.tab().url()))
+                .map(failed -> Url.of(failed.url()).withoutQuery())
                 .filter(url -> !url.endsWith("/favicon.ico"))
                 .distinct()
                 .sorted()

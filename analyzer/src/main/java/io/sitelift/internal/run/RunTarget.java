@@ -10,8 +10,8 @@ import io.sitelift.internal.serve.SiteFolder;
 import io.sitelift.internal.start.CmsProbe;
 import io.sitelift.internal.start.Interview;
 import io.sitelift.internal.start.ProjectCreator;
-import io.sitelift.internal.start.SiteAddress;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class RunTarget {
 
     /** Whether the text names a folder that holds a project. */
     public static boolean isProject(String typed) {
-        return !Addresses.isWeb(typed)
+        return !Url.of(typed).isWeb()
                 && Project.at(Path.of(typed), warning -> {}).exists();
     }
 
@@ -73,7 +73,7 @@ public final class RunTarget {
             create(project, origin + pages.get(0), cmsOf(folder, pages.get(0)));
         }
         SiteConfig config = project.config();
-        if (config.sourceFolder() == null && Addresses.origin(config.domain()).equals(origin)) {
+        if (config.sourceFolder() == null && Url.of(config.domain()).origin().equals(origin)) {
             String relative = folder.startsWith(project.root())
                     ? project.root().relativize(folder).toString()
                     : folder.toString();
@@ -126,7 +126,7 @@ public final class RunTarget {
     }
 
     private static String withoutScheme(String url) {
-        return Addresses.origin(url).replaceFirst("^https?://(www\\.)?", "");
+        return Url.of(url).origin().replaceFirst("^https?://(www\\.)?", "");
     }
 
     private static SiteliftException taken(Project project, String site) {

@@ -1,6 +1,7 @@
 package io.sitelift.internal.start;
 
 import io.sitelift.internal.start.list.ListedPage;
+import io.sitelift.internal.url.Url;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -28,7 +29,7 @@ public record Charter(
         authProvider = given(authProvider);
         consentSelector = ConsentBanners.selectorFor(given(consentSelector));
         pages = pages.isEmpty()
-                ? List.of(ListedPage.at(url.equals(SiteAddress.origin(url)) ? url + "/" : url))
+                ? List.of(ListedPage.at(url.equals(Url.of(url).root()) ? url + "/" : url))
                 : List.copyOf(pages);
     }
 

@@ -2,6 +2,7 @@ package io.sitelift.internal.start;
 
 import io.sitelift.internal.detect.profile.CmsProfile;
 import io.sitelift.internal.detect.profile.CmsProfiles;
+import io.sitelift.internal.url.Url;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -55,7 +56,7 @@ public final class CmsProbe {
                 }
                 url = new URL(url, location);
                 if (!url.getProtocol().startsWith("http")
-                        || !SiteAddress.host(url.toString()).equals(SiteAddress.host(start))) {
+                        || !Url.of(url.toString()).site().equals(Url.of(start).site())) {
                     throw new IOException("it redirects to " + url.getHost());
                 }
             } finally {

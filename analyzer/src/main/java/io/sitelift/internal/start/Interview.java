@@ -7,6 +7,8 @@ import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.Prompter;
 import io.sitelift.internal.start.list.ListedPage;
 import io.sitelift.internal.start.list.PageList;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.Writer;
@@ -90,7 +92,7 @@ public record Interview(
         // A saved site often has no page at its root.
         String first = listed.stream()
                 .map(ListedPage::url)
-                .filter(page -> page.startsWith(SiteAddress.origin(site) + "/"))
+                .filter(page -> page.startsWith(Url.of(site).root() + "/"))
                 .findFirst()
                 .orElse(site);
         String found = CmsProbe.recognise(first, warnings).orElse("unknown");

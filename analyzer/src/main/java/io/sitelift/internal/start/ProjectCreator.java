@@ -17,6 +17,7 @@ import io.sitelift.internal.project.Project;
 import io.sitelift.internal.render.Renderer;
 import io.sitelift.internal.start.list.ListedPage;
 import io.sitelift.internal.taxonomy.Taxonomy;
+import io.sitelift.internal.url.Url;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,8 +40,10 @@ public final class ProjectCreator {
 
     /** Where a site's project goes unless a person chooses: {@code projects/<host>}. */
     public static Path defaultFolder(String url) {
-        String name = Slugs.words(SiteAddress.host(url));
-        return Path.of("projects", Slugs.isSafe(name) ? name : Slugs.fileName(SiteAddress.host(url)));
+        String name = Slugs.words(Url.of(url).site());
+        return Path.of(
+                "projects",
+                Slugs.isSafe(name) ? name : Slugs.fileName(Url.of(url).site()));
     }
 
     /** Files that are there already stay. site-config.json comes last, so an attempt that was cut short can be repeated. */
@@ -108,7 +111,7 @@ public final class ProjectCreator {
 
     private static Goal goal(Charter charter, Optional<CmsProfile> profile) {
         return new Goal(
-                SiteAddress.host(charter.url()),
+                Url.of(charter.url()).site(),
                 charter.url(),
                 profile.map(CmsProfile::name).orElse(Objects.requireNonNullElse(charter.cms(), "not known")),
                 Objects.requireNonNullElse(charter.authProvider(), "none"),

@@ -1,6 +1,7 @@
 package io.sitelift.internal.visit;
 
 import io.sitelift.internal.config.Authentication;
+import io.sitelift.internal.url.Url;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,7 +17,7 @@ final class EndedSession {
 
     static boolean standsIn(OpenPage page, Authentication login, String asked, PageFacts facts) {
         // Whoever lists the notice itself wants to see it.
-        return !OWN_ADDRESS.matcher(Addresses.path(asked)).matches()
+        return !OWN_ADDRESS.matcher(Url.of(asked).place()).matches()
                 && saysSo(facts)
                 && pointsToLogin(page, login, facts);
     }
@@ -32,7 +33,7 @@ final class EndedSession {
     private static boolean pointsToLogin(OpenPage page, Authentication login, PageFacts facts) {
         String loginPath = LoginPage.loginPath(login);
         for (PageLinks.Link link : page.links().links()) {
-            String path = Addresses.path(link.url());
+            String path = Url.of(link.url()).place();
             if (LOG_IN.matcher(path).find() || (!loginPath.isEmpty() && loginPath.equals(path))) {
                 return true;
             }

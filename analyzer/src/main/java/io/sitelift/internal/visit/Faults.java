@@ -25,6 +25,10 @@ final class Faults {
     }
 
     static PageFailure ofStatus(Answer answer) {
+        return explained(answer).withStatus(answer.status());
+    }
+
+    private static PageFailure explained(Answer answer) {
         int status = answer.status();
         String said = "The server answered HTTP " + status;
         if (mayPass(answer)) {

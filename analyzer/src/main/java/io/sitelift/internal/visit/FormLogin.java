@@ -9,6 +9,8 @@ import io.sitelift.internal.config.Authentication;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -52,7 +54,7 @@ final class FormLogin {
 
     static String startOf(SiteConfig config) {
         String url = Objects.requireNonNullElse(config.authentication().loginUrl(), config.domain());
-        return Addresses.require(url.startsWith("/") ? Addresses.origin(config.domain()) + url : url);
+        return SiteAddress.require(url.startsWith("/") ? Url.of(config.domain()).origin() + url : url);
     }
 
     /** Returns the browser's state after the login. */
@@ -78,8 +80,9 @@ final class FormLogin {
         String usernameSelector = Objects.requireNonNullElse(form.usernameSelector(), USERNAME_FIELD);
         Control first = await(tab, () -> passwordField(tab).or(() -> tab.control(usernameSelector)))
                 .or(() -> onlyField(tab))
-                .orElseThrow(() -> failed("No login form was found at " + Addresses.withoutQuery(tab.url())
-                        + ". Check loginUrl, usernameSelector and passwordSelector under authentication."));
+                .orElseThrow(() ->
+                        failed("No login form was found at " + Url.of(tab.url()).withoutQuery()
+                                + ". Check loginUrl, usernameSelector and passwordSelector under authentication."));
         Optional<Control> passwordField = passwordField(tab);
         Optional<Control> usernameField =
                 passwordField.isEmpty() ? Optional.of(first) : usernameField(passwordField.get());
@@ -121,7 +124,7 @@ final class FormLogin {
         Supplier<Optional<Boolean>> arrived = () -> Optional.of(
                         success != null
                                 ? tab.control(success).isPresent()
-                                : Addresses.sameSite(tab.url(), access.toServed(domain))
+                                : Url.of(tab.url()).isOnSiteOf(access.toServed(domain))
                                         && tab.traffic()
                                                 .document()
                                                 .filter(answer -> answer.status() < 400)
@@ -133,8 +136,8 @@ final class FormLogin {
                     ? "Check the credentials, usernameSelector and successSelector under authentication"
                     : "No field for the user name was found, so only the password was sent. If the form has one, set"
                             + " authentication.usernameSelector, and else check the password";
-            throw failed("The site did not accept it, and ended at " + Addresses.withoutQuery(tab.url()) + ". " + cure
-                    + "; --headed shows what happens.");
+            throw failed("The site did not accept it, and ended at "
+                    + Url.of(tab.url()).withoutQuery() + ". " + cure + "; --headed shows what happens.");
         }
     }
 
@@ -167,7 +170,7 @@ final class FormLogin {
 
     /** A configured loginUrl vouches for the provider that it embeds or leads to. Without one, only the site is trusted. */
     private void type(Control field, String text, SiteAccess access) {
-        String origin = Addresses.origin(field.documentUrl());
+        String origin = Url.of(field.documentUrl()).origin();
         boolean trusted =
                 form.loginUrl() != null || access.recipe().settings().origins().contains(origin);
         if (!trusted || (start.startsWith("https:") && !origin.startsWith("https:"))) {

@@ -1,5 +1,6 @@
 package io.sitelift.internal.visit;
 
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -24,20 +25,22 @@ public final class HostPace implements Pace {
 
     @Override
     public synchronized Duration reserve(String url, Instant now) {
-        Instant turn = Collections.max(List.of(now, nextTurn.getOrDefault(Addresses.host(url), now)));
-        nextTurn.put(Addresses.host(url), turn.plus(interval(url)));
+        Instant turn =
+                Collections.max(List.of(now, nextTurn.getOrDefault(Url.of(url).host(), now)));
+        nextTurn.put(Url.of(url).host(), turn.plus(interval(url)));
         return Duration.between(now, turn);
     }
 
     @Override
     public synchronized void holdUntil(String url, Instant time) {
-        nextTurn.merge(Addresses.host(url), time, HostPace::later);
-        pauseEnds.merge(Addresses.host(url), time, HostPace::later);
+        nextTurn.merge(Url.of(url).host(), time, HostPace::later);
+        pauseEnds.merge(Url.of(url).host(), time, HostPace::later);
     }
 
     @Override
     public synchronized Duration pauseLeft(String url, Instant now) {
-        return Duration.between(now, later(now, pauseEnds.getOrDefault(Addresses.host(url), now)));
+        return Duration.between(
+                now, later(now, pauseEnds.getOrDefault(Url.of(url).host(), now)));
     }
 
     private static Instant later(Instant one, Instant other) {
@@ -45,7 +48,7 @@ public final class HostPace implements Pace {
     }
 
     private Duration interval(String url) {
-        if (pagesPerSecond == null && Addresses.isLoopback(url)) {
+        if (pagesPerSecond == null && Url.of(url).isLoopback()) {
             return Duration.ZERO;
         }
         return Duration.ofMillis(

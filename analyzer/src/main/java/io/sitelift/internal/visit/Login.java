@@ -6,6 +6,7 @@ import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.url.Url;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ final class Login {
         if (LoginPage.standsIn(page.tab(), config.authentication(), url, facts)) {
             throw new PageFailure(
                     FailureCode.LOGIN_REQUIRED,
-                    "The site shows a login (" + Addresses.withoutQuery(facts.url()) + ") in place of the page. "
+                    "The site shows a login (" + Url.of(facts.url()).withoutQuery() + ") in place of the page. "
                             + cure());
         }
         if (EndedSession.standsIn(page, config.authentication(), url, facts)) {

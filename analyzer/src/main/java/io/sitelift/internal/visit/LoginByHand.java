@@ -4,6 +4,7 @@ import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 
 /** Waits while a person logs in, through single sign-on or whatever else the site asks of them. */
@@ -58,8 +59,8 @@ final class LoginByHand {
         if (success != null) {
             return tab.control(success).isPresent();
         }
-        boolean onSite = Addresses.sameSite(tab.url(), access.toServed(config.domain()));
-        wasAsked |= !onSite && Addresses.isWeb(tab.url());
+        boolean onSite = Url.of(tab.url()).isOnSiteOf(access.toServed(config.domain()));
+        wasAsked |= !onSite && Url.of(tab.url()).isWeb();
         return wasAsked
                 && onSite
                 && tab.traffic().open().stream()

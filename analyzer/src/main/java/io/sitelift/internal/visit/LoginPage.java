@@ -4,6 +4,7 @@ import io.sitelift.internal.browser.Control;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.config.Authentication;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.url.Url;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,15 @@ final class LoginPage {
     private LoginPage() {}
 
     static boolean standsIn(Tab tab, Authentication login, String asked, PageFacts facts) {
-        String askedPath = Addresses.path(asked);
+        String askedPath = Url.of(asked).place();
         if (LOGIN_ADDRESS.matcher(askedPath).matches()) {
             return false;
         }
-        if (!Addresses.samePlace(asked, facts.url())) {
+        if (!Url.of(asked).isAtPlaceOf(facts.url())) {
             String loginPath = loginPath(login);
-            return LOGIN_ADDRESS.matcher(Addresses.path(facts.url())).matches()
-                    || (!loginPath.isEmpty() && loginPath.equals(Addresses.path(facts.url())))
+            return LOGIN_ADDRESS.matcher(Url.of(facts.url()).place()).matches()
+                    || (!loginPath.isEmpty()
+                            && loginPath.equals(Url.of(facts.url()).place()))
                     || (facts.contentLength() < LONGEST_AFTER_REDIRECT && showsForm(tab, login, facts));
         }
         return facts.contentLength() < LONGEST_IN_PLACE
@@ -45,7 +47,7 @@ final class LoginPage {
     /** Empty where no loginUrl is set, or it is the home page. */
     static String loginPath(Authentication login) {
         String url = Fields.text(login.loginUrl());
-        return Addresses.path(url.startsWith("/") ? "http://localhost" + url : url);
+        return Url.of(url.startsWith("/") ? "http://localhost" + url : url).place();
     }
 
     private static boolean showsForm(Tab tab, Authentication login, PageFacts facts) {

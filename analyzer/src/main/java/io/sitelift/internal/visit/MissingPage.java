@@ -1,5 +1,6 @@
 package io.sitelift.internal.visit;
 
+import io.sitelift.internal.url.Url;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,7 +18,7 @@ final class MissingPage {
 
     static void refuse(String asked, PageFacts facts) {
         // Whoever lists the error page itself wants to see it.
-        if (ERROR_ADDRESS.matcher(Addresses.path(asked)).matches()) {
+        if (ERROR_ADDRESS.matcher(Url.of(asked).place()).matches()) {
             return;
         }
         if (facts.contentLength() < LONGEST_ERROR_PAGE
@@ -27,7 +28,7 @@ final class MissingPage {
                     "The server reported success, but shows an error or a notice of maintenance. Run the command again later, or tell the site's owner.");
         }
         boolean sentToErrorPage =
-                ERROR_ADDRESS.matcher(Addresses.path(facts.url())).matches();
+                ERROR_ADDRESS.matcher(Url.of(facts.url()).place()).matches();
         boolean saysSo = Stream.concat(Stream.of(facts.title()), facts.headings().stream())
                 .anyMatch(MissingPage::saysNotFound);
         if (sentToErrorPage || (saysSo && facts.contentLength() < LONGEST_ERROR_PAGE)) {

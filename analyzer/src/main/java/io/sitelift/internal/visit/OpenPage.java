@@ -6,6 +6,7 @@ import io.sitelift.internal.browser.Scripts;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.browser.World;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.url.Url;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
@@ -87,7 +88,7 @@ public final class OpenPage {
 
     /** Whether a click has led to another page. It says so once. */
     boolean strayed() {
-        boolean strayed = !clickedAt.isEmpty() && !Addresses.samePlace(clickedAt, tab.url());
+        boolean strayed = !clickedAt.isEmpty() && !Url.of(clickedAt).isAtPlaceOf(tab.url());
         clickedAt = "";
         return strayed;
     }

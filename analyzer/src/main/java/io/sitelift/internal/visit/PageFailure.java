@@ -10,21 +10,23 @@ public final class PageFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final FailureCode code;
+    private final int status;
     private final @Nullable Duration retryAfter;
 
     public PageFailure(FailureCode code, String message) {
-        this(code, message, null);
+        this(code, message, null, 0);
     }
 
-    private PageFailure(FailureCode code, String message, @Nullable Duration retryAfter) {
+    private PageFailure(FailureCode code, String message, @Nullable Duration retryAfter, int status) {
         super(message);
+        this.status = status;
         this.code = code;
         this.retryAfter = retryAfter;
     }
 
     /** A fault that may pass, so that another attempt is worth making, no sooner than {@code retryAfter}. */
     static PageFailure passing(FailureCode code, String message, Duration retryAfter) {
-        return new PageFailure(code, message, retryAfter);
+        return new PageFailure(code, message, retryAfter, 0);
     }
 
     public FailureCode code() {
@@ -35,8 +37,23 @@ public final class PageFailure extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
-    public PageError toError(String url) {
-        return new PageError(url, code.id(), message());
+    public PageError toError(String url, boolean recorded) {
+        return new PageError(url, code.id(), message(), recorded);
+    }
+
+    /** The same, as the answer with this HTTP status. */
+    PageFailure withStatus(int other) {
+        return new PageFailure(code, message(), retryAfter, other);
+    }
+
+    /** 0 where no answer caused it. */
+    public int status() {
+        return status;
+    }
+
+    /** The same with other words, as its last report. */
+    PageFailure reworded(String message) {
+        return new PageFailure(code, message, null, status);
     }
 
     Optional<Duration> retryAfter() {

@@ -4,6 +4,7 @@ import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.files.Resources;
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -111,12 +112,12 @@ final class PageLoader {
         if (facts.blank()) {
             throw Faults.emptyPage();
         }
-        boolean sentHome = Addresses.path(facts.url()).isEmpty()
-                && !Addresses.path(url).matches("(?i)(/(home|start|[a-z]{2})(\\.\\w+)?)?");
-        if (sentHome || !Addresses.sameSite(url, facts.url())) {
+        boolean sentHome = Url.of(facts.url()).place().isEmpty()
+                && !Url.of(url).place().matches("(?i)(/(home|start|[a-z]{2})(\\.\\w+)?)?");
+        if (sentHome || !Url.of(url).isOnSiteOf(facts.url())) {
             page.warn(
                     WarningCode.REDIRECTED,
-                    "The address leads to " + Addresses.withoutQuery(facts.url())
+                    "The address leads to " + Url.of(facts.url()).withoutQuery()
                             + ", which was recorded in its place. If the page is gone, remove it from site-config.json.");
         }
     }

@@ -6,6 +6,8 @@ import io.sitelift.internal.config.BrowserRecipe;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -71,12 +73,14 @@ record Recipe(BrowserSettings settings, Map<String, String> cookies) {
 
     private static Set<String> origins(String domain, List<String> further) {
         Set<String> origins = new LinkedHashSet<>();
-        String own = Addresses.origin(domain.contains("://") ? domain : "https://" + domain);
+        String own =
+                Url.of(domain.contains("://") ? domain : "https://" + domain).origin();
         if (!own.isEmpty()) {
             origins.add(own);
             origins.add(own.replaceFirst("^http:", "https:"));
         }
-        further.forEach(origin -> origins.add(Addresses.origin(Addresses.require(origin))));
+        further.forEach(
+                origin -> origins.add(Url.of(SiteAddress.require(origin)).origin()));
         return origins;
     }
 

@@ -1,6 +1,7 @@
 package io.sitelift.internal.visit;
 
 import io.sitelift.internal.browser.Traffic;
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -143,7 +144,8 @@ final class Settling {
                 .findFirst()
                 .ifPresent(request -> page.warn(
                         WarningCode.NOT_SETTLED,
-                        "The page was still waiting for " + Addresses.withoutQuery(request.url())
+                        "The page was still waiting for "
+                                + Url.of(request.url()).withoutQuery()
                                 + ". Look at the picture; if something is missing, record it again with --force when the"
                                 + " server is less busy."));
     }

@@ -3,6 +3,7 @@ package io.sitelift.internal.visit;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.serve.FolderServer;
+import io.sitelift.internal.url.Url;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public final class SiteAccess implements AutoCloseable {
             Project project, SiteConfig config, VisitOptions options, Map<String, String> environment, Pace pace) {
         this.options = options;
         secrets = new Secrets(environment);
-        configuredOrigin = Addresses.origin(config.domain());
+        configuredOrigin = Url.of(config.domain()).origin();
         login = new Login(project, config, options, secrets);
         String folder = config.sourceFolder();
         server = folder == null
@@ -68,7 +69,7 @@ public final class SiteAccess implements AutoCloseable {
 
     /** A local folder is served on whichever port is free, while the project keeps one address for it. */
     String toServed(String url) {
-        boolean local = !configuredOrigin.isEmpty() && Addresses.origin(url).equals(configuredOrigin);
+        boolean local = !configuredOrigin.isEmpty() && Url.of(url).origin().equals(configuredOrigin);
         return local && server != null ? url.replaceFirst("^[^/]*//[^/?#]*", server.origin()) : url;
     }
 

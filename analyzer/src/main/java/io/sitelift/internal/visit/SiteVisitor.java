@@ -4,6 +4,7 @@ import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -102,7 +103,7 @@ public final class SiteVisitor implements AutoCloseable {
     }
 
     private <T> T withRetries(String url, BiFunction<Tab, Instant, T> work) {
-        if (!Addresses.isWeb(url)) {
+        if (!Url.of(url).isWeb()) {
             throw new PageFailure(
                     FailureCode.BAD_URL,
                     "This is not an http or https address. Correct the page's url in site-config.json.");
@@ -137,6 +138,6 @@ public final class SiteVisitor implements AutoCloseable {
         return failure.retryAfter()
                 .map(asked -> Collections.max(List.of(asked, backOff)))
                 .filter(pause -> attempt < most && pause.plusSeconds(1).compareTo(left) < 0)
-                .orElseThrow(() -> new PageFailure(failure.code(), access.forRecord(failure.message())));
+                .orElseThrow(() -> failure.reworded(access.forRecord(failure.message())));
     }
 }

@@ -1,6 +1,7 @@
 package io.sitelift.internal.visit;
 
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -38,7 +39,8 @@ final class Turns {
                                 + " with a lower --rate.");
             }
             if (pause.compareTo(WORTH_A_NOTICE) > 0) {
-                notices.accept("Waiting " + pause.toSeconds() + " s, as " + Addresses.host(url) + " has asked.");
+                notices.accept(
+                        "Waiting " + pause.toSeconds() + " s, as " + Url.of(url).host() + " has asked.");
             }
             sleep(pace.reserve(url, Instant.now()));
             pause = pace.pauseLeft(url, Instant.now());

@@ -4,6 +4,7 @@ import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.files.Resources;
+import io.sitelift.internal.url.Url;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
@@ -89,8 +90,8 @@ final class WorkingBrowser implements AutoCloseable {
     private Tab cleanTab(Chromium running, String url) {
         boolean anonymous = session.state() == null && !access.options().headed();
         pages++;
-        if (tab != null && anonymous && Addresses.isWeb(tab.url())) {
-            tab.devTools().clearStorage(Addresses.origin(tab.url()));
+        if (tab != null && anonymous && Url.of(tab.url()).isWeb()) {
+            tab.devTools().clearStorage(Url.of(tab.url()).origin());
         }
         // An address with a fragment might only scroll the open page, whose requests might use up the connections.
         if (tab != null

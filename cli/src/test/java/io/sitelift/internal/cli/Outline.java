@@ -1,6 +1,6 @@
 package io.sitelift.internal.cli;
 
-import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.url.Url;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class Outline {
                         + text.text().replace("\u2060", "").strip());
             } else if (node instanceof Element child && MARKS.contains(child.tagName())) {
                 Set<String> more = new TreeSet<>(marks);
-                more.add(child.tagName() + Urls.decoded(child.attr("href")));
+                more.add(child.tagName() + Url.decoded(child.attr("href")));
                 add(child, path, more, lines);
             } else if (node instanceof Element child && !child.nameIs("source")) {
                 // Markdown wraps the entries of a list that has other lists in it.

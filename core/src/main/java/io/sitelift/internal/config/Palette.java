@@ -1,5 +1,6 @@
 package io.sitelift.internal.config;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
 import java.util.HashMap;
@@ -7,11 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The colour of each type and template, the same in pictures and reports. Always {@code #rrggbb}. */
 public final class Palette {
-    private static final Pattern HEX = Pattern.compile("#([0-9a-fA-F]{3}|[0-9a-fA-F]{6})");
+
     private static final Shipped SHIPPED = Json.resource(Palette.class, "palette.json", Shipped.class);
 
     private final Map<String, String> types;
@@ -34,21 +34,15 @@ public final class Palette {
 
     /** Black or white, whichever has the higher WCAG contrast on this colour. */
     public static String textOn(String colour) {
-        int rgb = Integer.parseInt(colour.substring(1), 16);
-        double luminance = 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
-        return luminance > 0.179 ? "#000000" : "#ffffff";
+        return Colour.of(colour).luminance() > 0.179 ? "#000000" : "#ffffff";
     }
 
     /** A colour in three or six hexadecimal digits as {@code #rrggbb}; empty for any other text. */
     public static Optional<String> sixDigits(String colour) {
         return Optional.of(colour)
-                .filter(HEX.asMatchPredicate())
-                .map(hex -> hex.length() == 4 ? hex.replaceAll("(\\w)", "$1$1") : hex);
-    }
-
-    private static double linear(int channel) {
-        double value = (channel & 0xff) / 255.0;
-        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+                .filter(hex -> hex.matches("#(...){1,2}"))
+                .flatMap(Colour::parse)
+                .map(Colour::hex);
     }
 
     private static String spare(int number) {

@@ -87,7 +87,17 @@ public final class PageRecord {
 
     public static SiteliftException damaged(Path file, IOException cause) {
         return SiteliftException.badInput(
-                "The record " + file + " is damaged. Record the page again with analyze-page --force.", cause);
+                "The record " + file + " is damaged. Record the page again with analyze-page --force.",
+                new Damaged(cause));
+    }
+
+    /** The cause of an error that strikes one page's record, and not the others. */
+    public static final class Damaged extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        private Damaged(IOException cause) {
+            super(cause);
+        }
     }
 
     private Path snapshotFile(String content) {

@@ -4,10 +4,10 @@ import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.url.Url;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -71,7 +71,7 @@ public final class LinkRewriter {
 
     /** Where a link leads from a document that many pages show. A file is not fetched for this, and keeps its address. */
     public String shared(String href) {
-        Urls.Parts address = Urls.parts(href);
+        Url address = Url.of(href);
         return paths.slugAt(address).isEmpty() && LinkedFiles.isFile(address)
                 ? files.pathOf(href).orElse(href)
                 : target(href, null, new HashSet<>(), note -> {});
@@ -79,14 +79,14 @@ public final class LinkRewriter {
 
     /** Search engines want a whole address. The site keeps its domain, and the page has its new path there. */
     private String whole(String href) {
-        Urls.Parts address = Urls.parts(href);
+        Url address = Url.of(href);
         String target = shared(href);
-        return target.startsWith("/") ? address.scheme() + "://" + address.host() + target : href;
+        return target.startsWith("/") ? address.root() + target : href;
     }
 
     /** A frame that shows a page of the old site must go on showing it there, unless that page is imported. */
     private boolean staysBehind(Span span, Consumer<Warning> notes) {
-        Urls.Parts address = Urls.parts(span.text());
+        Url address = Url.of(span.text());
         boolean stays = span.text().equals(span.href())
                 && paths.isInternal(address)
                 && !LinkedFiles.isFile(address)
@@ -113,12 +113,12 @@ public final class LinkRewriter {
     }
 
     private String target(String href, @Nullable String from, Set<String> strangers, Consumer<Warning> notes) {
-        Urls.Parts address = Urls.parts(href);
+        Url address = Url.of(href);
         if (!paths.isInternal(address)) {
             return href;
         }
         String fragment = address.fragment().isEmpty() || SitePaths.isRoute(address) ? "" : "#" + address.fragment();
-        Urls.Parts bare = new Urls.Parts(address.scheme(), address.host(), address.path(), "", address.fragment());
+        Url bare = new Url(address.scheme(), address.authority(), address.path(), "", address.fragment());
         Optional<String> exact = paths.slugAt(address);
         if (exact.isEmpty() && LinkedFiles.isFile(address)) {
             LinkedFiles.Moved moved = files.move(href.replaceFirst("(?s)#.*", ""));
@@ -141,7 +141,7 @@ public final class LinkRewriter {
             return path + query + fragment;
         }
         String id =
-                anchor(Objects.requireNonNull(landings.get(slug.get())), Urls.decoded(address.fragment()), path, notes);
+                anchor(Objects.requireNonNull(landings.get(slug.get())), Url.decoded(address.fragment()), path, notes);
         return slug.get().equals(from) && query.isEmpty() ? "#" + id : path + query + (id.isEmpty() ? "" : "#" + id);
     }
 

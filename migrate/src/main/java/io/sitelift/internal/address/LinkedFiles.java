@@ -1,10 +1,10 @@
 package io.sitelift.internal.address;
 
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.media.Downloads;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.media.ServedFile;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.url.Url;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public final class LinkedFiles {
                 .map(Moved::address);
     }
 
-    static boolean isFile(Urls.Parts address) {
+    static boolean isFile(Url address) {
         return CARRIED.matcher(address.extension()).matches()
                 || OTHER_KINDS.matcher(address.extension()).matches();
     }
@@ -52,7 +52,7 @@ public final class LinkedFiles {
     /** {@code url} has no part after #. */
     Moved move(String url) {
         return moved.computeIfAbsent(url, unused -> {
-            Urls.Parts address = Urls.parts(url);
+            Url address = Url.of(url);
             try {
                 return CARRIED.matcher(address.extension()).matches()
                         ? new Moved(keep(address, store.linked(url)), null)
@@ -63,11 +63,11 @@ public final class LinkedFiles {
         });
     }
 
-    private String keep(Urls.Parts address, ServedFile served) {
+    private String keep(Url address, ServedFile served) {
         String extension =
                 address.extension().equals("jpeg") && served.extension().equals("jpg") ? "jpeg" : served.extension();
         // EDS takes any file that is named index for the page of its folder.
-        String stem = SitePaths.pathFor(new Urls.Parts("", "", address.path().replaceFirst("\\.\\w+$", ""), "", ""))
+        String stem = SitePaths.pathFor(new Url("", "", address.path().replaceFirst("\\.\\w+$", ""), "", ""))
                 .replaceFirst("/$", "/index-" + extension);
         String path = stem + "." + extension;
         for (int n = 2; files.containsKey(path); n++) {
@@ -75,7 +75,7 @@ public final class LinkedFiles {
         }
         files.put(path, served.file());
         if (address.query().isEmpty()) {
-            paths.redirectFile(Urls.escapedPath(address), path);
+            paths.redirectFile(address.escapedPath(), path);
         }
         return path;
     }

@@ -3,9 +3,9 @@ package io.sitelift.internal.address;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Sheet;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.survey.PageSummary;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,11 +41,11 @@ public final class SitePaths {
 
     /** A page whose path is valid already keeps it. Among the others, the earlier wins a contested path. */
     public SitePaths(String domain, List<PageEntry> pages) {
-        hosts.add(host(Urls.parts(domain)));
+        hosts.add(Url.of(domain).siteAndPort());
         for (PageEntry page : pages.stream()
-                .sorted(Comparator.comparing(page -> !isValid(Urls.parts(page.url()))))
+                .sorted(Comparator.comparing(page -> !isValid(Url.of(page.url()))))
                 .toList()) {
-            String wanted = pathFor(Urls.parts(page.url()));
+            String wanted = pathFor(Url.of(page.url()));
             String path = claim(wanted);
             paths.put(page.slug(), path);
             if (!path.equals(wanted)) {
@@ -57,12 +57,12 @@ public final class SitePaths {
                                 + path + ".");
             }
         }
-        pages.forEach(page -> slugs.putIfAbsent(key(Urls.parts(page.url()), false), page.slug()));
+        pages.forEach(page -> slugs.putIfAbsent(key(Url.of(page.url()), false), page.slug()));
         pages.forEach(page -> alsoAt(page.slug(), page.url()));
         for (PageEntry page : pages) {
-            Urls.Parts own = Urls.parts(page.url());
+            Url own = Url.of(page.url());
             List<String> urls = page.alsoAt().stream()
-                    .map(url -> url.startsWith("/") ? own.scheme() + "://" + own.host() + url : url)
+                    .map(url -> url.startsWith("/") ? own.root() + url : url)
                     .toList();
             urls.forEach(url -> alsoAt(page.slug(), url));
             formerAddresses.put(page.slug(), urls);
@@ -70,12 +70,12 @@ public final class SitePaths {
     }
 
     /** The path that an address gets where no other page contests it. */
-    static String pathFor(Urls.Parts address) {
-        String path = Urls.decoded(address.path().replaceFirst("(?i);jsessionid=.*", ""))
+    static String pathFor(Url address) {
+        String path = Url.decoded(address.path().replaceFirst("(?i);jsessionid=.*", ""))
                 .replaceFirst(INDEX, "$1")
                 .replaceFirst(PAGE_ENDING, "");
         String state = address.query() + (isRoute(address) ? " " + address.fragment() : "");
-        String whole = state.isBlank() ? path : path + " " + Urls.decoded(state).replace('/', ' ');
+        String whole = state.isBlank() ? path : path + " " + Url.decoded(state).replace('/', ' ');
         String steps = Arrays.stream(whole.split("/"))
                 .filter(step -> !step.isBlank())
                 .map(step -> "/" + EdsNames.segment(step, "page"))
@@ -97,8 +97,8 @@ public final class SitePaths {
 
     /** Notes an address at which the old site has the page, such as the one that it redirects to. */
     public void alsoAt(String slug, String url) {
-        Urls.Parts address = Urls.parts(url);
-        hosts.add(host(address));
+        Url address = Url.of(url);
+        hosts.add(address.siteAndPort());
         slugs.putIfAbsent(key(address, false), slug);
         slugs.putIfAbsent(key(address, true), slug);
     }
@@ -111,8 +111,8 @@ public final class SitePaths {
     }
 
     private void redirectOne(String slug, String url) {
-        Urls.Parts address = Urls.parts(url);
-        String old = Urls.escapedPath(address);
+        Url address = Url.of(url);
+        String old = address.escapedPath();
         if (!address.query().isEmpty() || isRoute(address)) {
             note(
                     slug,
@@ -154,39 +154,32 @@ public final class SitePaths {
                         .toList());
     }
 
-    boolean isInternal(Urls.Parts address) {
-        return address.web() && hosts.contains(host(address));
+    boolean isInternal(Url address) {
+        return address.isWeb() && hosts.contains(address.siteAndPort());
     }
 
     /** The slug of the page at an address, however its ending and its case are written. */
-    Optional<String> slugAt(Urls.Parts address) {
+    Optional<String> slugAt(Url address) {
         return Optional.ofNullable(slugs.getOrDefault(key(address, false), slugs.get(key(address, true))));
     }
 
     /** Whether the part after # names a page of a single-page application, and no place on one. */
-    static boolean isRoute(Urls.Parts address) {
+    static boolean isRoute(Url address) {
         return address.fragment().matches("(?s)[!/].+");
     }
 
-    private static boolean isValid(Urls.Parts address) {
+    private static boolean isValid(Url address) {
         return pathFor(address).equals(address.path().isEmpty() ? "/" : address.path());
     }
 
-    private static String key(Urls.Parts address, boolean loosely) {
-        String path = Urls.decoded(address.path());
+    private static String key(Url address, boolean loosely) {
+        String path = Url.decoded(address.path());
         String loose = path.replaceFirst(INDEX, "")
                 .replaceFirst(PAGE_ENDING, "")
                 .replaceFirst("/+$", "")
                 .toLowerCase(Locale.ROOT);
-        return (loosely ? "~" + loose : path) + "?" + Urls.decoded(address.query())
-                + (isRoute(address) ? address.fragment() : "") + " " + host(address);
-    }
-
-    private static String host(Urls.Parts address) {
-        return address.host()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("^www\\.", "")
-                .replaceFirst(":(80|443)$", "");
+        return (loosely ? "~" + loose : path) + "?" + Url.decoded(address.query())
+                + (isRoute(address) ? address.fragment() : "") + " " + address.siteAndPort();
     }
 
     private void note(String slug, String code, String message) {

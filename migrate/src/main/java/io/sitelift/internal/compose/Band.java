@@ -1,12 +1,11 @@
 package io.sitelift.internal.compose;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The stripe across the old page that something lay in. Each becomes a section.
@@ -17,7 +16,6 @@ import java.util.regex.Pattern;
 public record Band(int id, String style) {
     private static final double FULL_WIDTH = 0.9;
     private static final double DARK = 0.45;
-    private static final Pattern CHANNELS = Pattern.compile("rgba?\\((\\d+), (\\d+), (\\d+)(?:, ([\\d.]+))?");
 
     static Band of(Node node, PageTree tree) {
         Predicate<Node> stripe = above -> above.isElement()
@@ -43,13 +41,8 @@ public record Band(int id, String style) {
     }
 
     private static boolean isDark(String colour) {
-        Matcher rgb = CHANNELS.matcher(colour);
-        if (!rgb.find() || (rgb.group(4) != null && Double.parseDouble(rgb.group(4)) < 0.5)) {
-            return false;
-        }
-        return 0.299 * Integer.parseInt(rgb.group(1))
-                        + 0.587 * Integer.parseInt(rgb.group(2))
-                        + 0.114 * Integer.parseInt(rgb.group(3))
-                < DARK * 255;
+        return Colour.parse(colour)
+                .filter(known -> known.alpha() >= 0.5 && known.brightness() < DARK * 255)
+                .isPresent();
     }
 }

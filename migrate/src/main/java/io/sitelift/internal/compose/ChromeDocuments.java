@@ -7,12 +7,12 @@ import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.read.ContentReader;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.Reach;
 import io.sitelift.internal.read.SourcePage;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -91,7 +91,8 @@ final class ChromeDocuments {
         }
         if (logo.isEmpty()) {
             logo.add(Span.link(
-                    Urls.parts(page.tree().snapshot().url()).host(), page.tree().resolve("/")));
+                    Url.of(page.tree().snapshot().url()).authority(),
+                    page.tree().resolve("/")));
         }
         return new EdsDocument(List.of(
                 new Section(List.of(new Flow.Paragraph(logo))),

@@ -1,5 +1,6 @@
 package io.sitelift.internal.document;
 
+import io.sitelift.internal.url.Url;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -60,7 +61,7 @@ public final class VideoAddresses {
      * Empty where the address names no such file.
      */
     public static Optional<String> ofFile(String address) {
-        return Optional.ofNullable(MEDIA_TYPES.get(Urls.parts(address).extension()))
+        return Optional.ofNullable(MEDIA_TYPES.get(Url.of(address).extension()))
                 .map(type ->
                         address.endsWith("." + type) ? address : address.replaceFirst("(?s)#.*", "") + "#." + type);
     }

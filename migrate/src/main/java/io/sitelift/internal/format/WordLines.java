@@ -6,9 +6,9 @@ import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.HeadingIds;
 import io.sitelift.internal.document.Image;
 import io.sitelift.internal.document.Span;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.office.OfficeFiles;
+import io.sitelift.internal.url.Url;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -113,7 +113,7 @@ final class WordLines {
             link.setAnchor(href.length() == 1 ? "_top" : href.substring(1));
         } else {
             link.setId(word.getPackagePart()
-                    .addExternalRelationship(Urls.strict(href), XWPFRelation.HYPERLINK.getRelation())
+                    .addExternalRelationship(Url.strict(href), XWPFRelation.HYPERLINK.getRelation())
                     .getId());
         }
         return link;

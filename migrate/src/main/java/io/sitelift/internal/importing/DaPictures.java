@@ -2,10 +2,9 @@ package io.sitelift.internal.importing;
 
 import io.sitelift.internal.config.BrowserRecipe;
 import io.sitelift.internal.config.SiteConfig;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Warning;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -63,10 +62,10 @@ final class DaPictures {
         if (old == null) {
             return Optional.of("The old site does not have them in a form that EDS takes");
         }
-        if (guarded.stream().anyMatch(site -> Addresses.sameSite(site, old))) {
+        if (guarded.stream().anyMatch(site -> Url.of(site).isOnSiteOf(old))) {
             return Optional.of("Unless they are public, they need the login, which EDS lacks");
         }
         return Optional.of("EDS cannot reach their host")
-                .filter(why -> PRIVATE_HOST.matcher(Urls.parts(old).host()).matches());
+                .filter(why -> PRIVATE_HOST.matcher(Url.of(old).authority()).matches());
     }
 }

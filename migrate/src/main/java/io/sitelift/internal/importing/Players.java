@@ -5,9 +5,9 @@ import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Span;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.document.VideoAddresses;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -72,11 +72,11 @@ final class Players {
 
     /** A page that is served over HTTPS shows no frame that is not. A port of its own speaks only one of the two. */
     private String secured(String address) {
-        Urls.Parts parts = Urls.parts(address);
+        Url parts = Url.of(address);
         if (!parts.scheme().equalsIgnoreCase("http")) {
             return address;
         }
-        if (parts.host().matches(".*:\\d+")) {
+        if (parts.authority().matches(".*:\\d+")) {
             note("Browsers will block " + address + ", as EDS pages are served over HTTPS. Give it an https address.");
             return address;
         }

@@ -1,12 +1,12 @@
 package io.sitelift.internal.importing;
 
 import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.nav.MigratedNav;
+import io.sitelift.internal.url.Url;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +31,12 @@ record RepositoryNav(@Nullable EdsDocument document, List<Warning> notes) {
                                     + " is gone. With this nav it will look broken. Run migrate-header again.")));
         }
         found.get().pictures().forEach((source, file) -> pictures.adopt(source, AtomicFiles.read(file)));
-        Urls.Parts site = Urls.parts(domain);
+        Url site = Url.of(domain);
         EdsDocument document = found.get()
                 .document()
                 .rewritten(line -> line.stream()
                         .map(span -> Fields.text(span.href()).startsWith("/")
-                                ? span.linkedTo(site.scheme() + "://" + site.host() + span.href())
+                                ? span.linkedTo(site.root() + span.href())
                                 : span)
                         .toList());
         return new RepositoryNav(document, List.of());

@@ -1,11 +1,11 @@
 package io.sitelift.internal.media;
 
 import io.sitelift.internal.browser.Fetched;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.lock.LocalState;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.url.Url;
 import io.sitelift.internal.visit.FailureCode;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteVisitor;
@@ -79,7 +79,7 @@ public final class Downloads implements AutoCloseable {
     }
 
     private byte[] fetch(String address, int limitMegabytes) throws Unavailable {
-        String host = Urls.parts(address).host();
+        String host = Url.of(address).authority();
         if (failures.getOrDefault(host, 0) >= MOST_FAILURES) {
             throw new Unavailable(host + " does not answer");
         }
@@ -113,7 +113,7 @@ public final class Downloads implements AutoCloseable {
 
     private static byte[] decode(String address) throws Unavailable {
         int comma = address.indexOf(',');
-        String data = Urls.decoded(address.substring(comma + 1));
+        String data = Url.decoded(address.substring(comma + 1));
         try {
             return address.substring(0, comma + 1).endsWith(";base64,")
                     ? Base64.getMimeDecoder().decode(data)

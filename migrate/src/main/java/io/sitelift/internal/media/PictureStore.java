@@ -2,13 +2,13 @@ package io.sitelift.internal.media;
 
 import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Image;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.read.Media;
 import io.sitelift.internal.read.PictureSources;
+import io.sitelift.internal.url.Url;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -152,9 +152,8 @@ public final class PictureStore implements AutoCloseable {
             image = converted ? drawn : new Image(bytes, kind, drawn.width(), drawn.height());
         }
         boolean inline = address.startsWith("data:");
-        boolean taken =
-                Urls.parts(address).web() && !converted && (!kind.equals("svg") || SvgFiles.isAcceptable(bytes));
-        Stored stored = keep(image, inline ? "drawing" : Urls.parts(address).fileName(), taken ? address : null);
+        boolean taken = Url.of(address).isWeb() && !converted && (!kind.equals("svg") || SvgFiles.isAcceptable(bytes));
+        Stored stored = keep(image, inline ? "drawing" : Url.of(address).fileName(), taken ? address : null);
         return new Outcome(
                 stored,
                 tooLarge

@@ -1,8 +1,8 @@
 package io.sitelift.internal.media;
 
 import io.sitelift.internal.document.Image;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.url.Url;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
@@ -16,7 +16,7 @@ public record ServedFile(Path file, String extension) {
     private static final int VIDEO_LIMIT_MEGABYTES = 36;
 
     static ServedFile of(String address, Downloads downloads, Rasteriser rasteriser) throws Downloads.Unavailable {
-        boolean video = Urls.parts(address).extension().equals("mp4");
+        boolean video = Url.of(address).extension().equals("mp4");
         Path file = downloads.of(address, video ? VIDEO_LIMIT_MEGABYTES : LIMIT_MEGABYTES);
         byte[] bytes = AtomicFiles.read(file);
         if (new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1).equals("%PDF")) {

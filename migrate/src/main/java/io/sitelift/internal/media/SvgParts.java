@@ -1,7 +1,7 @@
 package io.sitelift.internal.media;
 
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.url.Url;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Base64;
@@ -27,7 +27,7 @@ final class SvgParts {
             String address = reference.attr("href");
             byte[] other = AtomicFiles.read(downloads.of(address.replaceFirst("(?s)#.*", ""), LIMIT_MEGABYTES));
             if (reference.nameIs("use")) {
-                String id = Urls.decoded(Urls.parts(address).fragment());
+                String id = Url.decoded(Url.of(address).fragment());
                 include(id, parsed(other), file.expectFirst("svg"));
                 reference.attr("href", "#" + id);
             } else {

@@ -2,8 +2,8 @@ package io.sitelift.internal.nav;
 
 import io.sitelift.internal.address.LinkRewriter;
 import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.url.Url;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -54,9 +54,9 @@ public record NavLinks(List<String> navs, Map<String, String> links) {
     }
 
     private static String key(String address) {
-        Urls.Parts parts = Urls.parts(address);
+        Url parts = Url.of(address);
         String path = parts.path().replaceFirst("(?i)(^|/)index\\.\\w+$", "/");
-        return Urls.decoded((path.isEmpty() ? "/" : path)
+        return Url.decoded((path.isEmpty() ? "/" : path)
                 + (parts.query().isEmpty() ? "" : "?" + parts.query())
                 + (parts.fragment().isEmpty() ? "" : "#" + parts.fragment()));
     }

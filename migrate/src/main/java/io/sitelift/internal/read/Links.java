@@ -5,8 +5,8 @@ import io.sitelift.internal.detect.dom.Style;
 import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.url.Url;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -99,14 +99,14 @@ final class Links {
     }
 
     static String label(Node link, String href) {
-        Urls.Parts parts = Urls.parts(href);
+        Url parts = Url.of(href);
         return Stream.of(
                         link.attribute("alt"),
                         link.attribute("aria-label"),
                         link.attribute("title"),
                         link.style().iconFont() ? "" : link.text(),
-                        parts.web()
-                                ? parts.host().replaceFirst("^www\\.", "")
+                        parts.isWeb()
+                                ? parts.authority().replaceFirst("^www\\.", "")
                                         + parts.path().replaceFirst("/$", "")
                                 : href.replaceFirst("^\\w+:", ""))
                 .map(Words::tidy)

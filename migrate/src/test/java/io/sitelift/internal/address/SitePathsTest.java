@@ -3,9 +3,9 @@ package io.sitelift.internal.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sitelift.internal.config.PageEntry;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.url.Url;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -39,7 +39,7 @@ class SitePathsTest {
         "/v1.2/100%, /v1-2/100"
     })
     void anAddressGetsAPathByEdsRules(String old, String path) {
-        assertThat(SitePaths.pathFor(Urls.parts(SITE + old))).isEqualTo(path);
+        assertThat(SitePaths.pathFor(Url.of(SITE + old))).isEqualTo(path);
     }
 
     @Test
@@ -72,7 +72,7 @@ class SitePathsTest {
 
     @Property(tries = 300, seed = "6")
     void anyAddressCanGoIntoAWordFile(@ForAll String ending) throws URISyntaxException {
-        assertThat(new URI(Urls.strict(SITE + "/" + ending)).getHost()).isEqualTo("example.com");
+        assertThat(new URI(Url.strict(SITE + "/" + ending)).getHost()).isEqualTo("example.com");
     }
 
     private static SitePaths paths(List<String> old) {

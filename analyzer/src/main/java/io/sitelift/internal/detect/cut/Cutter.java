@@ -17,6 +17,7 @@ import io.sitelift.internal.detect.type.Candidate;
 import io.sitelift.internal.detect.type.DefaultContent;
 import io.sitelift.internal.detect.type.Detectors;
 import io.sitelift.internal.detect.type.Found;
+import io.sitelift.internal.detect.type.Pin;
 import io.sitelift.internal.detect.type.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +87,7 @@ public final class Cutter {
     }
 
     private Optional<Found> asOne(Block block) {
-        Optional<Pins.Pin> pin = pins.on(block);
+        Optional<Pin> pin = pins.on(block);
         if (pin.isPresent()) {
             Group group = withItems(structure(block), block, pin.get().type());
             return Optional.of(

@@ -6,8 +6,8 @@ import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.type.Found;
+import io.sitelift.internal.detect.type.Pin;
 import io.sitelift.internal.detect.type.Types;
-import io.sitelift.internal.detect.type.Verdict;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,35 +15,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The elements whose type a rule has settled. No larger component may take them in. */
 public final class Pins {
-    private static final String REASON = "set by ";
-    private static final String AS = " to the variant ";
-    private static final String TOGETHER = ", with its neighbours";
+
     private static final Set<String> SINGLE =
             Set.of(Types.BANNER, Types.COLUMNS, Types.VIDEO, Types.EMBED, Types.TABLE, Types.HEADING, Types.IMAGE);
 
     private final Map<Node, Pin> pins = new LinkedHashMap<>();
     private final Set<Node> excluded = new LinkedHashSet<>();
     private final Set<Node> dropped = new LinkedHashSet<>();
-
-    /**
-     * What one rule says.
-     *
-     * @param together whether neighbours that it matches make one component
-     */
-    public record Pin(String type, @Nullable String variant, String field, boolean together) {
-        public Verdict verdict(@Nullable String detectedVariant) {
-            return new Verdict(
-                    type,
-                    variant == null ? detectedVariant : variant,
-                    1,
-                    List.of(REASON + field + (variant == null ? "" : AS + variant) + (together ? TOGETHER : "")),
-                    null);
-        }
-    }
 
     /** Of two rules for one element the later wins. */
     public Pins(PageTree page, SiteConfig config, String slug) {
@@ -103,14 +84,14 @@ public final class Pins {
     }
 
     public static boolean isPinned(Found found) {
-        return found.verdict().evidence().stream().anyMatch(fact -> fact.startsWith(REASON));
+        return found.verdict().pin() != null;
     }
 
     public static boolean setsVariant(Found found) {
-        return isPinned(found) && found.verdict().evidence().get(0).contains(AS);
+        return Optional.ofNullable(found.verdict().pin()).map(Pin::variant).isPresent();
     }
 
     static boolean joins(Found found) {
-        return found.verdict().evidence().stream().anyMatch(fact -> fact.endsWith(TOGETHER));
+        return Optional.ofNullable(found.verdict().pin()).filter(Pin::together).isPresent();
     }
 }

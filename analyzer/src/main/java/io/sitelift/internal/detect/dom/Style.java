@@ -1,5 +1,6 @@
 package io.sitelift.internal.detect.dom;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.Arrays;
 import java.util.Map;
@@ -124,11 +125,6 @@ public final class Style {
     }
 
     private static boolean isOpaque(String colour) {
-        int alphaAt = colour.startsWith("rgba") ? colour.lastIndexOf(',') : colour.lastIndexOf('/');
-        if (alphaAt < 0) {
-            return !colour.isEmpty();
-        }
-        Matcher alpha = NUMBER.matcher(colour.substring(alphaAt));
-        return alpha.find() && Double.parseDouble(alpha.group()) >= FAINT;
+        return Colour.parse(colour).map(known -> known.alpha() >= FAINT).orElse(!colour.isEmpty());
     }
 }

@@ -1,18 +1,16 @@
 package io.sitelift.internal.detect.type;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.layout.Surface;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** How much a block's background differs from what is around it. */
 final class Contrast {
-    private static final Pattern CHANNELS = Pattern.compile("rgba?\\((\\d+), (\\d+), (\\d+)");
+
     private static final int STRONG = 60;
 
     private Contrast() {}
@@ -33,14 +31,11 @@ final class Contrast {
     }
 
     private static int distance(String one, String other) {
-        Matcher a = CHANNELS.matcher(one);
-        Matcher b = CHANNELS.matcher(other);
-        if (!a.find() || !b.find()) {
+        Optional<Colour> first = Colour.parse(one);
+        Optional<Colour> second = Colour.parse(other);
+        if (first.isEmpty() || second.isEmpty()) {
             return one.equals(other) ? 0 : STRONG;
         }
-        return IntStream.rangeClosed(1, 3)
-                .map(channel -> Math.abs(Integer.parseInt(a.group(channel)) - Integer.parseInt(b.group(channel))))
-                .max()
-                .orElse(0);
+        return Colour.distance(first.get().rgb(), second.get().rgb());
     }
 }

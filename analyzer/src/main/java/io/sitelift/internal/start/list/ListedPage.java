@@ -1,6 +1,6 @@
 package io.sitelift.internal.start.list;
 
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +26,7 @@ public record ListedPage(
     /** Each page once, in order. The first spelling of an address names it, and the others become its {@code alsoAt}. */
     public static List<ListedPage> merged(List<ListedPage> pages) {
         Map<String, ListedPage> merged = new LinkedHashMap<>();
-        pages.forEach(page -> merged.merge(Addresses.pageKey(page.url()), page, ListedPage::and));
+        pages.forEach(page -> merged.merge(Url.of(page.url()).pageKey(), page, ListedPage::and));
         return List.copyOf(merged.values());
     }
 

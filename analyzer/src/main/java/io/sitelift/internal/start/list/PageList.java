@@ -8,8 +8,8 @@ import io.sitelift.internal.files.TextFiles;
 import io.sitelift.internal.office.Grid;
 import io.sitelift.internal.office.Workbooks;
 import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.start.SiteAddress;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -135,7 +135,7 @@ public final class PageList {
             throw SiteliftException.badInput(
                     entry.place() + ": the slug \"" + entry.slug() + "\" cannot name a folder: " + Slugs.RULE + ".");
         }
-        SlugOwner owner = new SlugOwner(Addresses.pageKey(url), entry.place());
+        SlugOwner owner = new SlugOwner(Url.of(url).pageKey(), entry.place());
         SlugOwner earlier = owners.putIfAbsent(slug.toLowerCase(Locale.ROOT), owner);
         if (earlier != null && !earlier.page().equals(owner.page())) {
             throw SiteliftException.badInput(entry.place() + ": the slug \"" + slug + "\" is another page's ("

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -58,7 +58,7 @@ class ListLimitsTest {
 
         assertThat(merged.stream().flatMap(page -> Stream.concat(Stream.of(page.url()), page.alsoAt().stream())))
                 .containsExactlyInAnyOrderElementsOf(urls);
-        assertThat(merged).map(page -> Addresses.pageKey(page.url())).doesNotHaveDuplicates();
+        assertThat(merged).map(page -> Url.of(page.url()).pageKey()).doesNotHaveDuplicates();
     }
 
     @Test

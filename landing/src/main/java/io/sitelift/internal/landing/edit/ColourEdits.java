@@ -1,5 +1,6 @@
 package io.sitelift.internal.landing.edit;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.landing.plan.Colours;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.PageSpec;
@@ -32,7 +33,7 @@ final class ColourEdits {
                 // "navy (#002147)" names one colour twice, and the digits are the more exact.
                 .map(colour -> Rule.unquoted(colour).replaceFirst(".*(#\\p{XDigit}+)\\b.*", "$1"))
                 .map(colour -> Colours.parse(colour)
-                        .map(Colours::hex)
+                        .map(rgb -> Colour.of(rgb).hex())
                         .orElseThrow(() -> new NotApplied(
                                 "\"" + colour + "\" is not a colour that Sitelift knows. Write it like #1f6feb.")))
                 .toList();

@@ -1,6 +1,7 @@
 package io.sitelift.internal.landing.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.error.NearNames;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
@@ -89,7 +90,9 @@ public final class Planner {
                 .forEach(field -> {
                     Optional<Integer> colour = Colours.parse(field.getValue().asText());
                     if (Field.plain(field.getKey()).matches("(primary|secondary)Color") && colour.isPresent()) {
-                        meta.put(Field.plain(field.getKey()), Colours.hex(colour.get()));
+                        meta.put(
+                                Field.plain(field.getKey()),
+                                Colour.of(colour.get()).hex());
                     } else {
                         notes.warn(
                                 "\"" + field.getKey()

@@ -11,9 +11,8 @@ import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.PageRecorder;
 import io.sitelift.internal.record.Recording;
-import io.sitelift.internal.start.SiteAddress;
 import io.sitelift.internal.taxonomy.Taxonomy;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteAccess;
 import io.sitelift.internal.visit.SiteVisitor;
@@ -62,7 +61,7 @@ public final class Browsing implements AutoCloseable {
     }
 
     Recording record(String url) {
-        config.putIfAbsent("domain", config.textNode(SiteAddress.origin(url)));
+        config.putIfAbsent("domain", config.textNode(Url.of(url).root()));
         return PageRecorder.record(visitor(), config(), url);
     }
 
@@ -79,7 +78,7 @@ public final class Browsing implements AutoCloseable {
 
     /** Pictures come through the browser, so that the login and the proxy apply. */
     Optional<byte[]> fetch(String url) {
-        if (!Addresses.isWeb(url)) {
+        if (!Url.of(url).isWeb()) {
             return Optional.empty();
         }
         try {

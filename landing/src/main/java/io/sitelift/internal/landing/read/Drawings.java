@@ -1,12 +1,12 @@
 package io.sitelift.internal.landing.read;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.landing.picture.Canvas;
 import io.sitelift.internal.landing.picture.PictureShapes;
-import io.sitelift.internal.landing.plan.Colours;
 import io.sitelift.internal.landing.plan.Setting;
 import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.landing.sections.Sections;
@@ -49,9 +49,15 @@ final class Drawings {
                 .map(Shape::colour)
                 .distinct()
                 .limit(8)
-                .filter(colour -> !context.theme().colours().containsValue(Colours.hex(colour)))
+                .filter(colour -> !context.theme()
+                        .colours()
+                        .containsValue(Colour.of(colour).hex()))
                 .flatMap(colour ->
-                        context.theme().nearest(colour).map(name -> Colours.hex(colour) + " to " + name).stream())
+                        context
+                                .theme()
+                                .nearest(colour)
+                                .map(name -> Colour.of(colour).hex() + " to " + name)
+                                .stream())
                 .collect(Collectors.joining(", "));
         if (!changed.isEmpty()) {
             context.notes().warn("The design's colours map to the nearest of the theme's: " + changed + ".");

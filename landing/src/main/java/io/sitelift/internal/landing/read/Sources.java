@@ -11,7 +11,7 @@ import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.landing.spec.SpecReader;
 import io.sitelift.internal.media.ImageKinds;
 import io.sitelift.internal.record.Recording;
-import io.sitelift.internal.start.SiteAddress;
+import io.sitelift.internal.url.SiteAddress;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package io.sitelift.internal.landing.sections;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.detect.PageDetector;
 import io.sitelift.internal.detect.dom.Node;
 import io.sitelift.internal.detect.dom.PageTree;
@@ -10,7 +11,6 @@ import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.layout.LayoutBuilder;
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.files.Fields;
-import io.sitelift.internal.landing.plan.Colours;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Part;
 import io.sitelift.internal.model.Rect;
@@ -136,8 +136,9 @@ public final class DetectedPage {
                                 && node.style().filled()
                                 && node.box().width() >= width() * 0.9))
                 .map(band -> band.style().get(StyleProperty.BACKGROUND_COLOR))
-                .filter(colour -> !colour.startsWith("rgba"))
-                .flatMap(Colours::parse);
+                .flatMap(Colour::parse)
+                .filter(colour -> colour.alpha() == 1)
+                .map(Colour::rgb);
     }
 
     boolean isCentred(Part part) {

@@ -1,5 +1,6 @@
 package io.sitelift.internal.header.design;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Sight;
@@ -69,7 +70,7 @@ final class Bands {
         int to = clamped(lower.core().y());
         int colour = colourOf(lower);
         int y = to;
-        while (y > from && Colours.distance(scanLines[y - 1], colour) < 3) {
+        while (y > from && Colour.distance(scanLines[y - 1], colour) < 3) {
             y--;
         }
         int middle = (from + to) / 2;
@@ -107,9 +108,9 @@ final class Bands {
         return new Band(
                 top,
                 bottom,
-                Colours.hex(colour),
+                Colour.of(colour).hex(),
                 inset,
-                Colours.hex(inset > 0 ? start : colour),
+                Colour.of(inset > 0 ? start : colour).hex(),
                 surface == null ? rule(top, 1, clamped(line.core().y()) - top, colour) : Band.Rule.NONE,
                 surface == null
                         ? rule(bottom - 1, -1, bottom - clamped(line.core().bottom()), colour)
@@ -125,7 +126,7 @@ final class Bands {
     private boolean isEven(int y) {
         int width = picture.getWidth();
         return IntStream.range(0, width)
-                                .filter(x -> Colours.distance(picture.getRGB(x, y), scanLines[y]) <= 1)
+                                .filter(x -> Colour.distance(picture.getRGB(x, y), scanLines[y]) <= 1)
                                 .count()
                         * 2
                 > width;
@@ -141,6 +142,6 @@ final class Bands {
                 && Colours.alike(scanLines[edge + step * width], scanLines[edge])) {
             width++;
         }
-        return new Band.Rule(width, Colours.hex(scanLines[edge]));
+        return new Band.Rule(width, Colour.of(scanLines[edge]).hex());
     }
 }

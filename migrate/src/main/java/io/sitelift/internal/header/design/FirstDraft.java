@@ -1,5 +1,6 @@
 package io.sitelift.internal.header.design;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Sight;
 import io.sitelift.internal.header.source.SourceHeader;
@@ -87,7 +88,7 @@ final class FirstDraft {
         if (scope.get(Token.BACKGROUND).isPresent() || row.band().surface() != null || hasGraphics(group)) {
             return;
         }
-        int rowColour = Colours.rgb(row.band().colour());
+        int rowColour = Colour.of(row.band().colour()).rgb();
         // A patch behind only some of the items marks those, and is not the group's.
         int colour = group.items()
                 .map(Item::box)
@@ -98,11 +99,11 @@ final class FirstDraft {
                                 (int) box.y() - sight.view().area().y(),
                                 (int) box.width(),
                                 (int) box.height())))
-                .min(Comparator.comparingInt(behind -> Colours.distance(behind, rowColour)))
+                .min(Comparator.comparingInt(behind -> Colour.distance(behind, rowColour)))
                 .orElseThrow();
         String words = scope.get(Token.COLOR).orElse(Token.COLOR.initial());
-        String hex = Colours.hex(colour);
-        if (Colours.distance(colour, rowColour) > Colours.DISTINCT
+        String hex = Colour.of(colour).hex();
+        if (Colour.distance(colour, rowColour) > Colours.DISTINCT
                 && Colours.readable(words, hex).equals(words)) {
             scope.set(Token.GROUP_BACKGROUND, hex);
         }

@@ -3,7 +3,7 @@ package io.sitelift.internal.header.design;
 import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Look;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -60,8 +60,8 @@ final class Grouper {
             Item item = shape.item();
             Box lead = shape.lead();
             boolean large = item.runs().stream().anyMatch(run -> run.look().size() >= Math.max(20, usualSize * 1.3));
-            boolean home = Addresses.sameSite(item.href(), url)
-                    && Addresses.path(item.href()).matches("(/[a-z]{2}([-_]\\w\\w)?)*(/home)?(\\.\\w+)?");
+            boolean home = Url.of(item.href()).isOnSiteOf(url)
+                    && Url.of(item.href()).place().matches("(/[a-z]{2}([-_]\\w\\w)?)*(/home)?(\\.\\w+)?");
             return (item.is(Item.Sign.LOGO) ? 3 : 0)
                     + (home ? 2 : 0)
                     + (large ? 3 : 0)
@@ -134,7 +134,7 @@ final class Grouper {
         boolean marked = first.list() == second.list()
                 && (first.is(Item.Sign.CURRENT)
                         || second.is(Item.Sign.CURRENT)
-                        || (Addresses.samePlace(first.href(), url)
+                        || (Url.of(first.href()).isAtPlaceOf(url)
                                 && first.href().indexOf('#') < 0));
         if (!marked && !Objects.equals(first.paint(), second.paint())) {
             return false;

@@ -1,5 +1,6 @@
 package io.sitelift.internal.header.design;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Sight;
@@ -45,7 +46,8 @@ final class Layouts {
                     sight.picture(),
                     new Rect(
                             (int) ink.x(), 0, (int) ink.width(), sight.picture().getHeight()));
-            bands = List.of(Band.plain((int) (lines.get(0).core().centreY() * 2), Colours.hex(colour)));
+            bands = List.of(Band.plain(
+                    (int) (lines.get(0).core().centreY() * 2), Colour.of(colour).hex()));
         }
         List<List<Group>> groups = Grouper.of(lines, sight.view().url());
         List<Row> rows = new ArrayList<>();

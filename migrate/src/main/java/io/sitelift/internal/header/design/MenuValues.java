@@ -1,5 +1,6 @@
 package io.sitelift.internal.header.design;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.Graphic;
 import io.sitelift.internal.header.source.Item;
@@ -105,8 +106,9 @@ final class MenuValues {
                     .mapToObj(i -> new Rect(i % width, i / width, 1, 1))
                     .reduce(Rect.NONE, Rect::union);
             if (ink.hasArea()) {
-                colour = Colours.hex(Colours.prevailing(
-                        Arrays.stream(inked).map(i -> pixels[i]).toArray()));
+                colour = Colour.of(Colours.prevailing(
+                                Arrays.stream(inked).map(i -> pixels[i]).toArray()))
+                        .hex();
                 Box lead = Objects.requireNonNull(shape.lead());
                 double scale = Sight.ART_SCALE;
                 double barsWidth = within(ink.width() / scale, 18, 40);
@@ -128,7 +130,9 @@ final class MenuValues {
         String ground = paint != null && Colours.isSolid(paint.background()) ? paint.background() : band.colour();
         scope.set(
                 Token.COLOR,
-                Colours.alike(Colours.rgb(colour), Colours.rgb(ground)) ? Colours.readable(colour, ground) : colour);
+                Colours.alike(Colour.of(colour).rgb(), Colour.of(ground).rgb())
+                        ? Colours.readable(colour, ground)
+                        : colour);
         scope.set(Token.IMAGE_WIDTH, Math.rint(bars.width()));
         scope.set(Token.IMAGE_HEIGHT, Math.rint(bars.height()));
         scope.set(Token.PADDING_START, Math.max(0, bars.x() - box.x() - border));

@@ -1,11 +1,10 @@
 package io.sitelift.internal.header.design;
 
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.header.source.Entry;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Menu;
 import io.sitelift.internal.header.source.View;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -70,10 +69,10 @@ record SpareLinks(List<Item> items, List<Entry> skipLinks, List<Entry> rest) {
     }
 
     private static boolean skips(Entry entry, String url) {
-        String fragment = Urls.parts(entry.href()).fragment();
+        String fragment = Url.of(entry.href()).fragment();
         return entry.children().isEmpty()
                 && !fragment.isEmpty()
-                && Addresses.samePlace(entry.href(), url)
+                && Url.of(entry.href()).isAtPlaceOf(url)
                 && SKIPS.matcher(entry.label() + fragment).find();
     }
 }

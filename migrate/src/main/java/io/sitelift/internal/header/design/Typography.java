@@ -4,7 +4,7 @@ import io.sitelift.internal.document.Span;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Look;
 import io.sitelift.internal.header.source.Paint;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public record Typography(
                 ? null
                 : group.items()
                         .filter(item -> !item.runs().isEmpty()
-                                && Addresses.samePlace(item.href(), url)
+                                && Url.of(item.href()).isAtPlaceOf(url)
                                 && !item.href().matches(".*[#?].*"))
                         .findFirst()
                         .orElse(null);

@@ -1,6 +1,6 @@
 package io.sitelift.internal.header.polish;
 
-import io.sitelift.internal.header.design.Colours;
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.model.Rect;
 import java.awt.image.BufferedImage;
 
@@ -49,7 +49,7 @@ public final class Pixels {
     private static boolean differs(BufferedImage one, int x, int y, BufferedImage other, int otherX, int otherY) {
         return !covers(one, x, y)
                 || !covers(other, otherX, otherY)
-                || Colours.distance(one.getRGB(x, y), other.getRGB(otherX, otherY)) > TOLERANCE;
+                || Colour.distance(one.getRGB(x, y), other.getRGB(otherX, otherY)) > TOLERANCE;
     }
 
     private static boolean covers(BufferedImage picture, int x, int y) {

@@ -21,7 +21,7 @@ import io.sitelift.internal.header.source.Pngs;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.serve.FolderServer;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,7 +85,7 @@ public final class Preview implements AutoCloseable {
                 .text("head.html")
                 .filter(own -> hasRuntime(repository) && own.contains("<script"))
                 .orElse(null);
-        String path = Addresses.path(sourceUrl).replaceFirst("\\.html?$", "");
+        String path = Url.of(sourceUrl).place().replaceFirst("\\.html?$", "");
         path = path.matches("(/[\\w-]{1,80}){1,8}") ? path + "/" : "/";
         AtomicFiles.write(
                 folder.resolve("." + path + "index.html"),

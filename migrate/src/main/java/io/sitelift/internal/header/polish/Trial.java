@@ -1,12 +1,12 @@
 package io.sitelift.internal.header.polish;
 
 import io.sitelift.internal.browser.World;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.header.design.Design;
 import io.sitelift.internal.header.design.Screen;
 import io.sitelift.internal.header.source.Entry;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.write.NavDocument;
+import io.sitelift.internal.url.Url;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -49,7 +49,7 @@ public record Trial(List<String> faults, Map<Screen, BufferedImage> opened, int 
                 .toList();
         List<String> lost = wanted.stream()
                 .filter(href -> !present.contains(NavDocument.address(href, design.url()))
-                        && !present.contains("#" + Urls.parts(href).fragment()))
+                        && !present.contains("#" + Url.of(href).fragment()))
                 .toList();
         return new Trial(faults, opened, wanted.size(), lost);
     }

@@ -13,7 +13,7 @@ import io.sitelift.internal.header.source.SourceHeader;
 import io.sitelift.internal.header.source.View;
 import io.sitelift.internal.header.write.Artwork;
 import io.sitelift.internal.header.write.NavDocument;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ record Advice(Design design, Artwork artwork, Repository repository) {
                         webFont(name)
                                 .map(font -> font.source().isEmpty()
                                         ? "a style sheet of the page"
-                                        : Addresses.withoutQuery(font.source()))
+                                        : Url.of(font.source()).withoutQuery())
                                 .orElse("")))
                 .toList();
     }

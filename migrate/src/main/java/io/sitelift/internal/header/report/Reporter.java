@@ -18,7 +18,7 @@ import io.sitelift.internal.header.write.NavForms;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Renderer;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,7 +42,7 @@ public record Reporter(
     public HeaderReport report(Map<String, byte[]> code, List<String> warnings) {
         Advice advice = new Advice(design, nav.artwork(), repository);
         return new HeaderReport(
-                Addresses.withoutQuery(design.url()),
+                Url.of(design.url()).withoutQuery(),
                 design.source().selector(),
                 design.desktop().rows().stream().map(this::summary).toList(),
                 design.stickyTop() != null,
@@ -97,7 +97,7 @@ public record Reporter(
                 .forEach((screen, picture) -> files.put(out.resolve(screen.id() + "-open.png"), Pngs.write(picture)));
         files.put(out.resolve("report.json"), utf8(Json.pretty(report)));
         Frame frame = new Frame(
-                "Header migration", Addresses.host(design.url()), List.of(new Frame.Tab("Header", PAGE, true)), "");
+                "Header migration", Url.of(design.url()).host(), List.of(new Frame.Tab("Header", PAGE, true)), "");
         files.put(out.resolve(PAGE), utf8(Renderer.render("header", new HeaderReport.Page(frame, report))));
         return files;
     }

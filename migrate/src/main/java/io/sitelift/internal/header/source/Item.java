@@ -1,6 +1,6 @@
 package io.sitelift.internal.header.source;
 
-import io.sitelift.internal.document.Urls;
+import io.sitelift.internal.url.Url;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -56,7 +56,7 @@ public record Item(
 
     /** Its words, or else the best name that can be had for it. */
     public String label() {
-        String host = Urls.parts(href).host().replaceFirst("^www\\.", "");
+        String host = Url.of(href).authority().replaceFirst("^www\\.", "");
         String kind = is(Sign.SEARCH) ? "Search" : is(Sign.MENU_BUTTON) ? "Menu" : "";
         String drawn = lead == null ? "" : lead.name().replace('-', ' ');
         return Stream.of(text(), name, kind, drawn, host)

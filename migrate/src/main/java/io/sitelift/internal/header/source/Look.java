@@ -1,6 +1,6 @@
 package io.sitelift.internal.header.source;
 
-import java.util.stream.IntStream;
+import io.sitelift.internal.colour.Colour;
 
 /**
  * How text is set.
@@ -23,12 +23,9 @@ public record Look(
     public boolean isLike(Look other) {
         return size == other.size
                 && weight == other.weight
-                && color.length() == other.color.length()
-                && IntStream.iterate(1, i -> i < color.length(), i -> i + 2)
-                        .allMatch(i -> Math.abs(channel(i) - other.channel(i)) < NOTICEABLE);
-    }
-
-    private int channel(int at) {
-        return Integer.parseInt(color.substring(at, at + 2), 16);
+                && Colour.distance(
+                                Colour.of(color).rgb(), Colour.of(other.color).rgb())
+                        < NOTICEABLE
+                && Math.abs(Colour.of(color).alpha() - Colour.of(other.color).alpha()) * 255 < NOTICEABLE;
     }
 }

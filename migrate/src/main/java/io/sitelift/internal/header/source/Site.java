@@ -9,8 +9,8 @@ import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.project.Project;
-import io.sitelift.internal.start.SiteAddress;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
 import io.sitelift.internal.visit.FailureCode;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteAccess;
@@ -47,7 +47,7 @@ public final class Site implements AutoCloseable {
                                 .replace("+", "%20"))
                 .orElseGet(() -> SiteAddress.parse(source));
         copy.ifPresent(file -> settings.put("sourceFolder", String.valueOf(file.getParent())));
-        settings.put("domain", SiteAddress.origin(url));
+        settings.put("domain", Url.of(url).root());
         if (browserRecipe != null) {
             ObjectNode recipe = JsonFiles.tree(browserRecipe);
             // A project's site-config.json serves as a recipe too.
@@ -68,14 +68,14 @@ public final class Site implements AutoCloseable {
 
     /** A file's bytes, through the browser so that the recipe applies; empty if it cannot be had. */
     public Optional<byte[]> fetch(String address) {
-        if (!Addresses.isWeb(address) || silentHosts.contains(Addresses.host(address))) {
+        if (!Url.of(address).isWeb() || silentHosts.contains(Url.of(address).host())) {
             return Optional.empty();
         }
         try {
             Fetched fetched = visitor.fetch(address, LARGEST_FILE_BYTES);
             return Optional.of(fetched.body()).filter(body -> fetched.status() == 200 && !fetched.truncated());
         } catch (PageFailure unreachable) {
-            silentHosts.add(Addresses.host(address));
+            silentHosts.add(Url.of(address).host());
             return Optional.empty();
         }
     }
@@ -102,7 +102,7 @@ public final class Site implements AutoCloseable {
         boolean blocked = Set.of(FailureCode.BOT_CHALLENGE, FailureCode.RATE_LIMITED, FailureCode.LOGIN_REQUIRED)
                         .contains(failure.code())
                 || (failure.code() == FailureCode.HTTP_ERROR
-                        && failure.message().matches("(?s).*\\b(401|403|406|451)\\b.*"));
+                        && Set.of(401, 403, 406, 451).contains(failure.status()));
         if (!blocked) {
             return inRecipeTerms(failure.message());
         }

@@ -17,7 +17,7 @@ import io.sitelift.internal.media.SvgFiles;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.render.SourceRenderer;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
@@ -129,7 +129,7 @@ public final class Artwork {
                                 ImageKinds.measured(file.orElseThrow(), kind)
                                         .orElse(new Image(file.orElseThrow(), kind, 0, 0)))));
         if (span.isEmpty()) {
-            missing.add(PlainText.shortened(Addresses.withoutQuery(source), 80));
+            missing.add(PlainText.shortened(Url.of(source).withoutQuery(), 80));
         }
         return span;
     }

@@ -5,7 +5,6 @@ import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
-import io.sitelift.internal.document.Urls;
 import io.sitelift.internal.header.design.Design;
 import io.sitelift.internal.header.design.Group;
 import io.sitelift.internal.header.design.Role;
@@ -17,6 +16,7 @@ import io.sitelift.internal.header.source.Graphic;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Menu;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -40,11 +40,8 @@ public final class NavDocument {
 
     /** An address as the document has it: the site's own pages by their path, so that they lead to the new site. */
     public static String address(String href, String page) {
-        Urls.Parts parts = Urls.parts(href);
-        boolean own = parts.web()
-                && parts.host()
-                        .replaceFirst("(?i)^www\\.", "")
-                        .equalsIgnoreCase(Urls.parts(page).host().replaceFirst("(?i)^www\\.", ""));
+        Url parts = Url.of(href);
+        boolean own = parts.isWeb() && parts.siteAndPort().equals(Url.of(page).siteAndPort());
         // A path that starts with two slashes would name a host.
         return own ? href.replaceFirst("^[^/]*//[^/?#]*/*", "/") : href;
     }
@@ -61,8 +58,8 @@ public final class NavDocument {
         }
         if (!design.skipLinks().isEmpty()) {
             List<Entry> onAnyPage = design.skipLinks().stream()
-                    .map(link -> Entry.link(
-                            link.label(), "#" + Urls.parts(link.href()).fragment()))
+                    .map(link ->
+                            Entry.link(link.label(), "#" + Url.of(link.href()).fragment()))
                     .toList();
             sections.add(section("skip", NO_ROW, list(onAnyPage)));
         }

@@ -7,7 +7,7 @@ import io.sitelift.internal.format.DaWriter;
 import io.sitelift.internal.format.DocxWriter;
 import io.sitelift.internal.format.HtmlWriter;
 import io.sitelift.internal.media.Rasteriser;
-import io.sitelift.internal.visit.Addresses;
+import io.sitelift.internal.url.Url;
 
 /** The nav document in each of the forms that EDS takes. */
 public record NavForms(EdsDocument document, Artwork artwork) {
@@ -42,7 +42,7 @@ public record NavForms(EdsDocument document, Artwork artwork) {
                                 .redrawn(image.bytes(), image.extension())
                                 .orElseThrow(
                                         () -> SiteliftException.badInput(
-                                                "The picture " + Addresses.withoutQuery(source)
+                                                "The picture " + Url.of(source).withoutQuery()
                                                         + " is damaged. Leave it out with an --overlay-recipe that removes it."));
             });
         }

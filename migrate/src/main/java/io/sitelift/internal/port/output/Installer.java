@@ -4,16 +4,17 @@ import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.TextFiles;
+import io.sitelift.internal.files.Transaction;
 import io.sitelift.internal.port.plan.Plan;
 import io.sitelift.internal.port.plan.PortedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Writes a port into the target: all of it, or nothing. */
@@ -36,30 +37,15 @@ public record Installer(Plan plan) {
             byte[] old = AtomicFiles.read(plan.target().files().root().resolve(path));
             AtomicFiles.write(keep.resolve(path + "." + Digests.of(old).substring(0, 8) + ".bak"), old);
         }
-        Deque<Runnable> undo = new ArrayDeque<>();
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        changed.forEach(file -> files.put(place(file), file.content()));
         try {
-            changed.forEach(file -> write(file, undo));
+            Transaction.write(files);
         } catch (SiteliftException e) {
-            undo.forEach(Runnable::run);
+
             throw new SiteliftException(e.status(), e.getMessage() + " The target is as it was.", e);
         }
         return changed.stream().map(PortedFile::path).toList();
-    }
-
-    private void write(PortedFile file, Deque<Runnable> undo) {
-        Path place = place(file);
-        Deque<Path> fresh = new ArrayDeque<>();
-        for (Path step = place; step != null && !Files.exists(step); step = step.getParent()) {
-            fresh.push(step);
-        }
-        if (fresh.isEmpty()) {
-            byte[] old = AtomicFiles.read(place);
-            undo.push(() -> AtomicFiles.write(place, old));
-        }
-        for (Path made : fresh) {
-            undo.push(() -> List.of(made).stream().filter(Files::exists).forEach(AtomicFiles::delete));
-        }
-        AtomicFiles.write(place, file.content());
     }
 
     /** Git on Windows changes line ends, which is no edit. */

@@ -1,4 +1,4 @@
-package io.sitelift.internal.visit;
+package io.sitelift.internal.url;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AddressesTest {
+class UrlTest {
     @ParameterizedTest
     @CsvSource({
         "HTTPS://Shop.Test:443/a b?x, https://shop.test",
@@ -19,17 +19,17 @@ class AddressesTest {
         "http://a.test:99999/, ''"
     })
     void anOriginIsWhatABrowserWouldConnectTo(String url, String origin) {
-        assertThat(Addresses.origin(url)).isEqualTo(origin);
+        assertThat(Url.of(url).origin()).isEqualTo(origin);
     }
 
     @Property(seed = "1", tries = 300)
     void nothingAfterTheFirstSlashChangesTheOrigin(@ForAll String rest) {
-        assertThat(Addresses.origin("https://a.test/" + rest)).isEqualTo("https://a.test");
+        assertThat(Url.of("https://a.test/" + rest).origin()).isEqualTo("https://a.test");
     }
 
     @Test
     void anAddressWithAPasswordIsRefusedWithoutQuotingIt() {
-        assertThatThrownBy(() -> Addresses.require("https://ed:hunter2@a.test/"))
+        assertThatThrownBy(() -> SiteAddress.require("https://ed:hunter2@a.test/"))
                 .hasMessageContaining("basicAuth")
                 .hasMessageNotContaining("hunter2");
     }

@@ -1,10 +1,9 @@
-package io.sitelift.internal.header;
+package io.sitelift.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.header.repo.Transaction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
-package io.sitelift.internal.header.repo;
+package io.sitelift.internal.files;
 
-import io.sitelift.internal.files.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.sitelift.internal.start;
+package io.sitelift.internal.url;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
