@@ -12,13 +12,20 @@
 
   <modules>
     <module>core</module>
+    <module>office</module>
+    <module>page</module>
     <module>templates</module>
     <module>browser</module>
+    <module>detect</module>
+    <module>eds</module>
+    <module>content</module>
     <module>analyzer</module>
     <module>inventory</module>
     <module>mapping</module>
     <module>capture</module>
-    <module>migrate</module>
+    <module>importer</module>
+    <module>design</module>
+    <module>port</module>
     <module>landing</module>
     <module>cli</module>
   </modules>
@@ -89,7 +96,42 @@
       </dependency>
       <dependency>
         <groupId>io.sitelift</groupId>
-        <artifactId>sitelift-migrate</artifactId>
+        <artifactId>sitelift-office</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-page</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-detect</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-eds</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-content</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-importer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-design</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sitelift</groupId>
+        <artifactId>sitelift-port</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,12 +10,24 @@
   </parent>
 
   <artifactId>sitelift-analyzer</artifactId>
-  <description>Discovery, recording, detection, anatomy and annotation.</description>
+  <description>Discovery; recording and detection over a project; its pictures and its status.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-office</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-page</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-detect</artifactId>
     </dependency>
     <dependency>
       <groupId>io.sitelift</groupId>

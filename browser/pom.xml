@@ -10,12 +10,16 @@
   </parent>
 
   <artifactId>sitelift-browser</artifactId>
-  <description>Finds and drives Chromium. The only module that imports Playwright.</description>
+  <description>Chromium, polite visits, logins and the recorder. The only module that imports Playwright.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-page</artifactId>
     </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>

@@ -50,7 +50,15 @@
     </dependency>
     <dependency>
       <groupId>io.sitelift</groupId>
-      <artifactId>sitelift-migrate</artifactId>
+      <artifactId>sitelift-importer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-design</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-port</artifactId>
     </dependency>
     <dependency>
       <groupId>io.sitelift</groupId>
@@ -63,6 +71,12 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>sitelift-core</artifactId>
-  <description>The model as records, and reading and writing a project.</description>
+  <description>Errors, safe files, addresses, colours, and the project with its settings.</description>
 
   <dependencies>
     <!-- For its URL type alone. -->
@@ -26,22 +26,6 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-    </dependency>
-    <!-- POI logs through Log4j, which complains on the console unless something takes its messages. -->
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.26.1</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

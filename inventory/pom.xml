@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-office</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
       <artifactId>sitelift-templates</artifactId>
     </dependency>
     <dependency>

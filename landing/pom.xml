@@ -27,7 +27,19 @@
     </dependency>
     <dependency>
       <groupId>io.sitelift</groupId>
-      <artifactId>sitelift-migrate</artifactId>
+      <artifactId>sitelift-page</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-browser</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-detect</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-eds</artifactId>
     </dependency>
   </dependencies>
 </project>

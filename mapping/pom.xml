@@ -21,5 +21,9 @@
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-templates</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-eds</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package io.sitelift.internal.analysis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.detect.chrome.OverlayingChrome;
 import io.sitelift.internal.detect.cut.Deadline;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
@@ -57,7 +58,7 @@ public final class PageAnalysis {
         PageFolder folder = project.page(page);
         Recording recording;
         try {
-            recording = PageRecorder.record(visitor, config, page.url());
+            recording = PageRecorder.record(visitor, config, page.url(), OverlayingChrome::selectors);
         } catch (PageFailure failure) {
             return fail(page, true, failure.toError(page.url(), false));
         } catch (OutOfMemoryError tooLarge) {

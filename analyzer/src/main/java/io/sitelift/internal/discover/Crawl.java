@@ -29,7 +29,7 @@ final class Crawl {
     private final Frontier frontier = new Frontier();
     private final Traps traps = new Traps();
     private final Unlinked unlinked = new Unlinked();
-    private final Layouts layouts = new Layouts();
+    private final PageLayouts layouts = new PageLayouts();
     private final Aliases aliases = new Aliases();
     private final MainMenu menu;
     /** Pages outside --include, which may still lead to pages inside it. */
@@ -49,15 +49,15 @@ final class Crawl {
     }
 
     /** The new pages, in the order of their visits. */
-    List<Sample.Candidate> found() {
+    List<PageSample.Candidate> found() {
         Set<String> inMenu = new HashSet<>();
         menu.entries().forEach(entry -> inMenu.addAll(aliases.trail(entry)));
         return found.values().stream()
-                .map(page -> new Sample.Candidate(page, inMenu.contains(page.key()), !unlinked.contains(page)))
+                .map(page -> new PageSample.Candidate(page, inMenu.contains(page.key()), !unlinked.contains(page)))
                 .toList();
     }
 
-    Layouts layouts() {
+    PageLayouts layouts() {
         return layouts;
     }
 

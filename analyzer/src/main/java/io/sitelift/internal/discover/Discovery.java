@@ -86,7 +86,7 @@ public final class Discovery {
             project.warn("Sitelift keeps track of " + PlainText.number(Frontier.MOST_ADDRESSES)
                     + " addresses, and the site has more. Narrow the search with --include.");
         }
-        Sample sample = new Sample(listed, crawl.found(), crawl.unvisited(), crawl.layouts(), room);
+        PageSample sample = new PageSample(listed, crawl.found(), crawl.unvisited(), crawl.layouts(), room);
         project.addPages(sample.added().stream().map(PageAddress::url).toList());
         crawl.aliases().saveTo(project);
         List<String> strays = suspectedStrays.stream()
@@ -154,7 +154,7 @@ public final class Discovery {
         }
     }
 
-    private DiscoverySummary save(Sample sample, boolean complete, List<String> strays) {
+    private DiscoverySummary save(PageSample sample, boolean complete, List<String> strays) {
         int listed = config.pages().size() + sample.added().size();
         int found = listed + sample.leftOut();
         JsonFiles.write(

@@ -3,6 +3,7 @@ package io.sitelift.internal.judge;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.profiles.ProfileFiles;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.survey.PageSummary;
@@ -20,7 +21,7 @@ public final class ChangedSettings {
 
     private ChangedSettings(Project project) {
         this.project = project;
-        settings = DetectionSettings.of(project);
+        settings = ProfileFiles.settings(project);
     }
 
     /** The slugs of those pages. It opens no snapshot, and refuses settings that are not valid. */

@@ -1,8 +1,8 @@
 package io.sitelift.internal.judge;
 
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.detect.dom.SelectorWriter;
 import io.sitelift.internal.model.Component;
+import io.sitelift.internal.page.Node;
+import io.sitelift.internal.page.SelectorWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -92,7 +92,7 @@ final class PagePictures {
      */
     Map<String, String> draw(
             RecordInfo info, int screenHeight, Detected detected, List<Component> located, Map<String, String> drawn) {
-        Canvas canvas = new Canvas(folder.pageRecord(), info, screenHeight, detected);
+        RecordedPixels canvas = new RecordedPixels(folder.pageRecord(), info, screenHeight, detected);
         Map<String, String> fingerprints = new LinkedHashMap<>();
         for (Picture picture : plan(canvas, detected, located)) {
             String fingerprint = Digests.of(ProgramVersion.DRAWING + info.content() + picture.shows());
@@ -109,7 +109,7 @@ final class PagePictures {
     private record Picture(String name, String shows, Supplier<Bitmap> paint) {}
 
     /** The order matters: the clean picture paints over the chrome, and the annotated one over the clean. */
-    private List<Picture> plan(Canvas canvas, Detected detected, List<Component> located) {
+    private List<Picture> plan(RecordedPixels canvas, Detected detected, List<Component> located) {
         List<Picture> plan = new ArrayList<>();
         plan.add(
                 new Picture(PageFolder.THUMBNAIL, "", () -> canvas.firstScreen().thumbnail(480, 300)));

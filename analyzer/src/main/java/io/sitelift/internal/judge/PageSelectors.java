@@ -2,12 +2,12 @@ package io.sitelift.internal.judge;
 
 import io.sitelift.internal.config.DetectionConfig;
 import io.sitelift.internal.detect.Detected;
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.detect.dom.PageTree;
-import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.page.Node;
+import io.sitelift.internal.page.PageTree;
+import io.sitelift.internal.page.Words;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.prompt.PlainText;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.profiles.ProfileFiles;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.work.Workers;
@@ -36,7 +37,7 @@ public final class SiteJudge {
     /** Refuses a project with a selector, a colour or a profile that is not valid. {@code timeout} limits one page's detection. */
     public SiteJudge(Project project, Duration timeout) {
         this.project = project;
-        settings = DetectionSettings.of(project);
+        settings = ProfileFiles.settings(project);
         pageJudge = new PageJudge(project, settings, timeout);
     }
 

@@ -13,6 +13,7 @@ import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.files.Resources;
 import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.profiles.ProfileFiles;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.render.Renderer;
 import io.sitelift.internal.start.list.ListedPage;
@@ -71,7 +72,7 @@ public final class ProjectCreator {
         if (cms == null) {
             return Optional.empty();
         }
-        CmsProfiles profiles = CmsProfiles.of(project);
+        CmsProfiles profiles = ProfileFiles.profiles(project);
         Optional<CmsProfile> profile = profiles.named(cms);
         if (profile.isEmpty()) {
             List<String> near = NearNames.of(

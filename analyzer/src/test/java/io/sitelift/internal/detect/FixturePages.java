@@ -1,9 +1,10 @@
 package io.sitelift.internal.detect;
 
 import io.sitelift.internal.config.SiteConfig;
-import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.detect.chrome.OverlayingChrome;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.detect.profile.CmsProfiles;
+import io.sitelift.internal.page.Words;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.PageRecorder;
 import io.sitelift.internal.record.Recording;
@@ -51,7 +52,9 @@ public final class FixturePages {
                             Project.at(Path.of("target/fixtures"), warning -> {}), config, VisitOptions.DEFAULT);
                     SiteVisitor visitor = access.visitor()) {
                 names().forEach(page -> RECORDINGS.put(
-                        page, PageRecorder.record(visitor, config, server.origin() + "/" + page + ".html")));
+                        page,
+                        PageRecorder.record(
+                                visitor, config, server.origin() + "/" + page + ".html", OverlayingChrome::selectors)));
             }
         }
         return RECORDINGS.get(name);

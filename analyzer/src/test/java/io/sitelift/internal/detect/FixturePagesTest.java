@@ -2,10 +2,10 @@ package io.sitelift.internal.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.model.Component;
+import io.sitelift.internal.page.Node;
+import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.taxonomy.Taxonomy;
 import java.io.IOException;
 import java.nio.file.Files;

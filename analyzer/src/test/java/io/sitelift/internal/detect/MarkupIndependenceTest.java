@@ -2,9 +2,9 @@ package io.sitelift.internal.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.detect.dom.PageTree;
 import io.sitelift.internal.detect.profile.CmsProfiles;
+import io.sitelift.internal.page.Node;
+import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.snapshot.Snapshot;
 import io.sitelift.internal.snapshot.SnapshotNode;
 import io.sitelift.internal.snapshot.StyleProperty;

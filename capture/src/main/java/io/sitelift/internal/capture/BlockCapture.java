@@ -12,6 +12,7 @@ import io.sitelift.internal.mapping.EdsCapture;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.mapping.Pair;
+import io.sitelift.internal.preview.EdsPage;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.survey.MappingCheck;

@@ -3,7 +3,7 @@ package io.sitelift.internal.cli;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.port.BlockPort;
 import io.sitelift.internal.port.PortOptions;
-import io.sitelift.internal.port.judge.Verdict;
+import io.sitelift.internal.port.judge.PortVerdict;
 import io.sitelift.internal.port.output.PackageWriter;
 import io.sitelift.internal.port.output.PortReport;
 import io.sitelift.internal.port.verify.Check;
@@ -84,7 +84,7 @@ final class MigrateBlockCommand implements Callable<Integer> {
     }
 
     private void print(PortReport report, Terminal terminal) {
-        Verdict verdict = report.analysis().verdict();
+        PortVerdict verdict = report.analysis().verdict();
         terminal.say("Verdict on " + report.manifest().block() + ": "
                 + verdict.advice().words());
         verdict.scores()

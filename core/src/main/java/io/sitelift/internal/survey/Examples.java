@@ -14,7 +14,7 @@ final class Examples {
     /** Merit only decides between instances that are about as typical. */
     private static final double MERIT_WEIGHT = 0.05;
 
-    private final Map<Shape, Alike> shapes = new LinkedHashMap<>();
+    private final Map<InstanceOutline, Alike> shapes = new LinkedHashMap<>();
     private @Nullable List<Example> chosen;
 
     private static final class Alike {
@@ -25,7 +25,7 @@ final class Examples {
     private record Rated(Example example, double worth) {}
 
     synchronized void add(Example instance) {
-        Alike alike = shapes.computeIfAbsent(Shape.of(instance.component()), shape -> new Alike());
+        Alike alike = shapes.computeIfAbsent(InstanceOutline.of(instance.component()), shape -> new Alike());
         alike.instances++;
         alike.best.add(instance);
         alike.best.sort(Comparator.comparingDouble(Example::merit).reversed());
@@ -54,10 +54,10 @@ final class Examples {
     }
 
     /** Its mean likeness to all instances. */
-    private double typicality(Shape shape) {
+    private double typicality(InstanceOutline shape) {
         double sum = 0;
         int instances = 0;
-        for (Map.Entry<Shape, Alike> other : shapes.entrySet()) {
+        for (Map.Entry<InstanceOutline, Alike> other : shapes.entrySet()) {
             sum += other.getValue().instances * shape.likeness(other.getKey());
             instances += other.getValue().instances;
         }

@@ -54,7 +54,7 @@ public final class Export {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[ _.]+", "-"));
         Mappings mappings = Mappings.of(survey.project());
-        List<Table> tables = Tables.of(survey, mappings);
+        List<SheetContent> tables = SurveyRows.of(survey, mappings);
         if (forms.contains(Form.XLSX)) {
             save(name + ".xlsx", SiteWorkbook.of(survey, mappings, tables));
         }

@@ -45,7 +45,7 @@ final class Sheets {
     }
 
     /** A sheet with the table at its top, under a header that stays in view. */
-    Sheet add(Table table) {
+    Sheet add(SheetContent table) {
         Sheet sheet = workbook.createSheet(table.name());
         header(sheet, 0, table.header());
         table.rows().forEach(values -> row(sheet, sheet.getLastRowNum() + 1, values));
@@ -66,7 +66,7 @@ final class Sheets {
         return sheet;
     }
 
-    void addFiltered(Table table) {
+    void addFiltered(SheetContent table) {
         add(table)
                 .setAutoFilter(new CellRangeAddress(
                         0, table.rows().size(), 0, table.header().size() - 1));

@@ -44,7 +44,7 @@ final class SiteWorkbook {
     /** {@code name} is the cell's in formulas. The one without a value is worked out from the sample. */
     record General(String name, String label, @Nullable Double value, String meaning) {}
 
-    static byte[] of(Survey survey, Mappings mappings, List<Table> tables) {
+    static byte[] of(Survey survey, Mappings mappings, List<SheetContent> tables) {
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             SiteWorkbook writer = new SiteWorkbook(workbook);
             tables.forEach(writer.sheets::addFiltered);
@@ -62,7 +62,7 @@ final class SiteWorkbook {
     }
 
     private Sheet estimate(List<BlockWork> blocks) {
-        return sheets.add(new Table(
+        return sheets.add(new SheetContent(
                 "Estimate",
                 List.of(
                         "Block",
@@ -125,7 +125,8 @@ final class SiteWorkbook {
                         Objects.requireNonNullElse(rate.value(), Math.round(siteFactor * 100) / 100.0),
                         "",
                         rate.meaning() + (rate.value() == null ? bound : ""))));
-        Sheet sheet = sheets.add(new Table("Rates", List.of("Rate", "Value", "Each further variant", "Meaning"), rows));
+        Sheet sheet = sheets.add(
+                new SheetContent("Rates", List.of("Rate", "Value", "Each further variant", "Meaning"), rows));
         sheet.forEach(row -> row.forEach(cell -> {
             if (cell.getCellType() == CellType.NUMERIC) {
                 cell.setCellStyle(sheets.input);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.landing.design.DesignSystem;
-import io.sitelift.internal.landing.plan.Planner;
+import io.sitelift.internal.landing.plan.PagePlanner;
 import io.sitelift.internal.landing.spec.Notes;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.landing.spec.PageSpec;
@@ -81,7 +81,7 @@ class NuxtTest {
         assertThat(Inspection.of(
                         built,
                         "bad",
-                        Planner.plan(spec, DesignSystem.shipped(), new Notes()),
+                        PagePlanner.plan(spec, DesignSystem.shipped(), new Notes()),
                         width -> folder.resolve(width + ".png")))
                 .satisfiesExactly(
                         fault -> assertThat(fault).contains("does not show \"Lost words\""),

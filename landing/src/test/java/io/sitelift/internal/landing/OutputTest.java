@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.landing.design.DesignSystem;
+import io.sitelift.internal.landing.plan.PagePlanner;
 import io.sitelift.internal.landing.plan.Planned;
-import io.sitelift.internal.landing.plan.Planner;
 import io.sitelift.internal.landing.spec.Notes;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.landing.spec.SpecReader;
@@ -136,13 +136,13 @@ class OutputTest {
     @Test
     void theStaticChecksNoticeAMissingSectionAndAnUnusedKey() {
         PageSpec spec = SpecReader.read(SPEC, "spec", "", new Notes());
-        List<Planned> sections = Planner.plan(spec, DesignSystem.shipped(), new Notes());
+        List<Planned> sections = PagePlanner.plan(spec, DesignSystem.shipped(), new Notes());
         String vue = Generated.spec(folder, SPEC)
                 .vue()
                 .replace("id=\"banner\"", "")
                 .replace("content.hero.fullWidth", "true");
 
-        assertThat(StaticChecks.faults(vue, Planner.content(spec, sections, new Notes()), sections))
+        assertThat(StaticChecks.faults(vue, PagePlanner.content(spec, sections, new Notes()), sections))
                 .containsExactly("The section banner is not in the template.", "The page does not use hero.fullWidth.");
     }
 

@@ -1,6 +1,6 @@
 package io.sitelift.internal.catalogue;
 
-import io.sitelift.internal.authoring.Samples;
+import io.sitelift.internal.authoring.GuideExamples;
 import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Pair;
@@ -20,20 +20,23 @@ final class Models {
 
     /** The fields for {@code eds}, with examples from the site. */
     static EdsAuthoring of(String eds, Usage usage) {
-        Optional<Advice> advice =
-                Advice.on(usage.pair()).filter(found -> found.eds().equalsIgnoreCase(eds));
+        Optional<SuggestionRule> advice =
+                SuggestionRule.on(usage.pair()).filter(found -> found.eds().equalsIgnoreCase(eds));
         List<String> blocks = new ArrayList<>(Mapping.blocksIn(eds));
         String first = blocks.isEmpty() ? eds : blocks.remove(0);
         Component sample = usage.examples().get(0).component();
-        EdsAuthoring model = advice.flatMap(Advice::ownModel).orElseGet(() -> model(first, usage.pair(), sample));
+        EdsAuthoring model =
+                advice.flatMap(SuggestionRule::ownModel).orElseGet(() -> model(first, usage.pair(), sample));
         List<EdsAuthoring.Field> fields = new ArrayList<>(model.fields());
         for (String other : blocks) {
             model(other, usage.pair(), sample).fields().forEach(field -> fields.add(field.inBlock(other)));
         }
         String title = first
-                + advice.map(Advice::option).map(option -> " (" + option + ")").orElse("");
+                + advice.map(SuggestionRule::option)
+                        .map(option -> " (" + option + ")")
+                        .orElse("");
         String blockName = Stream.concat(Stream.of(title), blocks.stream()).collect(Collectors.joining(" + "));
-        return Samples.withExamples(new EdsAuthoring(blockName, model.notes(), model.layout(), fields), sample);
+        return GuideExamples.withExamples(new EdsAuthoring(blockName, model.notes(), model.layout(), fields), sample);
     }
 
     private static EdsAuthoring model(String block, Pair pair, Component sample) {

@@ -24,7 +24,7 @@ public final class Suggester {
 
     public Mapping suggest(Usage usage) {
         Pair pair = usage.pair();
-        Optional<Advice> advice = Advice.on(pair);
+        Optional<SuggestionRule> advice = SuggestionRule.on(pair);
         Optional<String> own = ownBlock(pair)
                 .filter(block -> advice.filter(found -> found.match().covers()
                                 && Mapping.blocksIn(found.eds()).contains(block))
@@ -101,13 +101,13 @@ public final class Suggester {
         if (repository == null || pair.type().equals(Component.UNKNOWN)) {
             return Optional.empty();
         }
-        Optional<Advice> general = Advice.general(pair.type());
+        Optional<SuggestionRule> general = SuggestionRule.general(pair.type());
         boolean usualBlockIsThere = general.filter(
                         advice -> advice.match() == Match.DIRECT && repository.has(advice.eds()))
                 .isPresent();
         List<String> names = new ArrayList<>(List.of(Slugs.words(pair.id())));
         // Where the advice is to build a block, the repository may have it by now.
-        Advice.on(pair).filter(advice -> !advice.match().covers()).ifPresent(advice -> names.add(advice.eds()));
+        SuggestionRule.on(pair).filter(advice -> !advice.match().covers()).ifPresent(advice -> names.add(advice.eds()));
         if (!usualBlockIsThere) {
             names.add(Slugs.words(pair.type()));
             general.ifPresent(advice -> names.addAll(advice.alike()));

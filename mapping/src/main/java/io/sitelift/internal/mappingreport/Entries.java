@@ -1,6 +1,6 @@
 package io.sitelift.internal.mappingreport;
 
-import io.sitelift.internal.authoring.Samples;
+import io.sitelift.internal.authoring.GuideExamples;
 import io.sitelift.internal.catalogue.Catalogue;
 import io.sitelift.internal.catalogue.Suggester;
 import io.sitelift.internal.mapping.BlockPictures;
@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class Entries {
     private final Presenter presenter;
     private final BlockPictures pictures;
-    private final Map<Match, Entry.Badge> badges = new EnumMap<>(Match.class);
-    private final Map<Pair, Entry> all = new LinkedHashMap<>();
-    private final List<Entry> described = new ArrayList<>();
+    private final Map<Match, MappingEntry.Badge> badges = new EnumMap<>(Match.class);
+    private final Map<Pair, MappingEntry> all = new LinkedHashMap<>();
+    private final List<MappingEntry> described = new ArrayList<>();
 
     Entries(Presenter presenter, Mappings mappings, BlockPictures pictures) {
         this.presenter = presenter;
         this.pictures = pictures;
-        Arrays.stream(Match.values()).forEach(match -> badges.put(match, Entry.Badge.of(match, mappings)));
+        Arrays.stream(Match.values()).forEach(match -> badges.put(match, MappingEntry.Badge.of(match, mappings)));
         Map<Mapping, List<Usage>> users = new LinkedHashMap<>();
         for (Usage usage : presenter.survey().pairs()) {
             Optional<Mapping> mapping = mappings.lookup(usage.pair());
@@ -48,24 +48,24 @@ final class Entries {
     }
 
     /** Each pair, the most used first. A mapping for what no page has is of no use to a client, and is left out. */
-    List<Entry> all() {
+    List<MappingEntry> all() {
         return List.copyOf(all.values());
     }
 
-    Entry of(Pair pair) {
+    MappingEntry of(Pair pair) {
         return Objects.requireNonNull(all.get(pair));
     }
 
     /** Each mapping once, with all the pairs that use it. */
-    List<Entry> described() {
+    List<MappingEntry> described() {
         return described;
     }
 
-    List<Entry> unmapped() {
+    List<MappingEntry> unmapped() {
         return all.values().stream().filter(entry -> entry.mapping() == null).toList();
     }
 
-    Entry.Badge badge(Match match) {
+    MappingEntry.Badge badge(Match match) {
         return Objects.requireNonNull(badges.get(match));
     }
 
@@ -74,12 +74,12 @@ final class Entries {
         return mapping.variant() == null ? new Pair(used.type(), null) : used;
     }
 
-    private Entry entry(Pair pair, @Nullable Mapping mapping, List<Usage> usages) {
+    private MappingEntry entry(Pair pair, @Nullable Mapping mapping, List<Usage> usages) {
         Usage commonest = usages.get(0);
         Example example = commonest.examples().get(0);
         Label label = presenter.label(pair);
         EdsAuthoring authoring = mapping == null ? null : authoring(mapping, commonest);
-        return new Entry(
+        return new MappingEntry(
                 pair,
                 label,
                 mapping == null
@@ -87,7 +87,7 @@ final class Entries {
                         : asOnSite(mapping, commonest.pair()).anchor(),
                 mapping,
                 authoring,
-                mapping == null ? Entry.Badge.UNMAPPED : badge(mapping.match()),
+                mapping == null ? MappingEntry.Badge.UNMAPPED : badge(mapping.match()),
                 mapping == null
                                 || (mapping.match() == Match.GAP
                                         && mapping.pendingCopy().isEmpty())
@@ -107,7 +107,7 @@ final class Entries {
                         : pictures.current(mapping).map(presenter::href).orElse(null),
                 mapping == null || authoring == null
                         ? List.of()
-                        : Samples.tables(authoring, mapping.eds(), example.component()));
+                        : GuideExamples.tables(authoring, mapping.eds(), example.component()));
     }
 
     /** Fields that were written for another block give way to a proposal, as they do in the import. */
@@ -121,8 +121,8 @@ final class Entries {
         }
         // The examples of a suggestion are those of the day on which it was made.
         return mapping.untouched()
-                ? Samples.withExamples(written, usage.examples().get(0).component())
-                : Samples.withHeadingLevels(written);
+                ? GuideExamples.withExamples(written, usage.examples().get(0).component())
+                : GuideExamples.withHeadingLevels(written);
     }
 
     private static String source(String eds) {

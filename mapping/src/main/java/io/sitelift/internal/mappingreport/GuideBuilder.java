@@ -1,7 +1,7 @@
 package io.sitelift.internal.mappingreport;
 
+import io.sitelift.internal.authoring.BlockTable;
 import io.sitelift.internal.authoring.Piece;
-import io.sitelift.internal.authoring.Table;
 import io.sitelift.internal.catalogue.Metadata;
 import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.mapping.Pair;
@@ -39,9 +39,9 @@ final class GuideBuilder {
     }
 
     GuideView build(Frame frame) {
-        List<Entry> ordered = entries.described().stream()
-                .sorted(Comparator.comparing((Entry entry) -> !entry.needsBlock())
-                        .thenComparing(Entry::pair))
+        List<MappingEntry> ordered = entries.described().stream()
+                .sorted(Comparator.comparing((MappingEntry entry) -> !entry.needsBlock())
+                        .thenComparing(MappingEntry::pair))
                 .toList();
         Map<String, List<PageSummary>> templates = survey.templates();
         List<GuideView.Recipe> recipes = presenter.templates().values().stream()
@@ -72,14 +72,14 @@ final class GuideBuilder {
 
     private GuideView.Recipe recipe(Label template, List<PageSummary> pages) {
         PageSummary model = PageSummary.typicalOf(pages);
-        List<List<Entry>> runs = new ArrayList<>();
-        for (Entry entry : written(model)) {
+        List<List<MappingEntry>> runs = new ArrayList<>();
+        for (MappingEntry entry : written(model)) {
             if (runs.isEmpty() || !continues(runs.get(runs.size() - 1).get(0), entry)) {
                 runs.add(new ArrayList<>());
             }
             runs.get(runs.size() - 1).add(entry);
         }
-        Map<Pair, Entry> others = new LinkedHashMap<>();
+        Map<Pair, MappingEntry> others = new LinkedHashMap<>();
         pages.stream()
                 .flatMap(page -> written(page).stream())
                 .filter(entry -> !isPlain(entry) && !model.sequence().contains(entry.pair()))
@@ -93,13 +93,13 @@ final class GuideBuilder {
                 model.sequence().stream()
                         .distinct()
                         .map(entries::of)
-                        .filter(Entry::automatic)
+                        .filter(MappingEntry::automatic)
                         .toList(),
                 List.copyOf(others.values()));
     }
 
     /** What an editor writes on the page itself: not the header, the footer or what a setting switches on. */
-    private List<Entry> written(PageSummary page) {
+    private List<MappingEntry> written(PageSummary page) {
         return page.sequence().stream()
                 .filter(pair ->
                         !pair.type().equals(Component.HEADER) && !pair.type().equals(Component.FOOTER))
@@ -108,16 +108,16 @@ final class GuideBuilder {
                 .toList();
     }
 
-    private static boolean continues(Entry first, Entry next) {
+    private static boolean continues(MappingEntry first, MappingEntry next) {
         return first.pair().equals(next.pair()) || (isPlain(first) && isPlain(next));
     }
 
-    private static boolean isPlain(Entry entry) {
+    private static boolean isPlain(MappingEntry entry) {
         return entry.mapping() != null && !entry.needsBlock();
     }
 
-    private static GuideView.Step step(List<Entry> run, List<PageSummary> pages) {
-        Map<Pair, Entry> kinds = new LinkedHashMap<>();
+    private static GuideView.Step step(List<MappingEntry> run, List<PageSummary> pages) {
+        Map<Pair, MappingEntry> kinds = new LinkedHashMap<>();
         run.forEach(entry -> kinds.putIfAbsent(entry.pair(), entry));
         long having = pages.stream()
                 .filter(page -> !Collections.disjoint(page.sequence(), kinds.keySet()))
@@ -136,15 +136,15 @@ final class GuideBuilder {
                 example.put(row.name(), text(PlainText.shortened(value.orElse(row.example()), VALUE_LENGTH)));
             }
         }
-        List<List<Table.Cell>> rows = new ArrayList<>();
+        List<List<BlockTable.Cell>> rows = new ArrayList<>();
         example.forEach((name, value) ->
-                rows.add(List.of(new Table.Cell(List.of(text(name))), new Table.Cell(List.of(value)))));
+                rows.add(List.of(new BlockTable.Cell(List.of(text(name))), new BlockTable.Cell(List.of(value)))));
         return new GuideView.Settings(
                 Slugs.words(table.name()),
                 table.name(),
                 table.notes(),
                 table.rows(),
-                new Table(table.name(), rows, 0, null));
+                new BlockTable(table.name(), rows, 0, null));
     }
 
     private static Piece text(String text) {

@@ -1,6 +1,6 @@
 package io.sitelift.internal.mappingreport;
 
-import io.sitelift.internal.authoring.Table;
+import io.sitelift.internal.authoring.BlockTable;
 import io.sitelift.internal.catalogue.Metadata;
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Label;
@@ -23,9 +23,9 @@ record GuideView(
         int templateCount,
         List<Recipe> recipes,
         List<Settings> settings,
-        List<Entry> sections,
-        List<Entry> pending,
-        List<Entry> unmapped) {
+        List<MappingEntry> sections,
+        List<MappingEntry> pending,
+        List<MappingEntry> unmapped) {
 
     /**
      * How to write a page of one template.
@@ -40,8 +40,8 @@ record GuideView(
             PageLink model,
             @Nullable String thumbnail,
             List<Step> steps,
-            List<Entry> switchedOn,
-            List<Entry> others) {}
+            List<MappingEntry> switchedOn,
+            List<MappingEntry> others) {}
 
     /**
      * A block, or a run of default content.
@@ -50,12 +50,12 @@ record GuideView(
      * @param times how often the block is repeated
      * @param pages how many of the template's pages have it
      */
-    record Step(List<Entry> entries, int times, int pages) {
-        public Entry first() {
+    record Step(List<MappingEntry> entries, int times, int pages) {
+        public MappingEntry first() {
             return entries.get(0);
         }
     }
 
     /** A table of names and values, such as Metadata, with what each row does. */
-    record Settings(String anchor, String name, String notes, List<Metadata.Row> rows, Table example) {}
+    record Settings(String anchor, String name, String notes, List<Metadata.Row> rows, BlockTable example) {}
 }

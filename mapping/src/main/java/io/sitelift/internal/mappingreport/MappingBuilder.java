@@ -23,7 +23,7 @@ final class MappingBuilder {
     /** The same number as STEP in lists.js. */
     private static final int FIRST_ROWS = 200;
 
-    private static final Comparator<Entry> MOST_PAGES_FIRST =
+    private static final Comparator<MappingEntry> MOST_PAGES_FIRST =
             Comparator.comparingInt(entry -> -entry.pages().count());
 
     private final Presenter presenter;
@@ -42,7 +42,7 @@ final class MappingBuilder {
         Map<String, Label> templates = presenter.templates();
         List<MappingView.Row> rows = rows(templates);
         int first = Math.min(FIRST_ROWS, rows.size());
-        List<Entry> comparisons = entries.described().stream()
+        List<MappingEntry> comparisons = entries.described().stream()
                 .filter(entry -> entry.screenshot() != null
                         || (entry.needsBlock() && entry.tables().stream().anyMatch(table -> table.name() != null)))
                 .sorted(Comparator.comparing(entry -> entry.screenshot() == null))
@@ -54,7 +54,7 @@ final class MappingBuilder {
                 shares(),
                 custom(),
                 entries.all().stream()
-                        .filter(Entry::toCopy)
+                        .filter(MappingEntry::toCopy)
                         .sorted(MOST_PAGES_FIRST)
                         .toList(),
                 entries.all().stream()
@@ -79,8 +79,8 @@ final class MappingBuilder {
                     entries.badge(match), coverage.byMatch().getOrDefault(match, 0)));
         }
         shares.add(new MappingView.Share(
-                Entry.Badge.UNMAPPED,
-                entries.unmapped().stream().mapToInt(Entry::instances).sum()));
+                MappingEntry.Badge.UNMAPPED,
+                entries.unmapped().stream().mapToInt(MappingEntry::instances).sum()));
         return shares;
     }
 
@@ -129,12 +129,12 @@ final class MappingBuilder {
                         .toList());
     }
 
-    private static MappingView.Use use(Entry entry, int count) {
+    private static MappingView.Use use(MappingEntry entry, int count) {
         return new MappingView.Use(
                 entry.pair().id(), entry.block(), entry.badge().id(), count);
     }
 
-    private Entry entry(Pair pair) {
+    private MappingEntry entry(Pair pair) {
         return entries.of(pair);
     }
 }

@@ -23,20 +23,20 @@ record MappingView(
         Coverage coverage,
         List<Share> shares,
         List<Work> custom,
-        List<Entry> toCopy,
-        List<Entry> styling,
-        List<Entry> entries,
+        List<MappingEntry> toCopy,
+        List<MappingEntry> styling,
+        List<MappingEntry> entries,
         List<Label> templates,
         List<Row> rows,
         List<Row> rest,
         int captured,
-        List<Entry> comparisons,
+        List<MappingEntry> comparisons,
         String loading) {
     /** The instances of one match type. */
-    record Share(Entry.Badge badge, int instances) {}
+    record Share(MappingEntry.Badge badge, int instances) {}
 
     /** {@code alone} counts the pages that wait on nothing else. */
-    record Work(Entry entry, int alone) {}
+    record Work(MappingEntry entry, int alone) {}
 
     /**
      * A page.

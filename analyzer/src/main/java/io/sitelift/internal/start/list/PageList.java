@@ -37,7 +37,7 @@ public final class PageList {
     public static List<ListedPage> read(Path file, String site, Consumer<String> warnings) {
         Map<String, ListedPage> pages = new LinkedHashMap<>();
         Map<String, SlugOwner> slugOwners = new HashMap<>();
-        for (Entry entry : withoutWords(entries(file, warnings), warnings)) {
+        for (ListEntry entry : withoutWords(entries(file, warnings), warnings)) {
             String url = address(entry, site);
             if (!pages.containsKey(url)) {
                 pages.put(url, new ListedPage(url, slug(entry, url, slugOwners), Fields.blankToNull(entry.template())));
@@ -58,7 +58,7 @@ public final class PageList {
         return merged;
     }
 
-    private static List<Entry> entries(Path file, Consumer<String> warnings) {
+    private static List<ListEntry> entries(Path file, Consumer<String> warnings) {
         byte[] bytes = unpacked(file);
         if (Workbooks.isWorkbook(bytes)) {
             ListSize.checkWorkbook(bytes, file);
@@ -78,7 +78,7 @@ public final class PageList {
         return TextList.read(text, file, warnings);
     }
 
-    private static List<Entry> firstSheet(List<Grid> sheets, Path file, Consumer<String> warnings) {
+    private static List<ListEntry> firstSheet(List<Grid> sheets, Path file, Consumer<String> warnings) {
         List<Grid> lists = sheets.stream()
                 .filter(sheet -> PageTable.in(sheet).isPresent())
                 .sorted(Comparator.comparing(
@@ -96,15 +96,15 @@ public final class PageList {
     }
 
     /** Titles and totals stand among the addresses. A single word may be a page's name, unless it heads a list of addresses. */
-    private static List<Entry> withoutWords(List<Entry> entries, Consumer<String> warnings) {
-        List<Entry> bare = entries.stream()
-                .filter(entry -> !Entry.isAddress(entry.address()))
+    private static List<ListEntry> withoutWords(List<ListEntry> entries, Consumer<String> warnings) {
+        List<ListEntry> bare = entries.stream()
+                .filter(entry -> !ListEntry.isAddress(entry.address()))
                 .toList();
         boolean titled = entries.size() > 1
                 && bare.equals(entries.subList(0, 1))
                 && bare.get(0).address().matches("\\p{Lu}[^/.]*");
-        Map<Boolean, List<Entry>> byWords = entries.stream()
-                .collect(Collectors.partitioningBy(entry -> !Entry.isAddress(entry.address())
+        Map<Boolean, List<ListEntry>> byWords = entries.stream()
+                .collect(Collectors.partitioningBy(entry -> !ListEntry.isAddress(entry.address())
                         && (titled
                                 || entry.address()
                                         .matches("(?is)(?!.*\\.\\w{3,4}$)[^/]*\\s.*|.*:|[-=_]+|```.*|total"))));
@@ -114,7 +114,7 @@ public final class PageList {
         return byWords.getOrDefault(false, List.of());
     }
 
-    private static String address(Entry entry, String site) {
+    private static String address(ListEntry entry, String site) {
         if (entry.address().chars().anyMatch(Character::isISOControl)) {
             throw SiteliftException.badInput(
                     entry.place() + " has a line break or a control character in it. Write one address there.");
@@ -126,7 +126,7 @@ public final class PageList {
         }
     }
 
-    private static @Nullable String slug(Entry entry, String url, Map<String, SlugOwner> owners) {
+    private static @Nullable String slug(ListEntry entry, String url, Map<String, SlugOwner> owners) {
         String slug = Slugs.isSafe(entry.slug()) ? entry.slug() : Slugs.words(entry.slug());
         if (slug.isEmpty()) {
             return null;

@@ -38,7 +38,8 @@ final class PageTable {
     static Optional<PageTable> in(Grid grid) {
         List<Grid.Row> rows = grid.rows().stream()
                 .map(row -> new Grid.Row(
-                        row.number(), row.cells().stream().map(Entry::trimmed).toList()))
+                        row.number(),
+                        row.cells().stream().map(ListEntry::trimmed).toList()))
                 .filter(row ->
                         !String.join("", row.cells()).isEmpty() && !row.cell(0).matches("(?s)#.*\\D.*|//\\s.*"))
                 .toList();
@@ -87,7 +88,7 @@ final class PageTable {
     }
 
     /** {@code place} names the file and ends in the word for a row. */
-    List<Entry> entries(String place, Consumer<String> warnings) {
+    List<ListEntry> entries(String place, Consumer<String> warnings) {
         int address = addressColumn(place);
         int slug = column(NAMES.slug());
         int template = column(NAMES.template());
@@ -110,7 +111,7 @@ final class PageTable {
                     + " whose status or content type is not that of a page.");
         }
         return pages.stream()
-                .map(row -> new Entry(place + row.number(), row.cell(address), row.cell(slug), row.cell(template)))
+                .map(row -> new ListEntry(place + row.number(), row.cell(address), row.cell(slug), row.cell(template)))
                 .toList();
     }
 
@@ -124,7 +125,7 @@ final class PageTable {
     private int addressColumn(String place) {
         int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         List<Integer> filled = IntStream.range(0, width)
-                .filter(column -> body.stream().anyMatch(row -> Entry.isAddress(row.cell(column))))
+                .filter(column -> body.stream().anyMatch(row -> ListEntry.isAddress(row.cell(column))))
                 .boxed()
                 .toList();
         List<Integer> candidates = NAMES.address().stream()
@@ -167,7 +168,7 @@ final class PageTable {
     }
 
     private static boolean hasAddress(Grid.Row row) {
-        return row.cells().stream().anyMatch(Entry::isAddress);
+        return row.cells().stream().anyMatch(ListEntry::isAddress);
     }
 
     private static String key(String header) {

@@ -22,7 +22,7 @@ final class TextList {
 
     private TextList() {}
 
-    static List<Entry> read(String text, Path file, Consumer<String> warnings) {
+    static List<ListEntry> read(String text, Path file, Consumer<String> warnings) {
         if (text.stripLeading().startsWith("<")) {
             return sitemap(text, file);
         }
@@ -49,11 +49,11 @@ final class TextList {
         return lines(text, header, file);
     }
 
-    private static List<Entry> lines(String text, long header, Path file) {
+    private static List<ListEntry> lines(String text, long header, Path file) {
         List<String> lines = text.lines().toList();
-        List<Entry> entries = new ArrayList<>();
+        List<ListEntry> entries = new ArrayList<>();
         for (int i = (int) header; i < lines.size(); i++) {
-            String line = COMMENT.matcher(Entry.trimmed(lines.get(i)))
+            String line = COMMENT.matcher(ListEntry.trimmed(lines.get(i)))
                     .replaceFirst("")
                     .replaceAll("[\\s;,]+$", "")
                     .replaceFirst("^\"(.*)\"$", "$1");
@@ -63,13 +63,13 @@ final class TextList {
                                 + " has several values or an open quote, and no header says which is the page. Put one address on each line, or add a header with a column \"url\".");
             }
             if (!line.isEmpty() && !line.matches("(?i)sep=.?")) {
-                entries.add(Entry.of(file + ", line " + (i + 1), line));
+                entries.add(ListEntry.of(file + ", line " + (i + 1), line));
             }
         }
         return entries;
     }
 
-    private static List<Entry> sitemap(String text, Path file) {
+    private static List<ListEntry> sitemap(String text, Path file) {
         Document xml = Jsoup.parse(text, Parser.xmlParser());
         if (xml.selectFirst("*|sitemapindex") != null) {
             throw SiteliftException.badInput(
@@ -81,7 +81,7 @@ final class TextList {
                     file + " is markup, but no sitemap. Save the list as plain text, CSV or .xlsx.");
         }
         return xml.select("*|url > *|loc").stream()
-                .map(loc -> Entry.of(file.toString(), Entry.trimmed(loc.text())))
+                .map(loc -> ListEntry.of(file.toString(), ListEntry.trimmed(loc.text())))
                 .toList();
     }
 }

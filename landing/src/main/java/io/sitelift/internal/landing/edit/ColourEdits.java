@@ -1,7 +1,7 @@
 package io.sitelift.internal.landing.edit;
 
 import io.sitelift.internal.colour.Colour;
-import io.sitelift.internal.landing.plan.Colours;
+import io.sitelift.internal.landing.plan.ColourNames;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.PageSpec;
 import java.util.List;
@@ -32,7 +32,7 @@ final class ColourEdits {
         List<String> values = Stream.of(colours.split("\\s*(?:,? and |,(?![^(]*\\))|/|&)\\s*"))
                 // "navy (#002147)" names one colour twice, and the digits are the more exact.
                 .map(colour -> Rule.unquoted(colour).replaceFirst(".*(#\\p{XDigit}+)\\b.*", "$1"))
-                .map(colour -> Colours.parse(colour)
+                .map(colour -> ColourNames.parse(colour)
                         .map(rgb -> Colour.of(rgb).hex())
                         .orElseThrow(() -> new NotApplied(
                                 "\"" + colour + "\" is not a colour that Sitelift knows. Write it like #1f6feb.")))

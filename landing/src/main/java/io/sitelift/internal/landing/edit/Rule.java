@@ -1,6 +1,6 @@
 package io.sitelift.internal.landing.edit;
 
-import io.sitelift.internal.landing.plan.Colours;
+import io.sitelift.internal.landing.plan.ColourNames;
 import io.sitelift.internal.landing.spec.PageSpec;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -40,7 +40,7 @@ record Rule(Pattern pattern, BiFunction<Matcher, PageSpec, String> action) {
         if (text.equals(typed)
                 && (language
                         || DESCRIPTION.matcher(text).matches()
-                        || Colours.parse(text).isPresent())) {
+                        || ColourNames.parse(text).isPresent())) {
             throw new NotApplied("Sitelift neither writes nor restyles text. If \"" + text
                     + "\" is to be the new wording, put it in quotes.");
         }

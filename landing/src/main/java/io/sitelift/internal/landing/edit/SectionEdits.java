@@ -3,7 +3,7 @@ package io.sitelift.internal.landing.edit;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.landing.design.Kind;
 import io.sitelift.internal.landing.plan.Inference;
-import io.sitelift.internal.landing.plan.Setting;
+import io.sitelift.internal.landing.plan.SectionStyle;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.landing.spec.PageSpec;
@@ -47,12 +47,12 @@ final class SectionEdits {
 
     private static String columns(String name, String count, PageSpec page) {
         PageSection section = SectionNames.find(name, page);
-        int columns = Setting.count(count);
-        if (!Setting.fitsGrid(columns)
+        int columns = SectionStyle.count(count);
+        if (!SectionStyle.fitsGrid(columns)
                 || section.items().isEmpty()
                 || Inference.kind(section).matches("faq|stats|form|navigation|footer")) {
             throw new NotApplied(
-                    Setting.fitsGrid(columns)
+                    SectionStyle.fitsGrid(columns)
                             ? section.name() + " is not a grid of items."
                             : "A grid has 1, 2, 3, 4 or 6 columns.");
         }

@@ -1,9 +1,9 @@
 package io.sitelift.internal.landing.figma;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.landing.shapes.Shape;
 import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.page.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,11 +33,11 @@ public final class FigmaShapes {
     }
 
     public int width() {
-        return Frames.side(frame, "width");
+        return FigmaFrames.side(frame, "width");
     }
 
     public int height() {
-        return Frames.side(frame, "height");
+        return FigmaFrames.side(frame, "height");
     }
 
     public int ground() {
@@ -59,10 +59,10 @@ public final class FigmaShapes {
             return;
         }
         Rect box = new Rect(
-                        Frames.side(node, "x") - Frames.side(frame, "x"),
-                        Frames.side(node, "y") - Frames.side(frame, "y"),
-                        Frames.side(node, "width"),
-                        Frames.side(node, "height"))
+                        FigmaFrames.side(node, "x") - FigmaFrames.side(frame, "x"),
+                        FigmaFrames.side(node, "y") - FigmaFrames.side(frame, "y"),
+                        FigmaFrames.side(node, "width"),
+                        FigmaFrames.side(node, "height"))
                 .intersection(clip);
         if (node.path("type").asText().equals("TEXT")) {
             text(node, box);

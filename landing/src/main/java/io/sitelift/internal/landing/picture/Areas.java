@@ -16,18 +16,18 @@ final class Areas {
     private static final int CELL_PX = 4;
     private static final int PHOTO_PX = 36;
 
-    private final Canvas canvas;
+    private final PagePicture canvas;
     private final int[] ground;
     private final int commonest;
     private final List<Shape> boxes;
     private final List<Shape> photos;
 
-    Areas(Canvas canvas) {
+    Areas(PagePicture canvas) {
         this.canvas = canvas;
         List<Patches.Patch> flat = Patches.find(
                 canvas.width(),
                 canvas.height(),
-                seed -> cell -> Canvas.distance(canvas.at(seed), canvas.at(cell)) <= FLAT,
+                seed -> cell -> PagePicture.distance(canvas.at(seed), canvas.at(cell)) <= FLAT,
                 patch -> patch.rect().width() >= 44 && patch.rect().height() >= 24 && patch.density() >= 0.1);
         commonest = flat.stream()
                 .filter(patch -> patch.rect().width() >= canvas.width() * 0.9)
@@ -92,7 +92,7 @@ final class Areas {
                         case 2 -> new int[] {box.x() + inset, y};
                         default -> new int[] {box.right() - 1 - inset, y};
                     };
-                    return Canvas.distance(colour, canvas.at(cell[1] * canvas.width() + cell[0])) <= 2 * FLAT;
+                    return PagePicture.distance(colour, canvas.at(cell[1] * canvas.width() + cell[0])) <= 2 * FLAT;
                 })
                 .count();
         return along >= 60 ? Optional.of(Shape.box(box, colour, box.width() < canvas.width() * 0.9)) : Optional.empty();
@@ -120,7 +120,7 @@ final class Areas {
         int down = (canvas.height() + CELL_PX - 1) / CELL_PX;
         int[] counts = new int[across * down];
         for (int i = 0; i < ground.length; i++) {
-            if (Canvas.distance(ground[i], canvas.at(i)) > difference) {
+            if (PagePicture.distance(ground[i], canvas.at(i)) > difference) {
                 counts[i / canvas.width() / CELL_PX * across + i % canvas.width() / CELL_PX]++;
             }
         }

@@ -17,7 +17,7 @@ final class Ink {
     private final BufferedImage image;
     private final int scale;
 
-    Ink(Canvas canvas, Areas areas) {
+    Ink(PagePicture canvas, Areas areas) {
         // Small type needs twice its size, and Tesseract takes no picture above 32767 pixels.
         scale = canvas.scale() == 1 && canvas.height() < 16_000 ? 2 : canvas.scale();
         image = new BufferedImage(canvas.width() * scale, canvas.height() * scale, BufferedImage.TYPE_3BYTE_BGR);
@@ -42,8 +42,10 @@ final class Ink {
                 int cell = y / scale * canvas.width() + x / scale;
                 // Text on a photograph is nearly always white.
                 int ink = onPhoto.get(cell)
-                        ? 255 - 6 * Canvas.distance(row[x], 0xffffff)
-                        : edges.get(cell) ? 0 : 3 * Canvas.distance(row[x], areas.ground(x / scale, y / scale)) - 40;
+                        ? 255 - 6 * PagePicture.distance(row[x], 0xffffff)
+                        : edges.get(cell)
+                                ? 0
+                                : 3 * PagePicture.distance(row[x], areas.ground(x / scale, y / scale)) - 40;
                 row[x] = (255 - Math.max(0, Math.min(255, ink))) * 0x010101;
             }
             image.setRGB(0, y, row.length, 1, row, 0, row.length);

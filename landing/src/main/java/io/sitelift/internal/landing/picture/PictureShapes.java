@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 public record PictureShapes(List<Shape> shapes, int ground) {
     private static final int ICON_PX = 120;
 
-    public static PictureShapes of(Canvas canvas, Notes notes, Consumer<String> notices) {
+    public static PictureShapes of(PagePicture canvas, Notes notes, Consumer<String> notices) {
         Areas areas = new Areas(canvas);
         Ink ink = new Ink(canvas, areas);
         List<Tesseract.Word> words = Tesseract.read(ink, notices).stream()

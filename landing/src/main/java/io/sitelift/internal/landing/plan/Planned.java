@@ -20,7 +20,7 @@ public record Planned(
         Widget widget,
         boolean explicit,
         ObjectNode content,
-        Setting setting) {
+        SectionStyle setting) {
     public List<ObjectNode> items() {
         return new PageSection(key, 0, content).items();
     }

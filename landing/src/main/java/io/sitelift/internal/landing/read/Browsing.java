@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.config.Viewport;
+import io.sitelift.internal.detect.chrome.OverlayingChrome;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.profiles.ProfileFiles;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.record.PageRecorder;
 import io.sitelift.internal.record.Recording;
@@ -44,7 +46,7 @@ public final class Browsing implements AutoCloseable {
     DetectionSettings settings() {
         return context.project() == null
                 ? new DetectionSettings(config(), Taxonomy.starter(), CmsProfiles.shipped())
-                : DetectionSettings.of(project);
+                : ProfileFiles.settings(project);
     }
 
     /** Serves an HTML file's folder, and returns the file's address there. */
@@ -62,7 +64,7 @@ public final class Browsing implements AutoCloseable {
 
     Recording record(String url) {
         config.putIfAbsent("domain", config.textNode(Url.of(url).root()));
-        return PageRecorder.record(visitor(), config(), url);
+        return PageRecorder.record(visitor(), config(), url, OverlayingChrome::selectors);
     }
 
     Optional<byte[]> phonePicture(String url) {

@@ -1,6 +1,6 @@
 package io.sitelift.internal.landing.read;
 
-import io.sitelift.internal.landing.picture.Canvas;
+import io.sitelift.internal.landing.picture.PagePicture;
 import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.model.Rect;
 import java.util.Optional;
@@ -11,7 +11,7 @@ final class Cutouts {
     private final DetectedPage page;
     private final int width;
     private final Optional<byte[]> whole;
-    private @Nullable Canvas canvas;
+    private @Nullable PagePicture canvas;
 
     Cutouts(DetectedPage page, int width, Optional<byte[]> whole) {
         this.page = page;
@@ -25,7 +25,7 @@ final class Cutouts {
             return Optional.empty();
         }
         if (canvas == null) {
-            canvas = Canvas.read(whole.get(), "The page's picture");
+            canvas = PagePicture.read(whole.get(), "The page's picture");
         }
         return canvas.crop(place.get(), width);
     }

@@ -5,9 +5,9 @@ import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.detect.profile.CmsProfiles;
-import io.sitelift.internal.landing.picture.Canvas;
+import io.sitelift.internal.landing.picture.PagePicture;
 import io.sitelift.internal.landing.picture.PictureShapes;
-import io.sitelift.internal.landing.plan.Setting;
+import io.sitelift.internal.landing.plan.SectionStyle;
 import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.landing.sections.Sections;
 import io.sitelift.internal.landing.shapes.Shape;
@@ -31,7 +31,7 @@ final class Drawings {
     }
 
     static Reading picture(byte[] bytes, String name, String source, Context context) {
-        Canvas canvas = Canvas.read(bytes, source);
+        PagePicture canvas = PagePicture.read(bytes, source);
         PictureShapes found = PictureShapes.of(canvas, context.notes(), context.notices());
         DetectedPage page = detect(found.shapes(), canvas.width(), canvas.height(), found.ground());
         PageSpec spec = new Sections(page, context.theme(), true, context.notes()).spec(name.isEmpty() ? source : name);
@@ -80,7 +80,7 @@ final class Drawings {
                     .max(Comparator.comparingDouble(
                             other -> WordCount.share(wording, other.section().wording())))
                     .ifPresent(other -> {
-                        if (other.across() > 1 && Setting.fitsGrid(other.across())) {
+                        if (other.across() > 1 && SectionStyle.fitsGrid(other.across())) {
                             fields.put("phoneColumns", other.across());
                         }
                         Optional.ofNullable(other.section().fields().get("headingSize"))

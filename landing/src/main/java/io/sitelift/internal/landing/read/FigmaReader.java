@@ -7,8 +7,8 @@ import io.sitelift.internal.files.Json;
 import io.sitelift.internal.landing.figma.FigmaAddress;
 import io.sitelift.internal.landing.figma.FigmaApi;
 import io.sitelift.internal.landing.figma.FigmaFile;
+import io.sitelift.internal.landing.figma.FigmaFrames;
 import io.sitelift.internal.landing.figma.FigmaShapes;
-import io.sitelift.internal.landing.figma.Frames;
 import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.landing.sections.Sections;
 import io.sitelift.internal.landing.shapes.Shape;
@@ -39,7 +39,7 @@ final class FigmaReader {
         JsonNode saved = Json.parse(AtomicFiles.read(file), file.toString());
         Path png = file.resolveSibling(Sources.stem(file) + ".png");
         Optional<byte[]> render = Optional.of(png).filter(Files::isRegularFile).map(AtomicFiles::read);
-        Frames frames = Frames.in(saved);
+        FigmaFrames frames = FigmaFrames.in(saved);
         Optional<JsonNode> desktop =
                 frames.desktop().filter(frame -> !frame.path("children").isEmpty());
         if (desktop.isEmpty()) {
@@ -74,7 +74,7 @@ final class FigmaReader {
         List<String> ids = new ArrayList<>();
         try {
             if (address.node().isEmpty()) {
-                Frames outline = Frames.in(file.outline());
+                FigmaFrames outline = FigmaFrames.in(file.outline());
                 Stream.of(outline.desktop(), outline.phone().filter(frame -> context.phoneFrame() == null))
                         .flatMap(Optional::stream)
                         .forEach(frame -> ids.add(frame.path("id").asText()));
@@ -87,7 +87,7 @@ final class FigmaReader {
             }
             Optional.ofNullable(context.phoneFrame()).map(FigmaReader::id).ifPresent(ids::add);
             JsonNode answer = file.nodes(ids);
-            Frames frames = Frames.in(answer);
+            FigmaFrames frames = FigmaFrames.in(answer);
             Optional<JsonNode> desktop = frames.desktop()
                     .filter(frame -> answer.path("nodes").path(ids.get(0)).isObject());
             return desktop.isEmpty()
@@ -162,9 +162,9 @@ final class FigmaReader {
         return Drawings.detect(shapes.shapes(), shapes.width(), shapes.height(), shapes.ground());
     }
 
-    private static JsonNode named(Frames frames, String wanted) {
+    private static JsonNode named(FigmaFrames frames, String wanted) {
         Optional<JsonNode> found = wanted.endsWith(".json")
-                ? Frames.in(Json.parse(AtomicFiles.read(Path.of(wanted)), wanted))
+                ? FigmaFrames.in(Json.parse(AtomicFiles.read(Path.of(wanted)), wanted))
                         .desktop()
                 : frames.all().stream()
                         .filter(frame -> frame.path("id").asText().equals(id(wanted)))

@@ -1,5 +1,6 @@
 package io.sitelift.internal.landing.read;
 
+import io.sitelift.internal.asset.ImageKinds;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.TextFiles;
@@ -9,7 +10,6 @@ import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.landing.sections.Sections;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.landing.spec.SpecReader;
-import io.sitelift.internal.media.ImageKinds;
 import io.sitelift.internal.record.Recording;
 import io.sitelift.internal.url.SiteAddress;
 import java.nio.file.Files;

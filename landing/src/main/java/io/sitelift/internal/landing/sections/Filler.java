@@ -1,10 +1,10 @@
 package io.sitelift.internal.landing.sections;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.model.Part;
+import io.sitelift.internal.page.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

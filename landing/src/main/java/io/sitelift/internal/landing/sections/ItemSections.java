@@ -2,8 +2,6 @@ package io.sitelift.internal.landing.sections;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.detect.dom.Node;
-import io.sitelift.internal.detect.dom.Words;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.files.Json;
@@ -13,6 +11,8 @@ import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Part;
 import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.page.Node;
+import io.sitelift.internal.page.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package io.sitelift.internal.landing.shapes;
 
-import io.sitelift.internal.detect.dom.Words;
+import io.sitelift.internal.page.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

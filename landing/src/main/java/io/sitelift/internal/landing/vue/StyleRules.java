@@ -3,7 +3,7 @@ package io.sitelift.internal.landing.vue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sitelift.internal.landing.design.Theme;
 import io.sitelift.internal.landing.plan.Planned;
-import io.sitelift.internal.landing.plan.Setting;
+import io.sitelift.internal.landing.plan.SectionStyle;
 import io.sitelift.internal.landing.vue.PageView.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ final class StyleRules {
         }
         rules.add(0, new Rule(".page", page));
         for (Planned section : sections) {
-            Setting setting = section.setting();
+            SectionStyle setting = section.setting();
             String selector = ".section-" + section.id();
             if (!setting.background().isEmpty()) {
                 List<String> paint =
@@ -51,7 +51,7 @@ final class StyleRules {
     }
 
     /** A heading shrinks with the window, to its size in the phone's design if there is one. */
-    private static List<String> headingType(Setting setting) {
+    private static List<String> headingType(SectionStyle setting) {
         List<String> type = new ArrayList<>();
         int size = setting.headingSize();
         if (size > 0) {

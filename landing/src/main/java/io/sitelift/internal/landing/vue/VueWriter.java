@@ -5,7 +5,7 @@ import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.landing.design.DesignSystem;
 import io.sitelift.internal.landing.design.Widget;
 import io.sitelift.internal.landing.plan.Planned;
-import io.sitelift.internal.landing.plan.Setting;
+import io.sitelift.internal.landing.plan.SectionStyle;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.vue.PageView.Bit;
 import io.sitelift.internal.render.SourceRenderer;
@@ -157,7 +157,7 @@ public final class VueWriter {
     }
 
     private static String column(Planned planned) {
-        Setting setting = planned.setting();
+        SectionStyle setting = planned.setting();
         int usual = planned.widget().repeats() ? planned.widget().columns() : USUAL_COLUMNS;
         int columns = setting.columns() > 0 ? setting.columns() : usual;
         return columns == 1

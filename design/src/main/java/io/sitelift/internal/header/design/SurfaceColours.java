@@ -1,0 +1,62 @@
+package io.sitelift.internal.header.design;
+
+import io.sitelift.internal.colour.Colour;
+import io.sitelift.internal.model.Rect;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Finds the colours of a header's surfaces in its picture. */
+public final class SurfaceColours {
+    /** The difference in one channel, out of 255, that the eye starts to notice between neighbours. */
+    private static final int NOTICEABLE = 12;
+    /** A difference that no shading of one surface explains. */
+    static final int DISTINCT = 60;
+
+    private static final double LEAST_CONTRAST = 3;
+
+    private SurfaceColours() {}
+
+    static boolean alike(int one, int other) {
+        return Colour.distance(one, other) < NOTICEABLE;
+    }
+
+    /** The commonest colour in an area; in a photograph, where none is common, the mean. */
+    public static int prevailing(BufferedImage picture, Rect wanted) {
+        Rect area = wanted.intersection(new Rect(0, 0, picture.getWidth(), picture.getHeight()));
+        return area.hasArea()
+                ? prevailing(picture.getRGB(area.x(), area.y(), area.width(), area.height(), null, 0, area.width()))
+                : 0xffffff;
+    }
+
+    static int prevailing(int[] pixels) {
+        Map<Integer, Integer> counts = new TreeMap<>();
+        Arrays.stream(pixels).forEach(pixel -> counts.merge(pixel & 0xffffff, 1, Integer::sum));
+        Map.Entry<Integer, Integer> commonest = Collections.max(counts.entrySet(), Map.Entry.comparingByValue());
+        if (commonest.getValue() * 5 >= pixels.length) {
+            return commonest.getKey();
+        }
+        return IntStream.of(0, 8, 16)
+                .map(shift -> (int) Arrays.stream(pixels)
+                                .map(pixel -> pixel >> shift & 255)
+                                .average()
+                                .orElse(0)
+                        << shift)
+                .sum();
+    }
+
+    /** The colour, if it can be read on this ground; else black or white. */
+    static String readable(String colour, String ground) {
+        Colour behind = Colour.of(ground);
+        boolean enough = Colour.of(colour).contrastWith(behind) >= LEAST_CONTRAST;
+        return enough ? colour : behind.luminance() > 0.18 ? "#111111" : "#ffffff";
+    }
+
+    /** Whether it is one colour, through which little or nothing shows. */
+    static boolean isSolid(String background) {
+        return background.matches("#\\p{XDigit}{6}([d-f]\\p{XDigit})?");
+    }
+}

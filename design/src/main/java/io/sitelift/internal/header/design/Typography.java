@@ -1,0 +1,74 @@
+package io.sitelift.internal.header.design;
+
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.header.source.Item;
+import io.sitelift.internal.header.source.Paint;
+import io.sitelift.internal.header.source.TextStyle;
+import io.sitelift.internal.url.Url;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The looks of a group's words: the usual one, one accent, and that of the link to the current page. */
+public record Typography(
+        @Nullable TextStyle usual,
+        @Nullable TextStyle accent,
+        @Nullable Item current) {
+    public static Typography of(ItemGroup group, String url) {
+        Item current = group.shapes().size() < 2
+                ? null
+                : group.items()
+                        .filter(item -> !item.runs().isEmpty()
+                                && Url.of(item.href()).isAtPlaceOf(url)
+                                && !item.href().matches(".*[#?].*"))
+                        .findFirst()
+                        .orElse(null);
+        // The accent has no fill, so a colour that is meant for one might not show.
+        boolean unfilled = group.items().filter(item -> item.paint() == null).count() * 2
+                >= group.shapes().size();
+        List<TextStyle> looks = group.items()
+                .filter(item -> !item.equals(current) && !(unfilled && item.paint() != null))
+                .flatMap(item -> item.runs().stream())
+                .map(Item.Run::look)
+                .toList();
+        TextStyle usual = Numbers.commonest(looks.stream()).orElse(null);
+        TextStyle accent = Numbers.commonest(looks.stream().filter(look -> usual != null && !look.isLike(usual)))
+                .orElse(null);
+        return new Typography(usual, accent, current);
+    }
+
+    /** The emphasis by which an author asks for the accent. */
+    public Set<Span.Mark> marks(Item item, Item.Run run) {
+        if (usual == null
+                || accent == null
+                || item.equals(current)
+                || !run.look().isLike(accent)) {
+            return Set.of();
+        }
+        return Set.of(accent.weight() > usual.weight() ? Span.Mark.BOLD : Span.Mark.ITALIC);
+    }
+
+    void write(Values.Scope scope) {
+        if (usual == null) {
+            return;
+        }
+        scope.set(Token.FONT_FAMILY, FontStacks.css(usual.family()));
+        scope.set(Token.FONT_SIZE, Values.px(usual.size()));
+        scope.set(Token.FONT_WEIGHT, String.valueOf(usual.weight()));
+        scope.set(Token.FONT_STYLE, usual.italic() ? "italic" : "normal");
+        scope.set(Token.LETTER_SPACING, Values.px(usual.letterSpacing()));
+        scope.set(Token.TEXT_TRANSFORM, usual.transform());
+        scope.set(Token.TEXT_DECORATION, usual.underlined() ? "underline" : "none");
+        scope.set(Token.COLOR, usual.color());
+        if (accent != null) {
+            scope.set(Token.ACCENT_COLOR, accent.color());
+            scope.set(Token.ACCENT_FONT_SIZE, Values.px(accent.size()));
+            scope.set(Token.ACCENT_FONT_WEIGHT, String.valueOf(accent.weight()));
+        }
+        if (current != null) {
+            Paint paint = current.paint();
+            scope.set(Token.CURRENT_COLOR, current.runs().get(0).look().color());
+            scope.set(Token.CURRENT_BACKGROUND, paint == null ? "" : paint.background());
+        }
+    }
+}

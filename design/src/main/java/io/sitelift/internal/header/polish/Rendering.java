@@ -1,0 +1,25 @@
+package io.sitelift.internal.header.polish;
+
+import io.sitelift.internal.header.design.ItemGroup;
+import io.sitelift.internal.header.source.Box;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** The new header on one screen. */
+public record Rendering(Boxes boxes, BufferedImage picture) {
+    /** Where its rows and its groups' items are. */
+    public record Boxes(List<Box> rows, List<Placed> groups) {}
+
+    /** The items of one group. */
+    public record Placed(String name, List<Box> boxes) {}
+
+    /** One box for each of the group's items; none if it has not come out whole. */
+    List<Box> boxesOf(ItemGroup group) {
+        return boxes.groups().stream()
+                .filter(placed -> placed.name().equals(group.name())
+                        && placed.boxes().size() == group.shapes().size())
+                .map(Placed::boxes)
+                .findFirst()
+                .orElse(List.of());
+    }
+}

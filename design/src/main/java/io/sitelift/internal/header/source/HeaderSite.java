@@ -1,0 +1,134 @@
+package io.sitelift.internal.header.source;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sitelift.internal.browser.Fetched;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.config.Viewport;
+import io.sitelift.internal.error.ExitStatus;
+import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.url.SiteAddress;
+import io.sitelift.internal.url.Url;
+import io.sitelift.internal.visit.FailureCode;
+import io.sitelift.internal.visit.PageFailure;
+import io.sitelift.internal.visit.SiteAccess;
+import io.sitelift.internal.visit.SiteVisitor;
+import io.sitelift.internal.visit.VisitOptions;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The site that a header is taken from: a live one, or a saved copy of one of its pages. */
+public final class HeaderSite implements AutoCloseable {
+    private static final String COPY_ORIGIN = "http://page.localhost";
+    private static final int LARGEST_FILE_BYTES = 20_000_000;
+
+    private final String url;
+    private final SiteConfig config;
+    private final SiteAccess access;
+    private final SiteVisitor visitor;
+    private final Set<String> silentHosts = new HashSet<>();
+
+    /** {@code source} is an address or an HTML file. No browser starts yet. */
+    public HeaderSite(String source, @Nullable Path browserRecipe, VisitOptions options, Consumer<String> notices) {
+        ObjectNode settings = Json.MAPPER.createObjectNode();
+        Optional<Path> copy = savedCopy(source);
+        url = copy.map(file -> COPY_ORIGIN + "/"
+                        + URLEncoder.encode(String.valueOf(file.getFileName()), StandardCharsets.UTF_8)
+                                .replace("+", "%20"))
+                .orElseGet(() -> SiteAddress.parse(source));
+        copy.ifPresent(file -> settings.put("sourceFolder", String.valueOf(file.getParent())));
+        settings.put("domain", Url.of(url).root());
+        if (browserRecipe != null) {
+            ObjectNode recipe = JsonFiles.tree(browserRecipe);
+            // A project's site-config.json serves as a recipe too.
+            settings.set("browser", recipe.path("browser").isObject() ? recipe.get("browser") : recipe);
+        }
+        config = Json.bind(settings, SiteConfig.class, String.valueOf(browserRecipe));
+        try {
+            access = SiteAccess.open(Project.at(Path.of(""), notices), config, options);
+        } catch (SiteliftException e) {
+            throw new SiteliftException(e.status(), inRecipeTerms(String.valueOf(e.getMessage())), e);
+        }
+        visitor = access.visitor();
+    }
+
+    public String url() {
+        return url;
+    }
+
+    /** A file's bytes, through the browser so that the recipe applies; empty if it cannot be had. */
+    public Optional<byte[]> fetch(String address) {
+        if (!Url.of(address).isWeb() || silentHosts.contains(Url.of(address).host())) {
+            return Optional.empty();
+        }
+        try {
+            Fetched fetched = visitor.fetch(address, LARGEST_FILE_BYTES);
+            return Optional.of(fetched.body()).filter(body -> fetched.status() == 200 && !fetched.truncated());
+        } catch (PageFailure unreachable) {
+            silentHosts.add(Url.of(address).host());
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        visitor.close();
+        access.close();
+    }
+
+    SiteConfig config() {
+        return config;
+    }
+
+    <T> T visit(Viewport window, Function<LivePage, T> work) {
+        try {
+            return visitor.visit(url, page -> work.apply(new LivePage(page, window)));
+        } catch (PageFailure failure) {
+            throw new SiteliftException(ExitStatus.SOME_FAILED, explained(failure), failure);
+        }
+    }
+
+    private static String explained(PageFailure failure) {
+        boolean blocked = Set.of(FailureCode.BOT_CHALLENGE, FailureCode.RATE_LIMITED, FailureCode.LOGIN_REQUIRED)
+                        .contains(failure.code())
+                || (failure.code() == FailureCode.HTTP_ERROR
+                        && Set.of(401, 403, 406, 451).contains(failure.status()));
+        if (!blocked) {
+            return inRecipeTerms(failure.message());
+        }
+        return "The site blocks the browser. " + failure.message().replaceFirst("(?s)\\. [A-Z].*", ".")
+                + " Give --browser-recipe FILE with a header, a cookie or a user agent that the site's owner allows;"
+                + " or save the page from your own browser, and give that HTML file in place of the address.";
+    }
+
+    /** The visitor's messages speak of a project, and this command has none. */
+    private static String inRecipeTerms(String message) {
+        return message.replaceAll(
+                        "(browser\\.[^.]*(?:\\.\\w+)*[^.]*) in site-config\\.json", "$1 in the --browser-recipe")
+                .replaceAll("(?: in| from) site-config\\.json", "")
+                .replace("Correct the page's url, or remove the page.", "Correct the address.");
+    }
+
+    private static Optional<Path> savedCopy(String source) {
+        if (source.contains("://") || source.indexOf('\0') >= 0) {
+            return Optional.empty();
+        }
+        Path file = Path.of(source).toAbsolutePath().normalize();
+        if (source.matches("(?i)([./].*|[^/]*)\\.html?") && !Files.exists(file)) {
+            throw SiteliftException.badInput(
+                    "There is no file " + source + ". Check its path, or give the page's address.");
+        }
+        return Optional.of(Files.isDirectory(file) ? file.resolve("index.html") : file)
+                .filter(Files::isRegularFile);
+    }
+}

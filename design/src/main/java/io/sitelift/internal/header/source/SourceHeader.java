@@ -1,0 +1,39 @@
+package io.sitelift.internal.header.source;
+
+import io.sitelift.internal.model.Warning;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that was learnt about a site's header.
+ *
+ * @param phone null where a phone shows no header
+ * @param overlays what cleared the page
+ */
+public record SourceHeader(
+        String selector,
+        HeaderAtWidth desktop,
+        @Nullable HeaderAtWidth phone,
+        Behaviour behaviour,
+        List<Font> fonts,
+        OverlayRecipe overlays,
+        List<Warning> warnings) {
+
+    /**
+     * What the header does when it is used.
+     *
+     * @param hoverColours by the id of an item
+     * @param pinned the ids of the items that stay in the window while the page scrolls
+     */
+    public record Behaviour(boolean opensOnHover, Map<Integer, String> hoverColours, Set<Integer> pinned) {}
+
+    /**
+     * A web font.
+     *
+     * @param source the address that holds or declares it, if one is known
+     * @param relativeWidth the width of the header's words in it, as a share of their width in Arial
+     */
+    public record Font(String family, String source, boolean loaded, double relativeWidth) {}
+}

@@ -1,0 +1,56 @@
+package io.sitelift.internal.asset;
+
+import io.sitelift.internal.document.Image;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Tells what a picture is by its bytes, since neither its name nor its server can be trusted to. */
+public final class ImageKinds {
+    private static final int HEAD_BYTES = 2048;
+
+    private ImageKinds() {}
+
+    /** The extension, for the kinds that browsers show. */
+    public static Optional<String> of(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        return Stream.of(
+                        Map.entry("png", "\u0089PNG.*"),
+                        Map.entry("jpg", "\u00ff\u00d8\u00ff.*"),
+                        Map.entry("gif", "GIF8.*"),
+                        Map.entry("webp", "RIFF....WEBP.*"),
+                        Map.entry("avif", "....ftypavi[fs].*"),
+                        Map.entry("svg", "(?!.*<html.*<svg).*<svg[\\s>].*"))
+                .filter(kind -> head.matches("(?s)" + kind.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** The picture with its size, for the kinds that Java reads. */
+    public static Optional<Image> measured(byte[] bytes, String extension) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                return Optional.empty();
+            }
+            ImageReader reader = readers.next();
+            reader.setInput(in);
+            try {
+                return Optional.of(new Image(bytes, extension, reader.getWidth(0), reader.getHeight(0)))
+                        .filter(image -> image.width() > 0 && image.height() > 0);
+            } finally {
+                reader.dispose();
+            }
+        } catch (IOException beyondJava) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** An EDS project's files. */
+@NullMarked
+package io.sitelift.internal.checkout;
+
+import org.jspecify.annotations.NullMarked;
