@@ -3,6 +3,7 @@ package io.sitelift.internal.browser;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
+import io.sitelift.internal.config.PictureMode;
 import io.sitelift.internal.config.Viewport;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.Snapshot;
@@ -73,9 +74,18 @@ public final class DevTools {
 
     /** A PNG of part of the page, which may reach beyond the window. */
     public byte[] picture(Rect area, boolean beyondWindow) {
+        return picture(area, beyondWindow, PictureMode.FULL);
+    }
+
+    /** A lean picture is a JPEG, unless it is taller than a JPEG can be. */
+    public byte[] picture(Rect area, boolean beyondWindow, PictureMode mode) {
         JsonObject shot = send(
                 "Page.captureScreenshot",
                 Map.of(
+                        "format",
+                        mode == PictureMode.LEAN && area.height() <= PictureMode.LARGEST_JPEG_PX ? "jpeg" : "png",
+                        "quality",
+                        PictureMode.JPEG_QUALITY,
                         "optimizeForSpeed",
                         true,
                         "captureBeyondViewport",

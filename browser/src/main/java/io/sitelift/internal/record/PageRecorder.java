@@ -204,7 +204,7 @@ public final class PageRecorder {
         List<String> overlaying = hidden.selectors(snapshot, config);
         byte[] top = null;
         if (!overlaying.isEmpty()) {
-            top = tools.picture(new Rect(0, 0, viewport.width(), viewport.height()), false);
+            top = tools.picture(new Rect(0, 0, viewport.width(), viewport.height()), false, config.pictures());
             page.world().run("fade", overlaying);
         }
         ForeignFrames.paint(page);
@@ -212,7 +212,8 @@ public final class PageRecorder {
             // The browser may lay the page out anew for the picture, and without scripts would drop each canvas.
             tools.thawScripts();
         }
-        byte[] whole = tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height());
+        byte[] whole =
+                tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height(), config.pictures());
         if (Math.abs(page.world().call(Measure.class, "measure").height() - height) > SHIFT_PX) {
             page.warn(
                     WarningCode.NOT_SETTLED,

@@ -23,6 +23,7 @@ public record SiteConfig(
         @Nullable String sourceFolder,
         List<PageEntry> pages,
         Viewport viewport,
+        PictureMode pictures,
         CookieConsent cookieConsent,
         Authentication authentication,
         BrowserRecipe browser,
@@ -39,6 +40,7 @@ public record SiteConfig(
         sourceFolder = Fields.blankToNull(sourceFolder);
         pages = Fields.list(pages);
         viewport = Objects.requireNonNullElse(viewport, Viewport.DEFAULT);
+        pictures = Objects.requireNonNullElse(pictures, PictureMode.FULL);
         cookieConsent = Objects.requireNonNullElse(cookieConsent, new CookieConsent(null));
         authentication = Objects.requireNonNullElse(authentication, Authentication.NONE);
         browser = Objects.requireNonNullElse(browser, BrowserRecipe.NONE);

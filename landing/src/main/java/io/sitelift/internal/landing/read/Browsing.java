@@ -41,6 +41,8 @@ public final class Browsing implements AutoCloseable {
         Project given = context.project();
         project = given == null ? Project.at(context.out().resolve(".sitelift"), context.notices()) : given;
         config = given == null ? Json.MAPPER.createObjectNode() : JsonFiles.tree(given.configFile());
+        // Parts of the picture become the new page's artwork, so it must be lossless.
+        config.remove("pictures");
     }
 
     DetectionSettings settings() {
