@@ -116,6 +116,11 @@ public final class DevTools {
         return Base64.getDecoder().decode(shot.get("data").getAsString());
     }
 
+    public StyleInspector inspectStyles() {
+        return new StyleInspector(
+                BrowserException.translating(() -> page.context().newCDPSession(page)));
+    }
+
     /** Moves the mouse to a point of the window, whatever lies there. */
     public void pointAt(double x, double y) {
         BrowserException.attempt(() -> page.mouse().move(x, y));

@@ -17,6 +17,7 @@ import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.PageLimits;
 import io.sitelift.internal.visit.SiteVisitor;
 import io.sitelift.internal.visit.WarningCode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class PageRecorder {
             "counters.js",
             "entrances.js",
             "scroll.js",
+            "panels.js",
             "pose.js",
             "frames.js");
     private static final JsonNode KNOWLEDGE = Overlays.KNOWLEDGE;
@@ -43,6 +45,8 @@ public final class PageRecorder {
     private final SiteConfig config;
     private final OpenPage page;
     private final HiddenInPicture hidden;
+    private final Viewport viewport;
+    private final RecordRequest.Depth depth;
     private PageLimits.Size size = new PageLimits.Size(0, 0, 0);
 
     /** Chooses what the picture of the whole page leaves out, such as a header that lies over the content. */
@@ -50,15 +54,34 @@ public final class PageRecorder {
         List<String> selectors(Snapshot snapshot, SiteConfig config);
     }
 
-    private PageRecorder(SiteConfig config, OpenPage page, HiddenInPicture hidden) {
+    private PageRecorder(
+            SiteConfig config, OpenPage page, HiddenInPicture hidden, Viewport viewport, RecordRequest.Depth depth) {
+        this.viewport = viewport;
+        this.depth = depth;
         this.hidden = hidden;
         this.config = config;
         this.page = page;
     }
 
-    /** Throws {@link PageFailure} for a page that cannot be recorded whole. */
+    /** What the inventory needs of a page. */
     public static Recording record(SiteVisitor visitor, SiteConfig config, String url, HiddenInPicture hidden) {
-        return visitor.visit(url, page -> new PageRecorder(config, page, hidden).record());
+        return record(visitor, config, url, RecordRequest.inventory(config), hidden)
+                .get(0);
+    }
+
+    /**
+     * A recording for each width, each from a visit of its own, as scripts choose a layout when the page loads. Throws
+     * {@link PageFailure} for a page that cannot be recorded whole.
+     */
+    public static List<Recording> record(
+            SiteVisitor visitor, SiteConfig config, String url, RecordRequest request, HiddenInPicture hidden) {
+        List<Recording> recordings = new ArrayList<>();
+        for (int width : request.widths()) {
+            Viewport window = new Viewport(width, config.viewport().height());
+            recordings.add(visitor.visit(
+                    url, window, page -> new PageRecorder(config, page, hidden, window, request.depth()).record()));
+        }
+        return recordings;
     }
 
     private Recording record() {
@@ -67,6 +90,7 @@ public final class PageRecorder {
         exclude();
         page.world().run("clearOverlays", KNOWLEDGE, false);
         scrollThrough();
+        EmptyPanels.fill(page);
         exclude();
         Pose pose = pose();
         warnOfMissingResources();
@@ -199,7 +223,7 @@ public final class PageRecorder {
     private Recording capture(Pose pose) {
         int height = pose.height();
         DevTools tools = page.tab().devTools();
-        Viewport viewport = config.viewport();
+        StyleReader styles = depth == RecordRequest.Depth.FULL ? new StyleReader(page) : null;
         Snapshot snapshot = PageLimits.withRoomFor(size, () -> tools.snapshot(viewport, height, page::forRecord));
         List<String> overlaying = hidden.selectors(snapshot, config);
         byte[] top = null;
@@ -219,7 +243,7 @@ public final class PageRecorder {
                     WarningCode.NOT_SETTLED,
                     "The page changed its height while its picture was taken, so boxes may lie beside their components. Record it again with --force, or add the part that moves to exclusions.");
         }
-        return new Recording(snapshot, whole, top, page.warnings());
+        return new Recording(styles == null ? snapshot : styles.completed(snapshot), whole, top, page.warnings());
     }
 
     record Consent(boolean banner, boolean clicked) {}

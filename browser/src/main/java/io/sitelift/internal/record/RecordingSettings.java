@@ -19,9 +19,13 @@ public final class RecordingSettings {
     private final boolean loggedIn;
 
     public RecordingSettings(SiteConfig config, boolean loggedIn) {
+        this(config, loggedIn, RecordRequest.inventory(config));
+    }
+
+    public RecordingSettings(SiteConfig config, boolean loggedIn, RecordRequest request) {
         this.loggedIn = loggedIn;
         BrowserRecipe browser = config.browser();
-        anonymous = Digests.of(Json.pretty(Arrays.asList(
+        String ofProject = Digests.of(Json.pretty(Arrays.asList(
                 config.viewport(),
                 config.exclusions(),
                 config.cookieConsent(),
@@ -29,6 +33,11 @@ public final class RecordingSettings {
                 browser.locale(),
                 withoutSecrets(browser.headers()),
                 withoutSecrets(browser.cookies()))));
+        // The viewport says all about the inventory's request, so its records keep the fingerprint that they have
+        // always had.
+        anonymous = request.equals(RecordRequest.inventory(config))
+                ? ofProject
+                : Digests.of(ofProject + Json.pretty(request));
     }
 
     public String fingerprint() {

@@ -1,12 +1,15 @@
 package io.sitelift.internal.visit;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.BrowserException;
 import io.sitelift.internal.browser.Scripts;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.browser.World;
+import io.sitelift.internal.files.Json;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.url.Url;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
@@ -80,6 +83,13 @@ public final class OpenPage {
         return access.forRecord(text);
     }
 
+    /** A function's result, with secrets hidden and a local folder's pages under their lasting address. */
+    public <T> T callForRecord(Class<T> result, String function, Object... arguments) {
+        String json =
+                forRecord(world().call(JsonNode.class, function, arguments).toString());
+        return Json.bind(Json.parse(json.getBytes(StandardCharsets.UTF_8), function), result, function);
+    }
+
     void enter() {
         warnings.clear();
         document = tab.traffic().documents();
@@ -116,7 +126,7 @@ public final class OpenPage {
         settling.awaitMarkup();
     }
 
-    boolean hasTime() {
+    public boolean hasTime() {
         return settling.hasTime();
     }
 

@@ -1,6 +1,7 @@
 package io.sitelift.internal.visit;
 
 import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.config.Viewport;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.serve.FolderServer;
 import io.sitelift.internal.url.Url;
@@ -16,6 +17,7 @@ public final class SiteAccess implements AutoCloseable {
     private final Login login;
     private final @Nullable FolderServer server;
     private final String configuredOrigin;
+    private final Viewport window;
 
     SiteAccess(Project project, SiteConfig config, VisitOptions options, Map<String, String> environment) {
         this(project, config, options, environment, new HostPace(options.rate(config)));
@@ -24,6 +26,7 @@ public final class SiteAccess implements AutoCloseable {
     private SiteAccess(
             Project project, SiteConfig config, VisitOptions options, Map<String, String> environment, Pace pace) {
         this.options = options;
+        window = config.viewport();
         secrets = new Secrets(environment);
         configuredOrigin = Url.of(config.domain()).origin();
         login = new Login(project, config, options, secrets);
@@ -33,6 +36,11 @@ public final class SiteAccess implements AutoCloseable {
                 : FolderServer.start(project.root().resolve(folder).normalize(), configuredOrigin);
         recipe = Recipe.of(config, toServed(config.domain()), options.headed(), secrets, project::warn);
         turns = new Turns(pace, options.timeout(), project::warn);
+    }
+
+    /** The size that a tab has, unless a visit asks for another. */
+    Viewport window() {
+        return window;
     }
 
     /** Checks the project's settings. No browser starts until a visitor needs one. */

@@ -3,6 +3,7 @@ package io.sitelift.internal.visit;
 import io.sitelift.internal.browser.Answer;
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.browser.Tab;
+import io.sitelift.internal.config.Viewport;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.url.Url;
 import java.time.Duration;
@@ -26,6 +27,7 @@ public final class SiteVisitor implements AutoCloseable {
     private final SiteAccess access;
     private final boolean ownsAccess;
     private final WorkingBrowser browser;
+    private boolean resized;
 
     SiteVisitor(SiteAccess access, boolean ownsAccess) {
         this.access = access;
@@ -69,9 +71,20 @@ public final class SiteVisitor implements AutoCloseable {
 
     /** Loads a page, makes sure that it is the one asked for, and hands it to {@code work}, which may be repeated. */
     public <T> T visit(String url, Function<OpenPage, T> work) {
+        return visit(url, access.window(), work);
+    }
+
+    /** The same in a window of another size. */
+    public <T> T visit(String url, Viewport window, Function<OpenPage, T> work) {
         try {
-            return withRetries(
-                    url, (tab, deadline) -> new PageLoader(tab, access, deadline).load(access.toServed(url), work));
+            return withRetries(url, (tab, deadline) -> {
+                boolean unusual = !window.equals(access.window());
+                if (unusual || resized) {
+                    tab.resize(window.width(), window.height());
+                }
+                resized = unusual;
+                return new PageLoader(tab, access, deadline).load(access.toServed(url), work);
+            });
         } catch (PageFailure failure) {
             throw failure.code() == FailureCode.BROWSER_CRASHED ? excess(url).orElse(failure) : failure;
         }

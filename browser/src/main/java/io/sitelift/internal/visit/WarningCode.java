@@ -9,6 +9,7 @@ public enum WarningCode {
     REDIRECTED,
     COVERED,
     CUT_OFF,
+    EMPTY_PANELS,
     BAD_SELECTOR;
 
     public String id() {

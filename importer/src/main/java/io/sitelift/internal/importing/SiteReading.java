@@ -36,7 +36,8 @@ import java.util.function.Consumer;
 
 /** Reads the records of a site, one at a time, and keeps only what the documents need. */
 final class SiteReading {
-    private static final Set<String> INCOMPLETE = Set.of(WarningCode.COVERED.id(), WarningCode.CUT_OFF.id());
+    private static final Set<String> INCOMPLETE =
+            Set.of(WarningCode.COVERED.id(), WarningCode.CUT_OFF.id(), WarningCode.EMPTY_PANELS.id());
     private static final int FIRST_WORDS = 70;
 
     private final Survey survey;

@@ -12,7 +12,6 @@ import io.sitelift.internal.detect.hint.PageHints;
 import io.sitelift.internal.detect.layout.Roots;
 import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.files.Json;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.page.Overlays;
@@ -22,7 +21,6 @@ import io.sitelift.internal.record.PageRecorder;
 import io.sitelift.internal.taxonomy.Taxonomy;
 import io.sitelift.internal.visit.OpenPage;
 import io.sitelift.internal.visit.WarningCode;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -56,11 +54,8 @@ final class LivePage {
         rest();
     }
 
-    /** A function's result, with secrets hidden and a local folder's pages under their lasting address. */
     <T> T ask(Class<T> result, String function, Object... arguments) {
-        String json = page.forRecord(
-                page.world().call(JsonNode.class, function, arguments).toString());
-        return Json.bind(Json.parse(json.getBytes(StandardCharsets.UTF_8), function), result, function);
+        return page.callForRecord(result, function, arguments);
     }
 
     void run(String function, Object... arguments) {

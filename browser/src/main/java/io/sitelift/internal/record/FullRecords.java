@@ -1,0 +1,102 @@
+package io.sitelift.internal.record;
+
+import io.sitelift.internal.browser.Fetched;
+import io.sitelift.internal.config.PageEntry;
+import io.sitelift.internal.config.SiteConfig;
+import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.model.Warning;
+import io.sitelift.internal.project.Project;
+import io.sitelift.internal.snapshot.FullStyles;
+import io.sitelift.internal.snapshot.PageRecord;
+import io.sitelift.internal.url.Url;
+import io.sitelift.internal.visit.PageFailure;
+import io.sitelift.internal.visit.SiteVisitor;
+import io.sitelift.internal.visit.WarningCode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A page's full records, one for each width, in folders beside the inventory's. They share the files of their fonts. */
+public final class FullRecords {
+    private static final int LARGEST_FONT_BYTES = 20 << 20;
+
+    private final Project project;
+    private final PageEntry page;
+
+    public FullRecords(Project project, PageEntry page) {
+        this.project = project;
+        this.page = page;
+    }
+
+    public PageRecord at(int width) {
+        return new PageRecord(project.page(page).recordFolder().resolve("full-" + width));
+    }
+
+    /** Visits the page at those widths whose record is missing, or was made under other settings. */
+    public void update(SiteVisitor visitor, List<Integer> widths, boolean loggedIn) {
+        SiteConfig config = project.config();
+        for (int width : widths) {
+            RecordRequest request = new RecordRequest(List.of(width), RecordRequest.Depth.FULL);
+            RecordingSettings settings = new RecordingSettings(config, loggedIn, request);
+            if (at(width).info().filter(info -> settings.isCurrent(info, page)).isEmpty()) {
+                Recording recording = PageRecorder.record(
+                                visitor, config, page.url(), request, (snapshot, unused) -> List.of())
+                        .get(0);
+                List<Warning> warnings = new ArrayList<>(recording.warnings());
+                Objects.requireNonNull(recording.snapshot().full()).fonts().stream()
+                        .filter(face -> face.used()
+                                && !face.sources().isEmpty()
+                                && fontFile(face).isEmpty())
+                        .forEach(face -> fetch(face, visitor).ifPresent(warnings::add));
+                at(width)
+                        .save(
+                                page.url(),
+                                settings.fingerprint(),
+                                warnings,
+                                recording.snapshot(),
+                                recording.pagePng(),
+                                null);
+            }
+        }
+    }
+
+    /** Empty for a face that no page uses, that is written into its style sheet, or that could not be had. */
+    public Optional<Path> fontFile(FullStyles.FontFace face) {
+        return face.sources().stream().map(this::fileOf).filter(Files::exists).findFirst();
+    }
+
+    private Optional<Warning> fetch(FullStyles.FontFace face, SiteVisitor visitor) {
+        String fault = "";
+        for (String source : face.sources()) {
+            if (source.startsWith("data:")) {
+                return Optional.empty();
+            }
+            try {
+                Fetched fetched = visitor.fetch(source, LARGEST_FONT_BYTES);
+                if (fetched.status() < 400
+                        && !fetched.truncated()
+                        && !fetched.contentType().contains("text/html")) {
+                    AtomicFiles.write(fileOf(source), fetched.body());
+                    return Optional.empty();
+                }
+                fault = "The server answered HTTP " + fetched.status() + " without a font.";
+            } catch (PageFailure failure) {
+                fault = failure.message();
+            }
+        }
+        return Optional.of(new Warning(
+                WarningCode.MISSING_RESOURCES.id(),
+                "The font " + face.family() + " has no file in the record. " + fault));
+    }
+
+    private Path fileOf(String source) {
+        String extension = Url.of(source).extension();
+        return project.inventoryFolder()
+                .resolve("fonts")
+                .resolve(Digests.of(source) + (extension.isEmpty() ? "" : "." + extension));
+    }
+}
