@@ -245,7 +245,8 @@ class DiscoveryTest {
                 .hasSize(6)
                 .contains("/", "/blog/post-0", "/products/item-0/details", "/team/lead", "/about");
         assertThat(explorer.discovered().patterns()).contains(new Discovered.UrlPattern("/products/*/details", 46, 1));
-        assertThat(Survey.of(explorer.project()).sampling().orElseThrow()).contains("6 of the 200 pages", "3%");
+        assertThat(Survey.of(explorer.project()).sampling().orElseThrow())
+                .contains("6 of at least 200 pages", "at most 3%");
     }
 
     @Test
