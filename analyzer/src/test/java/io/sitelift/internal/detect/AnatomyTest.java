@@ -7,10 +7,12 @@ import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.model.Part;
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("browser")
 class AnatomyTest {
     @Test
     void eachCardIsFollowedByItsFieldsInOrder() {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Each page says what it is about with data-is and data-not, and has its whole result beside it. To write the results
  * anew, run this test with -Drebuild.
  */
+@Tag("browser")
 class FixturePagesTest {
     static List<String> pages() {
         return FixturePages.names();

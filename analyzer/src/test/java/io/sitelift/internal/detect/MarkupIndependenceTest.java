@@ -19,8 +19,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 
 /** The general engine goes by what a page shows. */
+@Tag("browser")
 class MarkupIndependenceTest {
     /** Elements whose children HTML does not let one wrap. */
     private static final Set<String> STRICT =
@@ -33,6 +35,7 @@ class MarkupIndependenceTest {
                 .toList());
     }
 
+    @net.jqwik.api.Tag("browser")
     @Property(tries = 60, seed = "11")
     void renamingClassesChangesNothing(@ForAll("pages") String name, @ForAll long seed) {
         Snapshot page = FixturePages.snapshot(name);
@@ -50,6 +53,7 @@ class MarkupIndependenceTest {
         assertThat(found(with(page, nodes, page.styles()))).isEqualTo(found(page));
     }
 
+    @net.jqwik.api.Tag("browser")
     @Property(tries = 600, seed = "12")
     void aWrapperThatDrawsNothingChangesNothing(@ForAll("pages") String name, @ForAll long seed) {
         Snapshot page = FixturePages.snapshot(name);

@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The sample stands for the site, and every way to a page is followed. */
+@Tag("browser")
 class FairSampleTest {
     private static final String ARTICLE = "<p>" + "Many words on how to sow and to reap. ".repeat(30);
 

@@ -7,9 +7,11 @@ import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.model.PageError;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("browser")
 class SlowDetectionTest {
     @Test
     void theTimeoutEndsADetectionAndMoreTimeCuresItWithoutAVisit(@TempDir Path folder) {

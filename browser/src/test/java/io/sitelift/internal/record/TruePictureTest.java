@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Records the pages in the folder "awkward". Each states its own verdict: nothing red may be in its picture, the centre
  * of each data-green element must be green, and data-text, data-height and data-top must be what the snapshot has.
  */
+@Tag("browser")
 class TruePictureTest {
     private static final Path PAGES = Path.of("src/test/resources/awkward");
     private static final String GREEN =

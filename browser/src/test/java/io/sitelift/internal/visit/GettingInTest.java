@@ -19,9 +19,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("browser")
 class GettingInTest {
     private static final String PASSWORD = "s3cret pass&word";
     private static final String FORM = "'usernameSelector': '#u', 'passwordSelector': '#p', 'submitSelector': 'button',"

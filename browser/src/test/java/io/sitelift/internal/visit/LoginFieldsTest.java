@@ -11,12 +11,14 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The user name reaches its field, whatever that is called and whichever other fields the page has. */
+@Tag("browser")
 class LoginFieldsTest {
     private static final TestSite SITE = new TestSite();
     private static final String PASSWORD = "<input type=password name=p><button>Go</button>";

@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the documents hold, and whether EDS takes them. */
+@Tag("browser")
 class AwkwardImportTest {
     private final AwkwardSite site = AwkwardSite.shared();
     private final Document notation = site.read("html/notation.html");

@@ -25,10 +25,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs Adobe's real dev server on the demo's EDS project. */
+@Tag("browser")
 class CaptureEdsTest {
     private static final String PAGE = """
             <div data-sample="old"><div class="cards"><div><div><h3>Rope</h3></div></div></div></div>

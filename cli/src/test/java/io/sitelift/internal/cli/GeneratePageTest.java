@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("browser")
 class GeneratePageTest {
     @Test
     void validatingWithAnOldNodeNamesItsVersionAndKeepsThePage(@TempDir Path folder) throws Exception {

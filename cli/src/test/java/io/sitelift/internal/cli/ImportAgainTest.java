@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An import among other work: a second import, and the header's migration. */
+@Tag("browser")
 class ImportAgainTest {
     @TempDir
     static Path folder;

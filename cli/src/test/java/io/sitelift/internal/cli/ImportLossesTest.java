@@ -12,9 +12,11 @@ import io.sitelift.internal.port.verify.Axe;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the import report says. */
+@Tag("browser")
 class ImportLossesTest {
     private final AwkwardSite site = AwkwardSite.shared();
 

@@ -17,10 +17,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Ports between two copies of the demo's runtime. */
+@Tag("browser")
 class MigrateBlockTest {
     private static final Path DEMO = Path.of("src/main/resources/io/sitelift/internal/demo/eds");
     private static final String SCRIPT = "blocks/promo/promo.js";

@@ -19,10 +19,12 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Awkward sites, awkward repositories and wrong input. */
+@Tag("browser")
 class MigrateHeaderInputTest {
     private static final WireMockServer SITE =
             new WireMockServer(options().dynamicPort().bindAddress("127.0.0.1"));

@@ -26,10 +26,12 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One migration of a scripted header with three rows, and what a visitor and an editor get from it. */
+@Tag("browser")
 class MigrateHeaderTest {
     private static final String OUT = ".sitelift/header/";
 

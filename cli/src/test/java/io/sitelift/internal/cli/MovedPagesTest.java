@@ -7,9 +7,11 @@ import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.serve.FolderServer;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("browser")
 class MovedPagesTest {
     @Test
     void linksToAPageThatRefreshesLeadToItsTargetAndTheOldAddressIsRedirected(@TempDir Path folder) {

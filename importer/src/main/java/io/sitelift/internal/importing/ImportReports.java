@@ -29,10 +29,19 @@ final class ImportReports {
     /**
      * What the template needs.
      *
+     * @param folder without the path to it, as the report goes to the client
+     * @param sampling empty unless the pages are a sample of the site
      * @param rows the pages, the worst first, and then the other documents
      * @param rest the rows that the list builds only when they are asked for
      */
-    public record View(Frame frame, ImportReport report, List<Row> rows, List<Row> rest, List<Kind> kinds) {}
+    public record View(
+            Frame frame,
+            ImportReport report,
+            String folder,
+            String sampling,
+            List<Row> rows,
+            List<Row> rest,
+            List<Kind> kinds) {}
 
     /**
      * A document with the link to its old page's review, which is empty for a shared one.
@@ -72,10 +81,13 @@ final class ImportReports {
         List<Kind> kinds = counts.entrySet().stream()
                 .map(kind -> new Kind(kind.getKey(), kind.getValue()))
                 .toList();
+        Path out = Path.of(report.out());
         int shown = Math.min(rows.size(), ROWS_AT_ONCE);
         View view = new View(
                 new Frame(frame.title(), frame.site(), tabs, frame.stamp()),
                 report,
+                String.valueOf(out.isAbsolute() ? out.getFileName() : out),
+                survey.sampling().orElse(""),
                 rows.subList(0, shown),
                 rows.subList(shown, rows.size()),
                 kinds);

@@ -24,6 +24,7 @@ import io.sitelift.internal.landing.figma.FigmaAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +145,7 @@ class FigmaTest {
     }
 
     @Test
+    @Tag("browser")
     void aPrototypeIsCapturedInTheBrowser() {
         FIGMA.stubFor(get("/proto/KEY/Yard")
                 .willReturn(

@@ -18,10 +18,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The first run installs Nuxt. */
+@Tag("browser")
 class NuxtTest {
     @TempDir
     Path folder;

@@ -16,10 +16,12 @@ import io.sitelift.internal.project.Project;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From a recorded page through its review to a rule, and back. */
+@Tag("browser")
 class CorrectionLoopTest {
     private static final String FRAME = """
             <!doctype html><title>%s</title><style>body{font:16px sans-serif} main>div{padding:30px}</style>

@@ -21,6 +21,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,6 +95,7 @@ class ExportTest {
     }
 
     @Test
+    @Tag("browser")
     void theZipHasAllThatItsReportsLinkToAndNoRecordCredentialOrLocalPath() throws IOException {
         results.project.updateConfig(config -> config.withObjectProperty("authentication")
                 .putObject("credentials")

@@ -149,6 +149,12 @@ final class HeaderFinder {
                         && block.rect().y() > 40);
     }
 
+    /** Tabs near the top of a page that has no header look like its menu. */
+    private static boolean isTabOfContent(Atom atom) {
+        return atom.within(node -> node.hasRole("tab") && !node.isLink())
+                && !atom.within(node -> node.is("header") || node.is("nav"));
+    }
+
     private boolean hasMenu(Block strip) {
         if (strip.descendants()
                         .anyMatch(part ->
@@ -158,6 +164,7 @@ final class HeaderFinder {
         }
         List<Atom> entries = strip.atoms().stream()
                 .filter(atom -> atom.within(Node::isControl)
+                        && !isTabOfContent(atom)
                         && atom.rect().height() <= 90
                         && (atom.is(Atom.Kind.PICTURE)
                                 || (!atom.text().isEmpty() && atom.length() <= 32 * Math.max(1, atom.links()))))

@@ -62,7 +62,10 @@ public final class HeroDetector {
                         content.length() == 0 && stage.width() - block.rect().width() < 30 ? 0.4 : 0.25,
                         "a picture across the page")
                 .add(beside, 0.25, "a picture or a form beside the text")
-                .add(content.has(Atom.Kind.BUTTON), 0.25, "a button")
+                .add(
+                        content.has(atom -> atom.is(Atom.Kind.BUTTON) && !atom.within(node -> node.hasRole("tab"))),
+                        0.25,
+                        "a button")
                 .add(
                         content.titleSize() >= 44
                                 && content.texts().size() > 1

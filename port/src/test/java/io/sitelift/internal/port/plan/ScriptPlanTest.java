@@ -9,8 +9,10 @@ import io.sitelift.internal.port.link.Dependency;
 import io.sitelift.internal.port.link.Dependency.Kind;
 import io.sitelift.internal.port.link.Dependency.Outcome;
 import io.sitelift.internal.port.link.Libraries;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("browser")
 class ScriptPlanTest extends TwoProjects {
     @Test
     void whatTheTargetsRuntimeLacksIsLiftedOutWithOnlyWhatItNeeds() {

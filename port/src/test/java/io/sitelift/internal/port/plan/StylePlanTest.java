@@ -8,8 +8,10 @@ import io.sitelift.internal.port.judge.PortVerdict;
 import io.sitelift.internal.port.style.Variable;
 import io.sitelift.internal.port.style.Variable.Kind;
 import io.sitelift.internal.port.style.Variable.Outcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("browser")
 class StylePlanTest extends TwoProjects {
     private static final String GLOBAL = "styles/styles.css";
 
