@@ -3,6 +3,7 @@ package io.sitelift.internal.judge;
 import io.sitelift.internal.config.DetectionConfig;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.Palette;
+import io.sitelift.internal.config.PictureMode;
 import io.sitelift.internal.detect.Detected;
 import io.sitelift.internal.detect.PageDetector;
 import io.sitelift.internal.detect.cut.Deadline;
@@ -11,6 +12,7 @@ import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.LeanPictures;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
@@ -66,13 +68,21 @@ final class PageJudge {
         List<Component> components = PagePictures.locate(detected);
         // Until the new judgement is saved, nothing on disk may pass for finished.
         Judgement.forget(folder);
-        Map<String, String> pictures = new PagePictures(folder, palette)
-                .draw(
-                        info,
-                        snapshot.viewport().height(),
-                        detected,
-                        components,
-                        before.map(Judgement::pictures).orElse(Map.of()));
+        PagePictures painter = new PagePictures(folder, palette);
+        LeanPictures lean = null;
+        Map<String, String> pictures = new LinkedHashMap<>();
+        if (isLean(settings)) {
+            LeanLayout.compress(folder.pageRecord(), info);
+            lean = LeanLayout.of(folder, info, snapshot, detected, components);
+            lean.files().forEach(name -> pictures.put(name, info.content()));
+            components = components.stream()
+                    .map(component -> component.withPictures(null, null))
+                    .toList();
+            painter.removeAllBut(pictures.keySet());
+        } else {
+            Map<String, String> drawn = before.map(Judgement::pictures).orElse(Map.of());
+            pictures.putAll(painter.draw(info, snapshot.viewport().height(), detected, components, drawn));
+        }
         PageComponents.Size size = new PageComponents.Size(
                 detected.content().width(), detected.content().height());
         file.write(new PageComponents(
@@ -83,7 +93,8 @@ final class PageJudge {
                 size,
                 components,
                 info.warnings(),
-                detected.findings()));
+                detected.findings(),
+                lean));
         PageSelectors.of(detected, settings.config().detection().rules(), page.slug())
                 .save(folder);
         Judgement judgement = new Judgement(
@@ -133,13 +144,19 @@ final class PageJudge {
                 + info.warnings()
                 + page.url()
                 + settings.shared()
+                + settings.config().pictures()
                 + rulesFor(settings, page, names)
                 + settings.config().componentColors());
     }
 
     /** Changes with what a person can set that bears on the page's components, and not with the program. */
     static String settingsFor(DetectionSettings settings, PageEntry page, PageNames names) {
-        return Digests.of(settings.ofProject() + rulesFor(settings, page, names));
+        // Full pictures add nothing, so that the fingerprints in earlier projects hold.
+        return Digests.of(settings.ofProject() + rulesFor(settings, page, names) + (isLean(settings) ? "lean" : ""));
+    }
+
+    private static boolean isLean(DetectionSettings settings) {
+        return settings.config().pictures() == PictureMode.LEAN;
     }
 
     /** The rules that can bear on a page, with their places in the list, which its evidence names. */

@@ -10,7 +10,7 @@ import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.Component;
-import io.sitelift.internal.model.Part;
+import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.snapshot.RecordInfo;
@@ -32,12 +32,10 @@ import java.util.stream.Stream;
 
 /** Draws a page's pictures from its record. */
 final class PagePictures {
-    private static final int MARGIN_PX = 28;
-    private static final int TALLEST_CROP_PX = 2400;
-    private static final Annotator PAGE_MARKS = new Annotator(20, 3);
-    private static final Annotator PART_MARKS = new Annotator(13, 2);
     private static final String ANATOMY = "anatomy";
     private static final Pattern OWN_FILE = Pattern.compile("(anatomy_annotated|component)(_\\d+)?\\.png");
+    private static final Pattern OWN_PAGE_FILE =
+            Pattern.compile("(01_clean|02_annotated|thumbnail|(header|footer)(_\\d+)?)\\.png|blanked\\.(jpg|png)");
 
     private final PageFolder folder;
     private final Palette palette;
@@ -74,10 +72,13 @@ final class PagePictures {
         return located;
     }
 
-    static List<String> files(List<Component> components) {
+    static List<String> files(PageComponents result) {
+        if (result.lean() != null) {
+            return result.lean().files();
+        }
         return Stream.concat(
                         Stream.of(PageFolder.CLEAN_PICTURE, PageFolder.ANNOTATED_PICTURE, PageFolder.THUMBNAIL),
-                        components.stream()
+                        result.components().stream()
                                 .flatMap(component -> Stream.of(component.picture(), component.anatomyPicture()))
                                 .filter(Objects::nonNull))
                 .toList();
@@ -93,9 +94,10 @@ final class PagePictures {
     Map<String, String> draw(
             RecordInfo info, int screenHeight, Detected detected, List<Component> located, Map<String, String> drawn) {
         RecordedPixels canvas = new RecordedPixels(folder.pageRecord(), info, screenHeight, detected);
+        String source = info.content() + folder.pageRecord().pagePicture(info).getFileName();
         Map<String, String> fingerprints = new LinkedHashMap<>();
         for (Picture picture : plan(canvas, detected, located)) {
-            String fingerprint = Digests.of(ProgramVersion.DRAWING + info.content() + picture.shows());
+            String fingerprint = Digests.of(ProgramVersion.DRAWING + source + picture.shows());
             if (!fingerprint.equals(drawn.get(picture.name()))) {
                 picture.paint().get().write(folder.file(picture.name()));
             }
@@ -128,62 +130,42 @@ final class PagePictures {
             String plain = component.picture();
             if (plain != null) {
                 plan.add(new Picture(
-                        plain, ground + component.rect(), () -> canvas.clean().part(area(canvas.clean(), component))));
+                        plain,
+                        ground + component.rect(),
+                        () -> canvas.clean()
+                                .part(component.pictureArea(canvas.clean().bounds()))));
             }
             String marked = component.anatomyPicture();
             if (marked != null) {
-                String shows = ground + component.rect() + partMarks(component, Rect.NONE);
+                String shows = ground
+                        + component.rect()
+                        + Annotator.ofParts(component, Rect.NONE, palette).fingerprint();
                 plan.add(new Picture(marked, shows, () -> anatomy(canvas.clean(), component)));
             }
         }
-        List<Annotator.Mark> marks = content.stream().map(this::mark).toList();
-        plan.add(new Picture(PageFolder.ANNOTATED_PICTURE, ground + marks, () -> {
-            PAGE_MARKS.draw(canvas.clean(), marks);
+        Annotator marks = Annotator.ofPage(content, palette);
+        plan.add(new Picture(PageFolder.ANNOTATED_PICTURE, ground + marks.fingerprint(), () -> {
+            marks.draw(canvas.clean());
             return canvas.clean();
         }));
         return plan;
     }
 
-    private static Rect area(Bitmap clean, Component component) {
-        Rect rect = component.rect();
-        return new Rect(rect.x(), rect.y(), rect.width(), Math.min(rect.height(), TALLEST_CROP_PX))
-                .grown(rect.width() >= clean.bounds().width() - 4 ? 0 : MARGIN_PX)
-                .intersection(clean.bounds());
-    }
-
     private Bitmap anatomy(Bitmap clean, Component component) {
-        Rect area = area(clean, component);
+        Rect area = component.pictureArea(clean.bounds());
         Bitmap copy = clean.part(area).copy();
-        PART_MARKS.draw(copy, partMarks(component, area));
+        Annotator.ofParts(component, area, palette).draw(copy);
         return copy;
     }
 
-    private Annotator.Mark mark(Component component) {
-        String label = component.id() + "  " + component.type()
-                + (component.variant() == null ? "" : " · " + component.variant());
-        return new Annotator.Mark(component.rect(), label, palette.ofType(component.type()));
-    }
-
-    private List<Annotator.Mark> partMarks(Component component, Rect area) {
-        return component.anatomy().stream()
-                .filter(part -> part.rect().hasArea())
-                .map(part -> {
-                    boolean item = part.type().equals(Part.ITEM);
-                    return new Annotator.Mark(
-                            part.rect().moved(-area.x(), -area.y()).grown(item ? 4 : 0),
-                            item ? "item " + part.item() : part.type(),
-                            palette.ofType(part.type()));
-                })
-                .toList();
-    }
-
-    /** Only files with the names that this class gives, so that a person's own stay. */
-    private void removeAllBut(Set<String> names) {
+    /** Only files with the names that Sitelift gives, so that a person's own stay. */
+    void removeAllBut(Set<String> names) {
         Set<Path> current = names.stream().map(folder::file).collect(Collectors.toSet());
-        Stream.of("header.png", "footer.png")
-                .map(folder::file)
-                .filter(file -> !current.contains(file))
-                .forEach(AtomicFiles::delete);
+        for (String name : Objects.requireNonNullElse(folder.path().toFile().list(), new String[0])) {
+            if (OWN_PAGE_FILE.matcher(name).matches() && !names.contains(name)) {
+                AtomicFiles.delete(folder.file(name));
+            }
+        }
         Path anatomy = folder.file(ANATOMY);
         if (!Files.isDirectory(anatomy)) {
             return;

@@ -1,7 +1,10 @@
 package io.sitelift.internal.judge;
 
+import io.sitelift.internal.detect.PageDetector;
+import io.sitelift.internal.draw.Bitmap;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.page.Overlays;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -17,10 +20,14 @@ import java.util.zip.ZipFile;
  */
 final class ProgramVersion {
     private static final String ROOT = "io/sitelift/internal/";
-    private static final List<String> ENTRIES = entries();
+    private static final List<String> ENTRIES = Stream.of(
+                    ProgramVersion.class, PageDetector.class, Overlays.class, Bitmap.class)
+            .flatMap(inModule -> entries(inModule).stream())
+            .distinct()
+            .toList();
 
-    static final String DETECTION = of("detect/", "judge/");
-    static final String DRAWING = of("draw/", "judge/PagePictures", "judge/Canvas");
+    static final String DETECTION = of("page/", "detect/", "judge/");
+    static final String DRAWING = of("draw/", "judge/PagePictures", "judge/RecordedPixels");
 
     private ProgramVersion() {}
 
@@ -31,13 +38,10 @@ final class ProgramVersion {
                 .collect(Collectors.joining()));
     }
 
-    /** Each file with its checksum or, outside a jar, with the time of its last change. */
-    private static List<String> entries() {
-        Path code = Path.of(URI.create(ProgramVersion.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toString()));
+    /** Each file of a module with its checksum or, outside a jar, with the time of its last change. */
+    private static List<String> entries(Class<?> inModule) {
+        Path code = Path.of(URI.create(
+                inModule.getProtectionDomain().getCodeSource().getLocation().toString()));
         try {
             if (Files.isDirectory(code)) {
                 try (Stream<Path> files = Files.walk(code)) {

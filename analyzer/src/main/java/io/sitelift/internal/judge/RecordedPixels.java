@@ -72,9 +72,12 @@ final class RecordedPixels {
     }
 
     private boolean isOnFirstScreenOnly(Component chrome) {
-        return firstScreenFile.isPresent()
-                && chrome.type().equals(Component.HEADER)
-                && chrome.rect().y() < screenHeight;
+        return firstScreenFile.isPresent() && isHiddenOnPage(chrome, screenHeight);
+    }
+
+    /** Whether the page's picture lacks it, in a record that has a picture of the first screen. */
+    static boolean isHiddenOnPage(Component chrome, int screenHeight) {
+        return chrome.type().equals(Component.HEADER) && chrome.rect().y() < screenHeight;
     }
 
     private Bitmap page() {

@@ -76,7 +76,7 @@ public final class SiteJudge {
 
     /** The names of the pictures that belong to a result. */
     public static List<String> pictures(PageComponents result) {
-        return PagePictures.files(result.components());
+        return PagePictures.files(result);
     }
 
     public Corrections corrections() {
@@ -159,7 +159,15 @@ public final class SiteJudge {
                             unmatched.stream())
                     .toList();
             PageComponents completed = new PageComponents(
-                    old.slug(), old.url(), old.title(), template, old.picture(), components, warnings, old.findings());
+                    old.slug(),
+                    old.url(),
+                    old.title(),
+                    template,
+                    old.picture(),
+                    components,
+                    warnings,
+                    old.findings(),
+                    old.lean());
             if (!completed.equals(old)) {
                 file.write(completed);
             }

@@ -19,7 +19,7 @@ public final class OutdatedPages {
     private final Project project;
     private final RecordingSettings recording;
     private Predicate<String> misjudged;
-    private String cause = "The rules or other detection settings have changed since it was analysed.";
+    private String cause = "The rules, other detection settings or \"pictures\" have changed since it was analysed.";
 
     private OutdatedPages(Survey survey) {
         project = survey.project();

@@ -6,13 +6,12 @@ import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.Part;
 import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.project.PageFolder;
-import io.sitelift.internal.project.Pictures;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.render.PageImages;
 import io.sitelift.internal.render.Presenter;
+import io.sitelift.internal.render.ShownPicture;
 import io.sitelift.internal.survey.InnerTypes;
 import io.sitelift.internal.survey.PageSummary;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,14 +33,14 @@ final class ReviewBuilder {
     private final PageSummary page;
     private final PageComponents result;
     private final SiteSelectors.OnPage selectors;
-    private final Path folder;
+    private final PageImages images;
 
     ReviewBuilder(Presenter presenter, PageSummary page, PageComponents result, SiteSelectors.OnPage selectors) {
         this.presenter = presenter;
         this.page = page;
         this.result = result;
         this.selectors = selectors;
-        folder = presenter.folderOf(page.slug());
+        images = new PageImages(presenter, page.slug(), result.picture(), result.lean());
     }
 
     ReviewView build(Tour.Around around, String stamp) {
@@ -60,8 +59,8 @@ final class ReviewBuilder {
                 around,
                 types(),
                 List.of(
-                        side("clean", "Clean", PageFolder.CLEAN_PICTURE),
-                        side("annotated", "Annotated", PageFolder.ANNOTATED_PICTURE)),
+                        side("clean", "Clean", images.clean()),
+                        side("annotated", "Annotated", images.annotated(result.components()))),
                 result.components().stream().map(this::row).toList(),
                 choices());
     }
@@ -76,16 +75,15 @@ final class ReviewBuilder {
                 .toList();
     }
 
-    private ReviewView.Side side(String id, String name, String picture) {
+    private ReviewView.Side side(String id, String name, Optional<ShownPicture> picture) {
         List<ReviewView.Box> boxes = result.components().stream()
                 .filter(component -> !component.chrome() && component.rect().hasArea())
                 .map(component -> box(component, place(component.rect())))
                 .toList();
         List<ReviewView.Sheet> sheets = new ArrayList<>(chrome(Component.HEADER));
         PageComponents.Size size = result.picture().width() > 0 ? result.picture() : null;
-        Pictures.in(folder, picture)
-                .ifPresent(file -> sheets.add(new ReviewView.Sheet(
-                        presenter.href(file), name + " picture of the page", size, size == null ? List.of() : boxes)));
+        picture.ifPresent(shown -> sheets.add(
+                new ReviewView.Sheet(shown, name + " picture of the page", size, size == null ? List.of() : boxes)));
         sheets.addAll(chrome(Component.FOOTER));
         return new ReviewView.Side(id, name, sheets);
     }
@@ -94,9 +92,9 @@ final class ReviewBuilder {
     private List<ReviewView.Sheet> chrome(String type) {
         return result.components().stream()
                 .filter(component -> component.type().equals(type))
-                .flatMap(component -> Pictures.in(folder, component.picture()).stream()
-                        .map(file -> new ReviewView.Sheet(
-                                presenter.href(file), "The " + type, null, List.of(box(component, "inset:0")))))
+                .flatMap(component -> images.of(component).stream()
+                        .map(shown ->
+                                new ReviewView.Sheet(shown, "The " + type, null, List.of(box(component, "inset:0")))))
                 .toList();
     }
 
@@ -124,9 +122,7 @@ final class ReviewBuilder {
                 selectors.byComponent().get(component.id()),
                 Math.round(100 * component.confidence()),
                 result.findings().stream().anyMatch(finding -> component.id().equals(finding.component())),
-                Pictures.in(folder, component.anatomyPicture())
-                        .map(presenter::href)
-                        .orElse(null),
+                images.anatomy(component).orElse(null),
                 component.anatomy().stream().limit(MOST_PARTS).map(this::part).toList());
     }
 

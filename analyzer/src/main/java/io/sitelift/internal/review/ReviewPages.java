@@ -1,10 +1,10 @@
 package io.sitelift.internal.review;
 
-import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.render.Edition;
 import io.sitelift.internal.render.Presenter;
 import io.sitelift.internal.render.Renderer;
 import io.sitelift.internal.survey.PageResult;
@@ -39,8 +39,12 @@ public final class ReviewPages {
         write(Survey.of(project));
     }
 
-    /** A page that would come out the same is left alone. */
     public static void write(Survey survey) {
+        write(survey, Edition.PROJECT);
+    }
+
+    /** A page that would come out the same is left alone. */
+    public static void write(Survey survey, Edition edition) {
         Tour tour = new Tour(survey);
         SiteSelectors selectors = new SiteSelectors(survey);
         String shared = Digests.of(DESIGN
@@ -49,20 +53,25 @@ public final class ReviewPages {
                 + survey.config().componentColors()
                 + Files.exists(survey.project().importReport()));
         survey.pages(PageSummary::analysed).parallelStream()
-                .forEach(page -> write(survey, tour, selectors.on(page.slug()), shared, page));
+                .forEach(page -> write(survey, edition, tour, selectors.on(page.slug()), shared, page));
     }
 
     private static void write(
-            Survey survey, Tour tour, SiteSelectors.OnPage selectors, String shared, PageSummary page) {
+            Survey survey,
+            Edition edition,
+            Tour tour,
+            SiteSelectors.OnPage selectors,
+            String shared,
+            PageSummary page) {
         Path file = survey.project().page(page.entry()).file(PageFolder.REVIEW);
-        Presenter presenter = new Presenter(survey, file);
+        Presenter presenter = new Presenter(survey, file, edition);
         Tour.Around around = tour.around(page, presenter);
         String stamp = Digests.of(shared + survey.fingerprintOf(page) + around + selectors);
-        PageComponents result = Stamps.isOn(file, stamp)
+        PageComponents result = Stamps.isOn(edition.place(file), stamp)
                 ? null
                 : PageResult.read(survey.project(), page.entry()).result();
         if (result != null) {
-            AtomicFiles.write(
+            edition.write(
                     file,
                     Renderer.render(
                             TEMPLATE, new ReviewBuilder(presenter, page, result, selectors).build(around, stamp)));

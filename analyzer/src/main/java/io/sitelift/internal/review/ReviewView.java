@@ -7,6 +7,7 @@ import io.sitelift.internal.model.PageError;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Label;
+import io.sitelift.internal.render.ShownPicture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ record ReviewView(
     /** The clean or the annotated column: header, main content and footer. */
     record Side(String id, String name, List<Sheet> sheets) {}
 
-    record Sheet(String src, String alt, PageComponents.@Nullable Size size, List<Box> boxes) {}
+    record Sheet(ShownPicture shown, String alt, PageComponents.@Nullable Size size, List<Box> boxes) {}
 
     /** A component's place on a sheet, as CSS. */
     record Box(String id, Label label, String style) {}
@@ -56,7 +57,7 @@ record ReviewView(
             SiteSelectors.@Nullable Reach everywhere,
             long confidence,
             boolean doubtful,
-            @Nullable String anatomyPicture,
+            @Nullable ShownPicture anatomyPicture,
             List<PartRow> parts) {}
 
     record PartRow(Label label, String text, boolean nested) {}

@@ -8,6 +8,7 @@ import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.model.PageError;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.review.ReviewPages;
+import io.sitelift.internal.start.LeanSetting;
 import io.sitelift.internal.visit.LazyAccess;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -42,6 +43,9 @@ final class AnalysisProgress implements AutoCloseable {
     /** Analyses the pages, and prints how that went. */
     static AnalysisSummary analyse(
             Terminal terminal, Project project, List<PageEntry> pages, AnalysisOptions options, LazyAccess access) {
+        if (!options.offline()) {
+            LeanSetting.advice(project).ifPresent(terminal::note);
+        }
         CompletableFuture<Void> template = CompletableFuture.runAsync(ReviewPages::prepare);
         AnalysisSummary summary;
         try (AnalysisProgress progress = new AnalysisProgress(terminal, pages.size())) {

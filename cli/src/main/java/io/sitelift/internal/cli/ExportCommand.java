@@ -54,6 +54,9 @@ final class ExportCommand implements Callable<Integer> {
             warnOfWhatIsStale(StatusCommand.status(survey), terminal);
             Export.Result result = Export.run(
                     survey,
+                    new Export.Writers(
+                            edition -> Reports.writeAll(survey, edition),
+                            edition -> ReviewPages.write(survey, edition)),
                     Set.copyOf(forms),
                     Objects.requireNonNullElse(out, project.root().resolve("exports")),
                     force);

@@ -8,6 +8,7 @@ import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.mappingreport.MappingReports;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.render.Edition;
 import io.sitelift.internal.review.ReviewPages;
 import io.sitelift.internal.survey.MappingCheck;
 import io.sitelift.internal.survey.Survey;
@@ -24,8 +25,12 @@ final class Reports {
 
     /** All four, in the order that lets each link to the others. */
     static void writeAll(Survey survey) {
-        MappingReports.write(survey);
-        InventoryReports.write(survey);
+        writeAll(survey, Edition.PROJECT);
+    }
+
+    static void writeAll(Survey survey, Edition edition) {
+        MappingReports.write(survey, edition);
+        InventoryReports.write(survey, edition);
     }
 
     /**

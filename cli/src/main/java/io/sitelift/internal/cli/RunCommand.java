@@ -48,7 +48,10 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         RunTarget targets = new RunTarget(start.interview(projectFlag.given().orElse(null), null), terminal::note);
-        return job.run(terminal, () -> target == null ? projectFlag.open() : targets.project(target), this::findsPages)
+        return job.run(
+                        terminal,
+                        () -> start.configure(target == null ? projectFlag.open() : targets.project(target)),
+                        this::findsPages)
                 .code();
     }
 

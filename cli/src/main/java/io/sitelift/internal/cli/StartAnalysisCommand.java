@@ -5,6 +5,7 @@ import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.prompt.Prompter;
 import io.sitelift.internal.start.Interview;
+import io.sitelift.internal.start.LeanSetting;
 import io.sitelift.internal.survey.NextStep;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -47,13 +48,14 @@ final class StartAnalysisCommand implements Runnable {
         Project project = yes
                 ? interview.takeDefaults(terminal::note)
                 : interview.conduct(Prompter.onStandardInput(terminal.out()), terminal::note);
-        SiteConfig config = project.config();
+        SiteConfig config = answers.configure(project).config();
         terminal.say("Made the project " + project.root() + " with "
                 + PlainText.count(config.pages().size(), "page") + ".");
         terminal.say("CMS: " + PlainText.line(Objects.requireNonNullElse(config.sourceCMS(), "not known")));
         if (config.authentication().provider() != null) {
             terminal.say("Describe the login form under \"authentication\" in " + project.configFile() + ".");
         }
+        LeanSetting.advice(project).ifPresent(terminal::note);
         terminal.say(
                 "Next: " + NextStep.command(project, config.pages().size() > 1 ? "analyze-page --all" : "discover"));
         json.print(project);

@@ -1,6 +1,8 @@
 package io.sitelift.internal.cli;
 
+import io.sitelift.internal.project.Project;
 import io.sitelift.internal.start.Interview;
+import io.sitelift.internal.start.LeanSetting;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,6 +32,19 @@ final class StartOptions {
             paramLabel = "FILE",
             description = "The first pages: a list of URLs or paths, a sitemap, a CSV file or an Excel workbook.")
     private @Nullable Path pages;
+
+    @Option(
+            names = "--lean",
+            description = "Keep one compressed picture for each page, over which the reports draw. For large sites.")
+    private boolean lean;
+
+    /** Applies the options that hold for a project which exists, too. */
+    Project configure(Project project) {
+        if (lean) {
+            LeanSetting.turnOn(project);
+        }
+        return project;
+    }
 
     Interview interview(@Nullable Path folder, @Nullable String url) {
         return new Interview(folder, url, cms, authProvider, consent, pages);

@@ -61,7 +61,7 @@ final class WorkingCopy implements AutoCloseable {
                         !Digests.quick(AtomicFiles.read(local.resolve(name))).equals(fetched.get(name)))
                 .sorted(Comparator.comparingInt(LAST::indexOf))
                 .toList();
-        if (changed.contains(JUDGEMENT) && changed.stream().anyMatch(name -> name.endsWith(".png"))) {
+        if (changed.contains(JUDGEMENT) && changed.stream().anyMatch(name -> name.matches(".*\\.(png|jpg)"))) {
             store.delete(remote + JUDGEMENT);
         }
         changed.forEach(name -> store.write(remote + name, AtomicFiles.read(local.resolve(name))));

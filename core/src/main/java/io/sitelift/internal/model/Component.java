@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param selector picks its elements on the page as the site serves it
  * @param items how many repeated items it has; 0 where it repeats nothing
  * @param anatomy its parts in order, in the same pixels as {@code rect}
- * @param picture a picture of it alone, relative to the page's folder; null for a component that is not composite
+ * @param picture a picture of it alone, relative to the page's folder; null if it is not composite, or on a lean page
  * @param anatomyPicture the same with its parts marked
  * @param fragment shared by the components that repeat word for word on several pages
  */
@@ -39,6 +39,9 @@ public record Component(
     public static final String FOOTER = "footer";
     public static final String UNKNOWN = "unknown";
 
+    private static final int MARGIN_PX = 28;
+    private static final int TALLEST_PICTURE_PX = 2400;
+
     public Component {
         Fields.required(type, "type");
         id = Fields.text(id);
@@ -52,6 +55,13 @@ public record Component(
     /** Whether it is the header or the footer, which are not in the clean picture. */
     public boolean chrome() {
         return type.equals(HEADER) || type.equals(FOOTER);
+    }
+
+    /** The part of the clean picture that a picture of it alone shows. */
+    public Rect pictureArea(Rect clean) {
+        return new Rect(rect.x(), rect.y(), rect.width(), Math.min(rect.height(), TALLEST_PICTURE_PX))
+                .grown(rect.width() >= clean.width() - 4 ? 0 : MARGIN_PX)
+                .intersection(clean);
     }
 
     public Component withPictures(@Nullable String plain, @Nullable String marked) {

@@ -1,5 +1,6 @@
 package io.sitelift.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sitelift.internal.files.Fields;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param components the outermost components in reading order, header and footer among them
  * @param warnings what went wrong while recording, and settings that had no effect
  * @param findings reasons to doubt the detection, the gravest first
+ * @param lean null unless the page has lean pictures
  */
 public record PageComponents(
         String slug,
@@ -22,7 +24,8 @@ public record PageComponents(
         Size picture,
         List<Component> components,
         List<Warning> warnings,
-        List<Finding> findings) {
+        List<Finding> findings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LeanPictures lean) {
 
     public PageComponents {
         Fields.required(slug, "slug");
@@ -35,5 +38,9 @@ public record PageComponents(
     }
 
     /** A picture's size in pixels. */
-    public record Size(int width, int height) {}
+    public record Size(int width, int height) {
+        public Rect bounds() {
+            return new Rect(0, 0, width, height);
+        }
+    }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PageRecord {
     private static final String INFO = "record.json";
+    private static final String PAGE = "page";
+    private static final String TOP = "top";
+    private static final String PNG = ".png";
+    private static final String JPEG = ".jpg";
 
     private final Path folder;
 
@@ -38,29 +43,28 @@ public final class PageRecord {
     /** Empty unless the record is whole. */
     public Optional<RecordInfo> info() {
         return JsonFiles.readIfPresent(folder.resolve(INFO), RecordInfo.class)
-                .filter(info -> Files.exists(snapshotFile(info.content())) && Files.exists(pageFile(info.content())));
+                .filter(info -> Files.exists(snapshotFile(info.content())) && Files.exists(pagePicture(info)));
     }
 
     /**
      * Replaces the record.
      *
-     * @param pagePng the whole page, with any header or footer hidden that lies over the content
-     * @param topPng the first screen before that was hidden; null if nothing was
+     * @param page the whole page as a PNG or a JPEG, with any header or footer hidden that lies over the content
+     * @param top the first screen before that was hidden; null if nothing was
      */
     public RecordInfo save(
             String url,
             String settings,
             List<Warning> warnings,
             Snapshot snapshot,
-            byte[] pagePng,
-            byte @Nullable [] topPng) {
+            byte[] page,
+            byte @Nullable [] top) {
         byte[] packed = pack(snapshot);
-        String content =
-                Digests.of(Digests.of(packed) + Digests.of(pagePng) + (topPng == null ? "" : Digests.of(topPng)));
+        String content = Digests.of(Digests.of(packed) + Digests.quick(page) + (top == null ? "" : Digests.quick(top)));
         AtomicFiles.write(snapshotFile(content), packed);
-        AtomicFiles.write(pageFile(content), pagePng);
-        if (topPng != null) {
-            AtomicFiles.write(topFile(content), topPng);
+        writePicture(PAGE, content, page);
+        if (top != null) {
+            writePicture(TOP, content, top);
         }
         RecordInfo info = new RecordInfo(url, settings, content, warnings);
         JsonFiles.write(folder.resolve(INFO), info);
@@ -78,11 +82,21 @@ public final class PageRecord {
     }
 
     public Path pagePicture(RecordInfo info) {
-        return pageFile(info.content());
+        return picture(PAGE, info.content());
     }
 
     public Optional<Path> topPicture(RecordInfo info) {
-        return Optional.of(topFile(info.content())).filter(Files::exists);
+        return Optional.of(picture(TOP, info.content())).filter(Files::exists);
+    }
+
+    /** Replaces each lossless picture by the JPEG that is made of it, if one is. The record stays the same one. */
+    public void compress(RecordInfo info, Function<Path, Optional<byte[]>> toJpeg) {
+        for (String kind : List.of(PAGE, TOP)) {
+            Path lossless = file(kind, info.content(), PNG);
+            if (Files.exists(lossless)) {
+                toJpeg.apply(lossless).ifPresent(jpeg -> writePicture(kind, info.content(), jpeg));
+            }
+        }
     }
 
     public static SiteliftException damaged(Path file, IOException cause) {
@@ -104,12 +118,15 @@ public final class PageRecord {
         return file("snapshot", content, ".json.gz");
     }
 
-    private Path pageFile(String content) {
-        return file("page", content, ".png");
+    private Path picture(String kind, String content) {
+        Path lossless = file(kind, content, PNG);
+        return Files.exists(lossless) ? lossless : file(kind, content, JPEG);
     }
 
-    private Path topFile(String content) {
-        return file("top", content, ".png");
+    private void writePicture(String kind, String content, byte[] picture) {
+        boolean jpeg = picture.length > 0 && picture[0] == (byte) 0xff;
+        AtomicFiles.write(file(kind, content, jpeg ? JPEG : PNG), picture);
+        AtomicFiles.delete(file(kind, content, jpeg ? PNG : JPEG));
     }
 
     private Path file(String kind, String content, String ending) {

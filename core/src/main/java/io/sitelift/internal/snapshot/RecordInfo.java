@@ -13,6 +13,9 @@ import java.util.List;
  */
 public record RecordInfo(String url, String settings, String content, List<Warning> warnings) {
     public RecordInfo {
+        url = Fields.text(url);
+        settings = Fields.text(settings);
+        content = Fields.text(content);
         warnings = Fields.list(warnings);
     }
 }

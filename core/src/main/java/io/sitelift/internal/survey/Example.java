@@ -1,15 +1,22 @@
 package io.sitelift.internal.survey;
 
 import io.sitelift.internal.model.Component;
+import io.sitelift.internal.model.LeanPictures;
 import io.sitelift.internal.model.PageComponents;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instance of a component, kept whole to be shown.
  *
  * @param page the slug of its page
  * @param pagePicture the size of that page's clean picture
+ * @param lean that page's lean pictures, if it has such
  */
-public record Example(String page, PageComponents.Size pagePicture, Component component) {
+public record Example(
+        String page,
+        PageComponents.Size pagePicture,
+        @Nullable LeanPictures lean,
+        Component component) {
     private static final int TALL_PX = 1200;
     private static final int ENOUGH_PARTS = 8;
 

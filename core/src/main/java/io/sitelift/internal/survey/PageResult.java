@@ -55,7 +55,7 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
                     entry.template(),
                     state,
                     false,
-                    false,
+                    null,
                     List.of(),
                     List.of(),
                     List.of(),
@@ -70,7 +70,7 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
                 entry.template() == null ? Fields.blankToNull(result.template()) : entry.template(),
                 current ? PageSummary.State.DONE : PageSummary.State.STALE,
                 true,
-                Files.exists(folder.file(PageFolder.THUMBNAIL)),
+                result.lean() == null ? PageFolder.THUMBNAIL : result.lean().firstScreen(),
                 result.components().stream().map(PageResult::sharedPair).toList(),
                 result.components().stream()
                         .flatMap(component -> InnerTypes.of(component).stream())

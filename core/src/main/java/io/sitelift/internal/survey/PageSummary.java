@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What the reports need of one page. It holds no anatomy, so that thousands fit in memory.
  *
  * @param analysed whether it has a result, even a stale one
+ * @param thumbnail the picture, in its folder, whose top shows the first screen
  * @param sequence its components in reading order
  * @param inner the {@link InnerTypes} of all its components
  * @param error why its last attempt failed
@@ -34,7 +35,7 @@ public record PageSummary(
         @Nullable String template,
         State state,
         boolean analysed,
-        boolean thumbnail,
+        @Nullable String thumbnail,
         List<Pair> sequence,
         List<String> inner,
         List<Finding> findings,

@@ -219,7 +219,7 @@ public final class Survey {
             return;
         }
         for (Component component : result.components()) {
-            Example instance = new Example(slug, result.picture(), component);
+            Example instance = new Example(slug, result.picture(), result.lean(), component);
             Pair pair = Pair.of(component);
             pairs.computeIfAbsent(pair, Usage::new).add(instance);
             if (component.fragment() != null && !component.chrome()) {

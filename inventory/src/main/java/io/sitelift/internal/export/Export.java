@@ -7,6 +7,7 @@ import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.render.Edition;
 import io.sitelift.internal.survey.Survey;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,16 +15,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Writes the forms in which the deliverables are handed over. The reports must be up to date. */
 public final class Export {
     private static final String LEDGER = ".sitelift-export.json";
 
     private final Survey survey;
+    private final Writers writers;
     private final OutputFolder out;
     private final List<Path> files = new ArrayList<>();
 
-    private Export(Survey survey, OutputFolder out) {
+    private Export(Survey survey, Writers writers, OutputFolder out) {
+        this.writers = writers;
         this.survey = survey;
         this.out = out;
     }
@@ -36,12 +40,15 @@ public final class Export {
         ZIP
     }
 
+    /** What writes the reports once more, with the small pictures that a client gets. */
+    public record Writers(Consumer<Edition> deliverables, Consumer<Edition> reviews) {}
+
     /** {@code spared} are the files that a person has edited, which were left as they are. */
     public record Result(List<Path> written, List<Path> spared) {}
 
-    public static Result run(Survey survey, Set<Form> forms, Path folder, boolean force) {
+    public static Result run(Survey survey, Writers writers, Set<Form> forms, Path folder, boolean force) {
         try (OutputFolder out = new OutputFolder(folder, LEDGER, force)) {
-            Export export = new Export(survey, out);
+            Export export = new Export(survey, writers, out);
             export.write(forms);
             List<Path> spared = out.spared().stream().map(folder::resolve).toList();
             return new Result(
@@ -66,21 +73,23 @@ public final class Export {
         }
         if (forms.contains(Form.ZIP)) {
             Path zip = out.root().resolve(name + "-reports.zip");
-            ClientZip.write(zip, survey, files);
+            ClientZip.write(zip, survey, files, writers);
             files.add(zip);
         }
     }
 
     private void print() {
         Project project = survey.project();
-        try (Chromium browser = Chromium.launch()) {
+        try (Chromium browser = Chromium.launch();
+                ClientEdition edition = ClientEdition.toPrint(project)) {
+            writers.deliverables().accept(edition);
             for (Path report : List.of(
                     project.inventoryReport(),
                     project.overviewReport(),
                     project.mappingReport(),
                     project.authoringGuidePage())) {
                 try (Tab tab = browser.newTab()) {
-                    tab.open(report);
+                    tab.open(edition.place(report));
                     tab.devTools()
                             .isolate(Scripts.bundle(Export.class, "print.js"))
                             .run("prepare");

@@ -1,7 +1,7 @@
 package io.sitelift.internal.inventory;
 
-import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.render.Edition;
 import io.sitelift.internal.render.Presenter;
 import io.sitelift.internal.render.Renderer;
 import io.sitelift.internal.survey.Stamps;
@@ -22,17 +22,21 @@ public final class InventoryReports {
 
     /** They link to the mapping report only if it exists, so write that one first. */
     public static void write(Survey survey) {
+        write(survey, Edition.PROJECT);
+    }
+
+    public static void write(Survey survey, Edition edition) {
         Project project = survey.project();
         String stamp = Stamps.ofInventory(survey);
         boolean mapped = Files.exists(project.mappingReport());
 
-        Presenter inventory = new Presenter(survey, project.inventoryReport());
+        Presenter inventory = new Presenter(survey, project.inventoryReport(), edition);
         InventoryView components =
                 new InventoryBuilder(inventory).build(inventory.frame("Component inventory", stamp, mapped));
-        AtomicFiles.write(project.inventoryReport(), Renderer.render("inventory", components));
+        edition.write(project.inventoryReport(), Renderer.render("inventory", components));
 
-        Presenter overview = new Presenter(survey, project.overviewReport());
+        Presenter overview = new Presenter(survey, project.overviewReport(), edition);
         OverviewView site = new OverviewBuilder(overview).build(overview.frame("Site overview", stamp, mapped));
-        AtomicFiles.write(project.overviewReport(), Renderer.render("overview", site));
+        edition.write(project.overviewReport(), Renderer.render("overview", site));
     }
 }

@@ -104,7 +104,7 @@ final class Entries {
                 presenter.anatomy(example).orElse(null),
                 mapping == null
                         ? null
-                        : pictures.current(mapping).map(presenter::href).orElse(null),
+                        : pictures.current(mapping).map(presenter::image).orElse(null),
                 mapping == null || authoring == null
                         ? List.of()
                         : GuideExamples.tables(authoring, mapping.eds(), example.component()));

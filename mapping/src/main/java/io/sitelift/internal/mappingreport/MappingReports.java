@@ -1,10 +1,10 @@
 package io.sitelift.internal.mappingreport;
 
-import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.render.Edition;
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Presenter;
 import io.sitelift.internal.render.Renderer;
@@ -18,24 +18,28 @@ public final class MappingReports {
     private MappingReports() {}
 
     public static void write(Survey survey) {
+        write(survey, Edition.PROJECT);
+    }
+
+    public static void write(Survey survey, Edition edition) {
         Project project = survey.project();
         Mappings mappings = Mappings.of(project);
         MappingCheck.of(survey, mappings).warn();
         BlockPictures pictures = BlockPictures.of(project);
         pictures.adopt(mappings);
         String stamp = Stamps.ofMapping(survey, mappings);
-        Presenter presenter = new Presenter(survey, project.mappingReport());
+        Presenter presenter = new Presenter(survey, project.mappingReport(), edition);
         Entries entries = new Entries(presenter, mappings, pictures);
         entries.described().forEach(entry -> warnOfFormerPicture(entry.mapping(), pictures, project));
         Frame frame = presenter.frame("Component mapping", stamp, true);
-        AtomicFiles.write(
+        edition.write(
                 project.mappingReport(),
                 Renderer.render("mapping", new MappingBuilder(presenter, mappings, entries).build(frame)));
         // The three files share a folder, and so the entries' relative links.
-        Presenter page = new Presenter(survey, project.authoringGuidePage());
+        Presenter page = new Presenter(survey, project.authoringGuidePage(), edition);
         GuideView guide = new GuideBuilder(page, entries).build(page.frame("Authoring guide", stamp, true));
-        AtomicFiles.write(project.authoringGuidePage(), Renderer.render("guide", guide));
-        AtomicFiles.write(project.authoringGuide(), Renderer.render("guide.md", guide));
+        edition.write(project.authoringGuidePage(), Renderer.render("guide", guide));
+        edition.write(project.authoringGuide(), Renderer.render("guide.md", guide));
     }
 
     private static void warnOfFormerPicture(@Nullable Mapping mapping, BlockPictures pictures, Project project) {

@@ -38,13 +38,19 @@ public final class Presenter {
     private final Survey survey;
     private final Project project;
     private final Palette palette;
+    private final Edition edition;
     private final Path report;
     private final Path folder;
     private final Map<String, PageLink> links = new HashMap<>();
     private final Map<Pair, Label> labels = new HashMap<>();
 
     public Presenter(Survey survey, Path report) {
+        this(survey, report, Edition.PROJECT);
+    }
+
+    public Presenter(Survey survey, Path report, Edition edition) {
         this.survey = survey;
+        this.edition = edition;
         this.report = report;
         project = survey.project();
         palette = new Palette(survey.config());
@@ -53,6 +59,19 @@ public final class Presenter {
 
     public Survey survey() {
         return survey;
+    }
+
+    Edition edition() {
+        return edition;
+    }
+
+    Palette palette() {
+        return palette;
+    }
+
+    /** A file or folder beside the report. */
+    Path beside(String name) {
+        return folder.resolve(name);
     }
 
     /**
@@ -88,6 +107,11 @@ public final class Presenter {
         return address.toString();
     }
 
+    /** The address of a picture, in the form that this edition has it in. */
+    public String image(Path picture) {
+        return href(edition.whole(picture));
+    }
+
     /** The address if it is safe to follow, else null. */
     public static @Nullable String webAddress(String url) {
         return url.matches("(?is)https?://.*") ? url : null;
@@ -98,7 +122,9 @@ public final class Presenter {
     }
 
     public @Nullable String thumbnail(PageSummary page) {
-        return page.thumbnail() ? href(folderOf(page.slug()).resolve(PageFolder.THUMBNAIL)) : null;
+        return Pictures.in(folderOf(page.slug()), page.thumbnail())
+                .map(file -> href(edition.thumbnail(file)))
+                .orElse(null);
     }
 
     public PageLink link(PageSummary page) {
@@ -157,34 +183,35 @@ public final class Presenter {
 
     /** The component's own picture, else its part of the page's; empty where the files are gone. */
     public Optional<Picture> picture(Example example) {
-        Component component = example.component();
-        Path page = folderOf(example.page());
-        return Pictures.in(page, component.picture())
-                .map(file -> picture(example, file, null))
-                .or(() -> Pictures.in(page, PageFolder.CLEAN_PICTURE)
-                        .filter(file -> !component.chrome())
-                        .flatMap(file -> Picture.Window.on(component.rect(), example.pagePicture())
-                                .map(window -> picture(example, file, window))));
+        PageImages images = imagesOf(example);
+        return images.of(example.component())
+                .or(() -> images.around(example.component()))
+                .map(shown -> picture(example, shown));
     }
 
     /** The picture with its parts marked, else the plain one. */
     public Optional<Picture> anatomy(Example example) {
-        return Pictures.in(folderOf(example.page()), example.component().anatomyPicture())
-                .map(file -> picture(example, file, null))
+        return imagesOf(example)
+                .anatomy(example.component())
+                .map(shown -> picture(example, shown))
                 .or(() -> picture(example));
     }
 
-    private Picture picture(Example example, Path file, Picture.@Nullable Window window) {
+    private PageImages imagesOf(Example example) {
+        return new PageImages(this, example.page(), example.pagePicture(), example.lean());
+    }
+
+    private Picture picture(Example example, ShownPicture shown) {
         Component component = example.component();
         PageLink page = link(survey.page(example.page()));
         String place = page.href() + "#" + URLEncoder.encode(component.id(), StandardCharsets.UTF_8);
         return new Picture(
-                href(file),
+                shown,
                 Pair.of(component).id() + " on " + page.name(),
-                window,
                 component.rect().width() > THIN_RATIO * component.rect().height(),
                 loading(),
-                new PageLink(page.title(), page.name(), page.path(), place));
+                new PageLink(page.title(), page.name(), page.path(), place),
+                () -> imagesOf(example).standalone(component));
     }
 
     private Frame.Tab tab(String label, Path file) {

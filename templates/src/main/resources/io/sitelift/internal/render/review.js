@@ -98,3 +98,11 @@ addEventListener('keydown', (event) => {
   if (!typing && !event.altKey && !event.ctrlKey && !event.metaKey && !event.shiftKey) KEYS[event.key]?.();
 });
 addEventListener('load', () => choose(rowOf(location.hash.slice(1)), true));
+
+// A part of the page's picture has no file to open, so it is enlarged in place.
+for (const zoom of document.querySelectorAll('.zoom')) {
+  const shrink = () => zoom.setAttribute('aria-expanded', 'false');
+  zoom.addEventListener('click', () => zoom.setAttribute('aria-expanded', String(zoom.getAttribute('aria-expanded') === 'false')));
+  zoom.addEventListener('blur', shrink);
+  document.addEventListener('keydown', (event) => event.key === 'Escape' && shrink());
+}

@@ -87,7 +87,8 @@ final class Results {
         PageComponents.Size size = new PageComponents.Size(WIDTH_PX, BAND_PX * Math.max(1, pairs.length));
         JsonFiles.write(
                 folder.componentsFile(),
-                new PageComponents(entry.slug(), entry.url(), title, template, size, components, List.of(), findings));
+                new PageComponents(
+                        entry.slug(), entry.url(), title, template, size, components, List.of(), findings, null));
         Stream.of(PageFolder.CLEAN_PICTURE, PageFolder.ANNOTATED_PICTURE, PageFolder.THUMBNAIL)
                 .forEach(name -> picture(folder.file(name), size.height()));
         return this;

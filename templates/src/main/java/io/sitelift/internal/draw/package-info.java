@@ -1,4 +1,4 @@
-/** Cropping and annotating a page's picture. */
+/** Cropping, annotating and encoding a page's picture. */
 @NullMarked
 package io.sitelift.internal.draw;
 

@@ -1,5 +1,6 @@
 package io.sitelift.internal.draw;
 
+import io.sitelift.internal.config.PictureMode;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.PageRecord;
@@ -7,15 +8,15 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** A picture in memory. A part of it shares its pixels, so that a very tall page is held once. */
 public final class Bitmap {
+    /** An area that takes in any picture. */
+    public static final Rect WHOLE = new Rect(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
     private final BufferedImage image;
 
     private Bitmap(BufferedImage image) {
@@ -23,15 +24,18 @@ public final class Bitmap {
     }
 
     public static Bitmap read(Path file) {
+        return read(file, WHOLE);
+    }
+
+    /** As {@link #part} of the whole, but what lies below the area is not decoded where the format allows that. */
+    public static Bitmap read(Path file, Rect area) {
         try {
-            byte[] png = AtomicFiles.read(file);
-            Optional<BufferedImage> screenshot = ScreenshotReader.read(png);
-            BufferedImage image = screenshot.isPresent()
-                    ? screenshot.get()
-                    : ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(png)));
-            if (image == null) {
-                throw new IOException("not a picture");
+            byte[] bytes = AtomicFiles.read(file);
+            Optional<BufferedImage> screenshot = ScreenshotReader.read(bytes);
+            if (screenshot.isPresent()) {
+                return new Bitmap(screenshot.get()).part(area);
             }
+            BufferedImage image = ImageFiles.read(bytes, area);
             return image.getType() == BufferedImage.TYPE_3BYTE_BGR ? new Bitmap(image) : new Bitmap(image).copy();
         } catch (IOException e) {
             throw PageRecord.damaged(file, e);
@@ -58,12 +62,27 @@ public final class Bitmap {
     /** The top of the picture at this size, filled up with white where it is too short. */
     public Bitmap thumbnail(int width, int height) {
         Bitmap top = part(new Rect(0, 0, image.getWidth(), image.getWidth() * height / width));
-        // Halving first keeps text from breaking up, which one bilinear step to a third would do.
-        while (top.image.getWidth() > width * 2) {
-            int half = Math.max(1, top.image.getHeight() / 2);
-            top = top.drawn(top.image.getWidth() / 2, half, half);
+        return top.halvedToward(width).drawn(width, height, top.image.getHeight() * width / image.getWidth());
+    }
+
+    /** Smaller by this factor; as it is from 1 up. */
+    public Bitmap scaled(double factor) {
+        if (factor >= 1) {
+            return this;
         }
-        return top.drawn(width, height, top.image.getHeight() * width / top.image.getWidth());
+        int width = Math.max(1, (int) (image.getWidth() * factor));
+        int height = Math.max(1, (int) Math.round((double) image.getHeight() * width / image.getWidth()));
+        return halvedToward(width).drawn(width, height, height);
+    }
+
+    /** Halving first keeps text from breaking up, which one bilinear step to a third would do. */
+    private Bitmap halvedToward(int width) {
+        Bitmap smaller = this;
+        while (smaller.image.getWidth() > width * 2) {
+            int half = Math.max(1, smaller.image.getHeight() / 2);
+            smaller = smaller.drawn(smaller.image.getWidth() / 2, half, half);
+        }
+        return smaller;
     }
 
     /** Paints over an area in the colour that lies beside it. */
@@ -79,6 +98,11 @@ public final class Bitmap {
 
     public void write(Path file) {
         AtomicFiles.write(file, Png.encode(image));
+    }
+
+    /** A picture that is taller than a JPEG can be is scaled down. */
+    public byte[] jpeg() {
+        return ImageFiles.jpeg(scaled((double) PictureMode.LARGEST_JPEG_PX / image.getHeight()).image);
     }
 
     Graphics2D graphics() {
