@@ -3,6 +3,9 @@ package io.sitelift.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sitelift.internal.asset.ImageKinds;
+import io.sitelift.internal.document.Image;
+import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.importing.ImportReport;
@@ -34,7 +37,14 @@ class AwkwardImportTest {
                         "Packets are <u>not for resale</u>. One covers 10 m<sup>3</sup>.",
                         "It costs £12 a year.");
         assertThat(site.text("html/notation.html")).contains("One for the soil<br>Two for the rain", "there 😀 and");
-        assertThat(notation.select("img[alt=trowel]").attr("height")).isEqualTo("18");
+        assertThat(ImageKinds.measured(
+                                AtomicFiles.read(site.out()
+                                        .resolve("html/"
+                                                + notation.select("img[alt=trowel]")
+                                                        .attr("src"))),
+                                "png")
+                        .map(Image::height))
+                .contains(18);
         assertThat(notation.select("pre").stream().map(Element::wholeText))
                 .containsExactly(
                         "if dry:\n    water()\nrest()",
@@ -54,6 +64,24 @@ class AwkwardImportTest {
                 .containsExactly(
                         "Plan Loans By post", "Basic yes ✗", "Plus ✓ always", "Club Any Zone Days Near 2 Far 5");
         assertThat(notation.select(".table table tr")).hasSize(3);
+    }
+
+    @Test
+    void wordsStayWholeAndControlsThatOnlyShowOrLeadBecomeContent() {
+        Document odds = site.read("html/odds.html");
+
+        assertThat(odds.select("h1").text()).isEqualTo("Design of the field");
+        assertThat(odds.select("main p").eachText()).contains("これは漢(かん)字(じ)です。", "The hirer is liable for all dents.");
+        assertThat(odds.select("sup").text()).isEqualTo("3");
+        assertThat(odds.select("strong > a[href=/forms]").text()).isEqualTo("Prices");
+        assertThat(odds.select("main tr, .table > div").eachText()).containsExactly("Plan Tins Cloths", "Basic ✓ ✗");
+        assertThat(order(odds, "main :is(img, h3)"))
+                .containsExactly("p2", "p0", "Rye", "p1", "Spelt", "p3", "Oat", "big");
+        assertThat(odds.expectFirst(".quote > div").text()).isEqualTo("“Best bread here, by far.”");
+        assertThat(site.page("/odds").lost())
+                .singleElement()
+                .satisfies(loss -> assertThat(loss.links()).containsExactly("tel:123"));
+        assertThat(site.notes("/odds", "direction")).hasSize(1);
     }
 
     @Test

@@ -125,6 +125,7 @@ public final class ContentReader {
             return;
         }
         if (node.isMedia() || node.is("input")) {
+            FormControls.shownText(node, look.href()).ifPresent(this::emit);
             if (!FormControls.isControl(node)) {
                 media.of(node, look.href()).ifPresent(this::picture);
                 LinkLists.of(node, page).ifPresent(this::emit);
@@ -140,7 +141,7 @@ public final class ContentReader {
             lineBreak();
         } else if (node.is("hr") && node.visible().hasArea()) {
             emit(Passage.of(Passage.DIVIDER, node));
-        } else if (node.isLink()) {
+        } else if (SourcePage.leadsSomewhere(node)) {
             link(node, look);
         } else if (onOneLine || !structure(node, look)) {
             box(node, look);

@@ -1,5 +1,6 @@
 package io.sitelift.internal.read;
 
+import io.sitelift.internal.document.Span;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.page.Words;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A page's form fields and their labels. */
 public final class FormControls {
@@ -42,6 +44,28 @@ public final class FormControls {
         return node.is("input") || node.is("select") || node.is("textarea");
     }
 
+    /** Whether a control takes no answer: text to be read, a tick in a table, or a button that is a link. */
+    static boolean onlyShows(Node control) {
+        boolean locked = control.has("disabled") || control.has("readonly");
+        return (control.is("textarea") && locked && !control.text().isEmpty())
+                || (type(control).matches("checkbox|radio")
+                        && locked
+                        && control.closest(node -> node.is("td")).isPresent())
+                || (control.attribute("type").equalsIgnoreCase("button") && SourcePage.leadsSomewhere(control));
+    }
+
+    /** The words of such a control. {@code href} is where it leads. */
+    static Optional<Passage> shownText(Node control, @Nullable String href) {
+        if (!isControl(control) || !onlyShows(control)) {
+            return Optional.empty();
+        }
+        Span words = Span.text(control.is("textarea") ? control.text() : Words.tidy(control.attribute("value")))
+                .linkedTo(href);
+        Passage passage = Passage.of(Passage.TEXT, control, words);
+        return Optional.of(href == null ? passage : Links.button(passage, Span.Mark.BOLD))
+                .filter(Passage::isWorded);
+    }
+
     /** The type that the form block knows it by. */
     public static String type(Node field) {
         String type = field.attribute("type").toLowerCase(Locale.ROOT);
@@ -67,13 +91,14 @@ public final class FormControls {
     public boolean isField(Node node) {
         if (node.is("button")) {
             return !node.attribute("type").equalsIgnoreCase("button")
+                    && !SourcePage.leadsSomewhere(node)
                     && !node.has("aria-expanded")
                     && node.visible().hasArea()
                     && formOf(node)
                             .filter(form -> node.has("type") || form.characters() < 3000)
                             .isPresent();
         }
-        if (!isControl(node) || type(node).equals("hidden") || LinkLists.isJumpMenu(node)) {
+        if (!isControl(node) || type(node).equals("hidden") || LinkLists.isJumpMenu(node) || onlyShows(node)) {
             return false;
         }
         boolean alone =

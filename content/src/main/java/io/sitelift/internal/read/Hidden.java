@@ -65,10 +65,12 @@ public final class Hidden {
         Optional<Node> layer = text.closest(
                 node -> node.isElement() && !node.shows() && node.style().outOfFlow());
         return layer.isPresent()
-                && shownNodes()
-                        .anyMatch(other -> other.isText()
-                                && gist(other).equals(gist(text))
-                                && other.box().shareIn(layer.get().box()) > 0.5);
+                && shownNodes().anyMatch(other -> other.isText() && gist(other).equals(gist(text)))
+                && shownNodes().anyMatch(other -> (other.isText() || other.isMedia()) && covers(layer.get(), other));
+    }
+
+    private static boolean covers(Node layer, Node other) {
+        return Math.max(other.box().shareIn(layer.box()), layer.box().shareIn(other.box())) > 0.5;
     }
 
     /** Whether a hidden picture lies exactly over one that is on show, to take its place under the pointer. */

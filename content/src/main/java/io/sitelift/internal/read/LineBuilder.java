@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The paragraph that is being read. It collapses white space as a browser does. */
 final class LineBuilder {
-    private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0\\u200b\\ufeff]+");
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Co}\\p{Cc}&&[^\\s]]");
+    private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Co}\\p{Cc}\\u200b\\ufeff&&[^\\s]]");
 
     private final List<Span> spans = new ArrayList<>();
     private @Nullable Node main;

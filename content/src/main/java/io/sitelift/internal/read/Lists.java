@@ -66,7 +66,7 @@ final class Lists {
             page.note(
                     "numbering",
                     named
-                            + "had letters or numbers of its own, and now counts 1, 2, 3. Check the text that refers to it.");
+                            + "had letters or numbers of its own, and now counts up in plain numbers. Check the text that refers to it.");
         } else if (start(list) != 1) {
             page.note(
                     "numbering",

@@ -8,6 +8,7 @@ import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.page.Words;
 import io.sitelift.internal.snapshot.StyleProperty;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +75,7 @@ public final class Media {
                 node.laidOut() && (node.box().width() <= least || node.box().height() <= least);
         if (small
                 || node.is("body")
-                || (node.isPseudo() && !behindParent)
+                || (node.isPseudo() && !behindParent && !isPictureOfItsOwn(node))
                 || (behind && node.is("li") && node.box().height() < ICON_PX)) {
             return Optional.empty();
         }
@@ -85,6 +86,12 @@ public final class Media {
                 .map(source -> behind
                         ? picture(node, source, alt, null).as(Passage.BACKDROP)
                         : picture(node, source, alt, href));
+    }
+
+    /** Whether a pseudo-element is large, and has a place of its own in the flow. */
+    public static boolean isPictureOfItsOwn(Node pseudo) {
+        return !pseudo.style().outOfFlow()
+                && Math.min(pseudo.box().width(), pseudo.box().height()) > ICON_PX;
     }
 
     /** Whether it is small, and runs on with the text around it. */
@@ -180,7 +187,9 @@ public final class Media {
                         Stream.of(Fields.text(node.source())))
                 .filter(address -> !address.isBlank())
                 .map(tree::resolve)
-                .filter(address -> address.matches("(?is)https?://.*"))
+                // No browser plays Flash.
+                .filter(address ->
+                        Url.of(address).isWeb() && !Url.of(address).extension().equals("swf"))
                 .findFirst()
                 .map(VideoAddresses::pasted);
     }

@@ -62,6 +62,10 @@ public final class Signs {
 
     /** What an icon says where it is the answer: alone in a table's cell, or in a list that has crosses among its ticks. */
     static Optional<String> answer(Node icon) {
+        if (icon.is("input")) {
+            boolean box = FormControls.type(icon).matches("checkbox|radio");
+            return Optional.of(icon.has("checked") ? "✓" : "✗").filter(sign -> box);
+        }
         if ((icon.characters() > 0 && !icon.style().iconFont())
                 || (icon.leaves() > 0 && !icon.is("svg") && icon.characters() == 0)) {
             return Optional.empty();

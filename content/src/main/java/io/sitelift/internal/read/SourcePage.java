@@ -121,6 +121,13 @@ public final class SourcePage {
         return controlled.contains(node.attribute("id"));
     }
 
+    /** Whether it is a link, or anything whose script opens an address that it names. */
+    public static boolean leadsSomewhere(Node node) {
+        return node.isLink()
+                || (node.has("onclick")
+                        && OPENED_ADDRESS.matcher(node.attribute("onclick")).find());
+    }
+
     /** Where a link leads, as an absolute address or a bare {@code #}; null where it only runs a script. */
     public @Nullable String target(Node link) {
         String href = link.attribute(link.is("option") ? "value" : "href")

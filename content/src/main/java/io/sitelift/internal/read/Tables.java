@@ -21,7 +21,8 @@ public final class Tables {
         List<List<Node>> rows = rows(table);
         if (rows.isEmpty()
                 || table.hasRole("presentation")
-                || table.holds(node -> FormControls.isControl(node) && node.isMedia())) {
+                || table.holds(
+                        node -> FormControls.isControl(node) && node.isMedia() && !FormControls.onlyShows(node))) {
             return false;
         }
         List<Node> cells = rows.stream().flatMap(List::stream).toList();

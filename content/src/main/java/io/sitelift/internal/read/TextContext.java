@@ -37,14 +37,17 @@ record TextContext(Set<Span.Mark> marks, @Nullable String href, boolean unveiled
     /** The look at a root, which may lie within a link. */
     static TextContext at(Node root, SourcePage page, boolean unveiled) {
         return new TextContext(
-                Set.of(), root.closest(Node::isLink).map(page::target).orElse(null), unveiled, false);
+                Set.of(),
+                root.closest(SourcePage::leadsSomewhere).map(page::target).orElse(null),
+                unveiled,
+                false);
     }
 
     /** The look within an element. Styles count where they change something, and never for a link, which would become a button. */
     TextContext within(Node element, SourcePage page) {
         TextContext look = new TextContext(
                 marks,
-                element.isLink() ? page.target(element) : href,
+                SourcePage.leadsSomewhere(element) ? page.target(element) : href,
                 unveiled,
                 !element.isLink() && (muted || page.controls().isLabel(element)));
         Span.Mark mark = TAGS.get(element.name());
@@ -55,7 +58,7 @@ record TextContext(Set<Span.Mark> marks, @Nullable String href, boolean unveiled
         }
         Style style = element.style();
         // Words of the usual size are raised or lowered only to line up with an icon.
-        String raised = style.fontSize() < parent.style().fontSize() ? style.get(StyleProperty.VERTICAL_ALIGN) : "";
+        String raised = style.fontSize() < parent.style().fontSize() ? alignment(element, parent) : "";
         look = raised.equals("super") ? look.with(Span.Mark.SUPERSCRIPT) : look;
         look = raised.equals("sub") ? look.with(Span.Mark.SUBSCRIPT) : look;
         if (look.href != null || element.holds(Node::isLink)) {
@@ -71,6 +74,20 @@ record TextContext(Set<Span.Mark> marks, @Nullable String href, boolean unveiled
         return style.get(StyleProperty.TEXT_DECORATION_LINE).contains("line-through")
                 ? look.with(Span.Mark.STRIKE)
                 : look;
+    }
+
+    /** Styles also raise and lower words by moving them, which shows against the words before. */
+    private static String alignment(Node element, Node parent) {
+        int place = element.style().is(StyleProperty.POSITION, "relative")
+                ? parent.children().indexOf(element)
+                : 0;
+        Node before = place > 0 ? parent.children().get(place - 1) : element;
+        if (!before.isText() || !before.box().hasArea() || !Inlines.isInline(element)) {
+            return element.style().get(StyleProperty.VERTICAL_ALIGN);
+        }
+        double rise = (before.box().bottom() - element.box().bottom())
+                / parent.style().fontSize();
+        return rise > 0.3 && rise < 1 ? "super" : rise < -0.05 && rise > -0.6 ? "sub" : "";
     }
 
     TextContext with(Span.Mark mark) {

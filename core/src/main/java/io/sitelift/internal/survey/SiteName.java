@@ -6,18 +6,21 @@ import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.prompt.PlainText;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the name of a site whose titles do not share one, from what its home page says of itself. */
+/** Finds the name of a site, from its titles and from what its home page says of itself. */
 final class SiteName {
     private static final int MOST_WORDS = 6;
     private static final int SHORTEST = 3;
+    private static final int SHORTEST_HOST = 5;
     private static final Pattern SMALL_PRINT =
-            Pattern.compile("(?i)(?:©|\\(c\\)|copyright)(?:[\\s\\d©,.:|–-]|\\(c\\)|copyright|by )*+(.+)");
+            Pattern.compile("(?i)(?:©|\\(c\\)|copyright)(?:[\\s\\d©,.:|–-]|\\(c\\)|copyright|by |@)*+(.+)");
 
     /** The full stops of "St. Mary" and "Pvt. Ltd" end nothing. */
     private static final Pattern END_OF_HOLDER = Pattern.compile(
@@ -28,7 +31,8 @@ final class SiteName {
 
     private SiteName() {}
 
-    static String of(Survey survey) {
+    /** {@code shared} is what most of the titles start or end with. It may as well be a town or a motto. */
+    static String of(Survey survey, @Nullable String shared) {
         Optional<PageSummary> home = survey.pages(PageSummary::analysed).stream()
                 .min(Comparator.comparingInt(
                         page -> page.path().replaceFirst("index\\.\\w+$", "").length()));
@@ -38,13 +42,30 @@ final class SiteName {
         String folder = host.contains(".localhost")
                 ? host.replaceFirst("\\.localhost.*", "")
                 : String.valueOf(survey.project().root().getFileName());
-        return home.flatMap(page -> PageHead.of(survey.project(), page)
+        Optional<String> inTitles =
+                home.flatMap(page -> spellingHost(page.title(), shared, host)).or(() -> Optional.ofNullable(shared));
+        return inTitles.or(() -> home.flatMap(page -> PageHead.of(survey.project(), page)
                         .first(List.of("og:site_name", "application-name"))
                         .or(() -> titleOfAll(survey))
-                        .or(() -> shown(page.title(), componentsOf(survey, page))))
+                        .or(() -> shown(page.title(), componentsOf(survey, page)))))
                 .or(() -> Optional.of(host).filter(real -> !local))
                 .or(() -> home.flatMap(page -> namesIn(page.title()).findFirst()))
                 .orElse(folder);
+    }
+
+    /** The shortest part of the title that spells the host's name, as "Mill-Lane Bakery" does that of milllane.example. */
+    static Optional<String> spellingHost(String title, @Nullable String shared, String host) {
+        String label = Stream.of(host.replaceFirst("\\.[^.]*$", "").split("\\."))
+                .map(SiteName::letters)
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        return Stream.concat(Stream.ofNullable(shared), namesIn(title))
+                .filter(name -> label.length() >= SHORTEST_HOST && letters(name).contains(label))
+                .min(Comparator.comparingInt(name -> letters(name).length()));
+    }
+
+    private static String letters(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
     }
 
     /**

@@ -92,7 +92,7 @@ public final class Survey {
     /** What the site calls itself. */
     public synchronized String siteName() {
         if (siteName == null) {
-            siteName = PlainText.shortened(titles.siteName().orElseGet(() -> SiteName.of(this)), LONGEST_NAME);
+            siteName = PlainText.shortened(SiteName.of(this, titles.siteName().orElse(null)), LONGEST_NAME);
         }
         return siteName;
     }

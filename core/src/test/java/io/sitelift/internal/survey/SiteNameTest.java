@@ -31,6 +31,18 @@ class SiteNameTest {
         assertThat(SiteName.shown(title, chrome).orElse(null)).isEqualTo(name);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Reed Boats — By hand | Leeds; Leeds;      reedboats.example;       Reed Boats
+            Home - Mill-Lane;             ;           milllane.localhost:8080; Mill-Lane
+            Welcome to Reed Boats;        Reed Boats; shop.reedboats.example;  Reed Boats
+            Site map | Reed;              Reed;       site.localhost;
+            """)
+    void aPartOfTheTitleThatSpellsTheHostOutranksWhatTheTitlesShare(
+            String title, String shared, String host, String name) {
+        assertThat(SiteName.spellingHost(title, shared, host).orElse(null)).isEqualTo(name);
+    }
+
     @Test
     void theHolderIsFoundWhateverSurroundsIt() {
         List<String> before = List.of("© ", "Copyright ", "2019", "–", " ", "(c) 2020, ");

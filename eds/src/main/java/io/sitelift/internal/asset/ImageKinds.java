@@ -1,7 +1,9 @@
 package io.sitelift.internal.asset;
 
 import io.sitelift.internal.document.Image;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -32,6 +34,25 @@ public final class ImageKinds {
                 .filter(kind -> head.matches("(?s)" + kind.getValue()))
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    /** The picture as a PNG of this height, for the kinds that Java reads. */
+    public static Optional<Image> shrunk(Image image, int height) {
+        int width = Math.max(1, image.width() * height / image.height());
+        BufferedImage small = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            BufferedImage large = ImageIO.read(new ByteArrayInputStream(image.bytes()));
+            if (large == null) {
+                return Optional.empty();
+            }
+            small.createGraphics()
+                    .drawImage(large.getScaledInstance(width, height, java.awt.Image.SCALE_AREA_AVERAGING), 0, 0, null);
+            ImageIO.write(small, "png", png);
+            return Optional.of(new Image(png.toByteArray(), "png", width, height));
+        } catch (IOException beyondJava) {
+            return Optional.empty();
+        }
     }
 
     /** The picture with its size, for the kinds that Java reads. */

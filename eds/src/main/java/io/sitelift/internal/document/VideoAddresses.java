@@ -16,6 +16,7 @@ public final class VideoAddresses {
     private static final Pattern VIMEO_VIDEO = Pattern.compile(
             VIMEO + "/(?:video/|channels/[^/]+/|groups/[^/]+/videos/)?(\\d+)(?:/(\\p{XDigit}+))?/?(?:[?#].*)?");
     private static final Pattern PLAYLIST = Pattern.compile(YOUTUBE + "/.*[?&]list=([\\w-]+).*");
+    private static final Pattern START = Pattern.compile("[?&](?:t|start)=([1-9]\\w*)");
     private static final Pattern PRIVATE_HASH = Pattern.compile("[?&]h=(\\w+)");
     private static final Map<String, String> MEDIA_TYPES =
             Map.of("mp4", "mp4", "m4v", "mp4", "mov", "mp4", "webm", "webm", "ogv", "ogg", "ogg", "ogg");
@@ -26,10 +27,12 @@ public final class VideoAddresses {
     public static String pasted(String address) {
         Matcher playlist = PLAYLIST.matcher(address);
         Matcher youtube = YOUTUBE_VIDEO.matcher(address);
+        Matcher start = START.matcher(address);
         Matcher vimeo = VIMEO_VIDEO.matcher(address);
         if (youtube.matches()) {
             return "https://www.youtube.com/watch?v=" + youtube.group(1)
-                    + (playlist.matches() ? "&list=" + playlist.group(1) : "");
+                    + (playlist.matches() ? "&list=" + playlist.group(1) : "")
+                    + (start.find() ? "&t=" + start.group(1) : "");
         }
         if (playlist.matches()) {
             return "https://www.youtube.com/playlist?list=" + playlist.group(1);
@@ -50,6 +53,10 @@ public final class VideoAddresses {
     public static boolean misleads(String pasted) {
         boolean taken = pasted.matches("(?s).*(youtube|youtu\\.be|vimeo).*");
         return taken && !pasted.matches("https://(www\\.youtube\\.com/watch\\?v=.+|vimeo\\.com/\\d+)");
+    }
+
+    public static boolean startsLate(String pasted) {
+        return isOfAService(pasted) && START.matcher(pasted).find();
     }
 
     public static boolean isInAPlaylist(String pasted) {

@@ -252,6 +252,7 @@ final class BlockBuilder {
             OnePicture divided = OnePicture.of(content);
             content = divided.content();
             divided.others().forEach(picture -> (picture.is(Passage.BACKDROP) ? left : hoisted).add(picture));
+            divided.inFront().forEach(picture -> unblocked.noteMoved(picture, model.name()));
         }
         if (model.layout() == EdsAuthoring.Layout.SINGLE || content.isEmpty()) {
             return rows(model, List.of(new Parts.Item(content, List.of())));

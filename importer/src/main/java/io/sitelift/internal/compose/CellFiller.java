@@ -141,11 +141,13 @@ final class CellFiller {
                 .toList();
     }
 
-    /** The longest paragraph, and those beside it that are set like it. */
+    /** What is marked as a quotation, else the longest paragraph, and those beside it that are set like it. */
     private List<Passage> quotation() {
         List<Passage> worded = left().filter(Passage::isWorded).toList();
         return worded.stream()
-                .max(Comparator.comparingInt(passage -> passage.words().length()))
+                .max(Comparator.<Passage, Boolean>comparing(passage -> Words.isQuoted(passage.words()))
+                        .thenComparing(passage -> passage.flow() instanceof Flow.Quote)
+                        .thenComparingInt(passage -> passage.words().length()))
                 .stream()
                 .flatMap(longest -> worded.stream()
                         .filter(passage -> passage.equals(longest)

@@ -70,7 +70,11 @@ final class FormRows {
             if (option.has("value") && option.attribute("value").isEmpty()) {
                 prompt = prompt.isEmpty() ? option.text() : prompt;
             } else if (!option.text().isEmpty()) {
-                choices.add(new Choice(option.text(), option.has("selected")));
+                // The block's lists have no groups, and an option may mean nothing without its group's name.
+                String group = option.closest(node -> node.is("optgroup"))
+                        .map(node -> Words.tidy(node.attribute("label")))
+                        .orElse("");
+                choices.add(new Choice((group.isEmpty() ? "" : group + " – ") + option.text(), option.has("selected")));
             }
         }
         String label = page.controls().ownLabel(field).isEmpty() && !prompt.isEmpty() ? prompt : label(field, "");
@@ -167,6 +171,11 @@ final class FormRows {
                 .filter(node -> !node.shows())
                 .map(Node::text)
                 .orElse("");
+        offer.choices().stream()
+                .filter(choice -> choice.words().contains(","))
+                .findFirst()
+                .ifPresent(choice -> note("Commas divide a sheet's options, so the one in “" + choice.words()
+                        + "” became a mark that looks the same (U+201A). The receiver gets that mark."));
         String preset = offer.choices().stream()
                 .filter(Choice::chosen)
                 .map(FormRows::option)

@@ -39,6 +39,10 @@ record OnePicture(List<Passage> content, List<Passage> others) {
         return new OnePicture(content, others);
     }
 
+    List<Passage> inFront() {
+        return others.stream().filter(picture -> !picture.is(Passage.BACKDROP)).toList();
+    }
+
     /** What the component shows in front, unless that is slight beside what lies behind it. */
     private static Optional<Passage> main(List<Passage> passages) {
         Optional<Passage> behind = largest(passages, Passage.BACKDROP);

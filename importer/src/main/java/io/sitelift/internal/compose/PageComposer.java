@@ -7,12 +7,12 @@ import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.page.Node;
+import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.read.ContentReader;
 import io.sitelift.internal.read.Headings;
 import io.sitelift.internal.read.HiddenScope;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.SourcePage;
-import io.sitelift.internal.read.Tables;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.jsoup.select.Selector;
 
 /** Turns one page into stretches. Each block takes its component's nodes, and all that is left is default content. */
 public final class PageComposer {
@@ -36,7 +35,7 @@ public final class PageComposer {
     private final Unblocked unblocked;
     private final IdentityHashMap<Component, List<Node>> roots = new IdentityHashMap<>();
     private final Map<Node, Component> owners = new HashMap<>();
-    private final Map<Node, Boolean> headedTables = new HashMap<>();
+
     private final List<Passage> read = new ArrayList<>();
 
     public PageComposer(SourcePage page, List<Component> components, String slug, Plans plans, FormSheets forms) {
@@ -45,9 +44,13 @@ public final class PageComposer {
         this.plans = plans;
         this.components = components;
         unblocked = new Unblocked(page, forms, slug);
+        ComponentRoots wholes = new ComponentRoots();
         Map<Node, Integer> claims = new HashMap<>();
         for (Component component : components) {
-            roots.put(component, select(component, page));
+            List<Node> selected = ComponentRoots.select(component, page);
+            roots.put(
+                    component,
+                    component.items() == 0 && !component.chrome() ? ComponentRoots.widened(selected) : selected);
             rootsOf(component).forEach(root -> claims.merge(root, 1, Integer::sum));
         }
         for (Component component : components) {
@@ -65,7 +68,7 @@ public final class PageComposer {
                     || !plans.isPlain(Pair.of(component))
                     || component.fragment() != null
                     || component.items() > 0;
-            if (standsAlone && !isPartOfATable(component)) {
+            if (standsAlone && (component.chrome() || !wholes.lieWithinAWhole(rootsOf(component)))) {
                 rootsOf(component).forEach(root -> owners.putIfAbsent(root, component));
                 Parts.itemNodes(component, page)
                         .forEach(item -> item.forEach(node -> owners.putIfAbsent(node, component)));
@@ -119,7 +122,7 @@ public final class PageComposer {
                 stretches,
                 metadata,
                 PageMetadata.language(page),
-                page.tree().body().style().is(StyleProperty.DIRECTION, "rtl"),
+                runsLeftwards(),
                 Anchors.of(page.tree(), stretches, read));
     }
 
@@ -224,35 +227,21 @@ public final class PageComposer {
                         .noneMatch(root -> node.contains(root) || root.contains(node));
     }
 
-    /** Blocks do not nest, so a part of a table of data is read with that table. */
-    private boolean isPartOfATable(Component component) {
-        List<Node> own = rootsOf(component);
-        int leaves = own.stream().mapToInt(Node::leaves).sum();
-        return !own.isEmpty()
-                && !component.chrome()
-                && own.get(0)
-                        .closest(node -> node.is("table")
-                                && node.leaves() > leaves
-                                && own.stream().allMatch(node::contains))
-                        .filter(table -> headedTables.computeIfAbsent(
-                                table, first -> Tables.isHeaded(table) && Tables.holdsData(table, false)))
-                        .isPresent();
-    }
-
-    /** The outermost elements that the component's selector picks. */
-    public static List<Node> select(Component component, SourcePage page) {
-        try {
-            List<Node> found =
-                    component.selector().isBlank() ? List.of() : page.tree().select(component.selector());
-            List<Node> outermost = new ArrayList<>();
-            for (Node node : found) {
-                if (outermost.isEmpty() || !outermost.get(outermost.size() - 1).contains(node)) {
-                    outermost.add(node);
-                }
-            }
-            return outermost;
-        } catch (Selector.SelectorParseException editedByHand) {
-            return List.of();
+    /** Whether most of the page's own words run from right to left. A lesser part that does gets a note. */
+    private boolean runsLeftwards() {
+        int balance = 0;
+        Passage first = null;
+        for (Passage passage : read) {
+            boolean leftwards = passage.node().style().is(StyleProperty.DIRECTION, "rtl");
+            balance += (leftwards ? 1 : -1) * passage.words().length();
+            first = first == null && leftwards && passage.isWorded() ? passage : first;
         }
+        if (first != null && balance <= 0) {
+            page.note(
+                    "direction",
+                    "“" + PlainText.shortened(first.words(), 40)
+                            + "” runs from right to left, which a document cannot say. Give its section a style that sets the direction.");
+        }
+        return balance > 0;
     }
 }

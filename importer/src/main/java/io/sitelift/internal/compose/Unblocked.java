@@ -7,6 +7,7 @@ import io.sitelift.internal.page.Node;
 import io.sitelift.internal.read.FormControls;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.SourcePage;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,15 @@ final class Unblocked {
                 && words.flow() instanceof Flow.Paragraph
                 && icon.rect().grown(SMALL_ICON_PX).intersection(words.rect()).hasArea()
                 && words.rect().y() < icon.rect().bottom();
+    }
+
+    void noteMoved(Passage picture, String block) {
+        page.note(
+                "order",
+                "A picture of the " + block
+                        + " block stands outside it, since the block spreads each picture behind its words: "
+                        + Url.of(picture.spans().get(0).source().replaceFirst("^data:.*", "a drawing"))
+                                .fileName() + ". Move or delete it.");
     }
 
     List<Flow> flows(List<Passage> passages) {

@@ -36,7 +36,8 @@ final class Accounts {
         SiteChrome.Included nav = chrome.shownOn(slug, Component.HEADER);
         SiteChrome.Included footer = chrome.shownOn(slug, Component.FOOTER);
         Tally tally = Tally.of(page.content().body(), arrival(whole, List.of(nav.document(), footer.document())));
-        tally.addOwnLosses(page.content().header(), nav.content(), arrival(List.of(nav.document()), whole));
+        tally.addOwnLosses(
+                chrome.countedOf(page.content().header()), nav.content(), arrival(List.of(nav.document()), whole));
         tally.addOwnLosses(page.content().footer(), footer.content(), arrival(List.of(footer.document()), whole));
         List<ImportReport.Chrome> taken = page.chrome().stream()
                 .map(part -> new ImportReport.Chrome(

@@ -1,6 +1,6 @@
 package io.sitelift.internal.importing;
 
-import io.sitelift.internal.compose.PageComposer;
+import io.sitelift.internal.compose.ComponentRoots;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.Words;
@@ -33,7 +33,7 @@ final class DoubtfulFooters {
         List<Component> kept = new ArrayList<>();
         for (Component component : components) {
             if (component.type().equals(Component.FOOTER)
-                    && isDoubtful(component, PageComposer.select(component, page))) {
+                    && isDoubtful(component, ComponentRoots.select(component, page))) {
                 page.note(
                         "nav",
                         "Detection took “" + PlainText.shortened(component.text(), 60)

@@ -58,6 +58,10 @@ final class Players {
             note("Of the playlist in " + address
                     + ", the block plays only this video. Add a block for each of the others.");
         }
+        if (VideoAddresses.startsLate(address)) {
+            note("The block plays " + address
+                    + " from its beginning. Extend the block, if the starting point matters.");
+        }
         if (VideoAddresses.isOfAService(address)) {
             return List.of(relinked(block, link.get(), address));
         }

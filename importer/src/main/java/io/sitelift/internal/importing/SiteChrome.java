@@ -26,6 +26,7 @@ final class SiteChrome {
     private final Map<String, Included> footers = new HashMap<>();
     private final List<String> navPaths = new ArrayList<>();
     private final SitePaths paths;
+    private final boolean navMigrated;
 
     /**
      * A document that pages include.
@@ -37,6 +38,7 @@ final class SiteChrome {
     /** {@code migrated} is the nav that the repository's header block needs, if migrate-header wrote that block. */
     SiteChrome(SiteReading reading, SitePaths paths, String siteName, @Nullable EdsDocument migrated) {
         this.paths = paths;
+        navMigrated = migrated != null;
         for (ChromeChoice.Version version : reading.headers().distinct(siteName)) {
             String path = pathFor(NAV, navPaths.isEmpty());
             navPaths.add(path);
@@ -54,6 +56,13 @@ final class SiteChrome {
 
     List<Included> documents() {
         return documents;
+    }
+
+    /** migrate-header keeps a header's pictures in files of its own, and its report accounts for them. */
+    List<ContentUnit> countedOf(List<ContentUnit> header) {
+        return header.stream()
+                .filter(unit -> !navMigrated || unit.kind() != ContentUnit.Kind.PICTURE)
+                .toList();
     }
 
     List<String> navPaths() {
@@ -117,6 +126,6 @@ final class SiteChrome {
                         new Warning(
                                 NAV,
                                 "These pages had a header with other words. The migrated header block needs a nav of its own form, so this is a copy of /nav. Change its words."));
-        return new Included(path, migrated, version.content(), notes);
+        return new Included(path, migrated, countedOf(version.content()), notes);
     }
 }

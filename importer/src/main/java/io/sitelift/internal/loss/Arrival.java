@@ -48,6 +48,14 @@ public record Arrival(
     }
 
     Set<String> links() {
+        return linksOf(documents);
+    }
+
+    Set<String> linksAround() {
+        return linksOf(around);
+    }
+
+    private static Set<String> linksOf(List<EdsDocument> documents) {
         return spans(documents)
                 .map(span -> VideoAddresses.pasted(Fields.text(span.href())))
                 .collect(Collectors.toSet());

@@ -12,9 +12,13 @@ enum Reason {
             "frameset",
             "The page is a frameset, and its content is in its frames. Add their addresses to the project as pages."),
     SCRIPT_LINK("not-carried", "It ran a script, and is now plain text. Give it a link."),
-    NO_FILE("not-carried", "A script fills it, so it has no file or address. Add it by hand, or build a block for it."),
+    NO_FILE(
+            "not-carried",
+            "It has no file or address that a document can hold. Add it by hand, or build a block for it."),
     POP_UP("hidden-text", "It is in a pop-up. If it matters, write it as a document under /modals/, or into the page."),
-    HIDDEN("hidden-text", "It is hidden, and nothing is known to open it. If it matters, add it by hand."),
+    HIDDEN(
+            "hidden-text",
+            "It floats over the page, or is hidden with nothing known to open it. If it matters, add it by hand."),
     FORM_MESSAGE(
             "form",
             "It is a message that a form showed once it was sent. Put it on a page, and name that in a row of the type confirmation in the form's sheet."),

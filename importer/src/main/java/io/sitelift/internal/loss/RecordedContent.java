@@ -47,6 +47,8 @@ public final class RecordedContent {
     public static Regions of(SourcePage page, PageComposer composer, SiteConfig config) {
         RecordedContent content = new RecordedContent(page, new Causes(page, composer, config));
         Node body = page.tree().body();
+        content.picture(body, true, Causes.at(body, Reason.UNPLACED))
+                .ifPresent(content.units.computeIfAbsent(BODY, first -> new ArrayList<>())::add);
         body.children().forEach(node -> content.walk(node, BODY, Causes.at(body, Reason.UNPLACED)));
         return new Regions(content.in(BODY), content.in(Component.HEADER), content.in(Component.FOOTER));
     }
@@ -106,6 +108,9 @@ public final class RecordedContent {
         if (node.is("select")) {
             return node.subtree().stream().filter(part -> part.is("option")).map(Node::text);
         }
+        if (node.is("textarea")) {
+            return Stream.of(node.text());
+        }
         if (node.is("input") && FormControls.isButton(node)) {
             return Stream.of(node.attribute("value"));
         }
@@ -126,7 +131,8 @@ public final class RecordedContent {
                     .map(source -> picture(node, source, shown, cause));
         }
         if (!large
-                || !node.isElement()
+                || node.isText()
+                || (node.isPseudo() && !Media.isPictureOfItsOwn(node))
                 || !(node.visible().hasArea() || cause.reason().certain())) {
             return Optional.empty();
         }
@@ -171,7 +177,7 @@ public final class RecordedContent {
             ContentUnit unknown = new ContentUnit(
                     ContentUnit.Kind.LINK,
                     "frame " + node.index(),
-                    "of a frame or player",
+                    "of a frame, a player or a Flash film",
                     shown,
                     unlessRuledOut(cause, Reason.NO_FILE));
             return Media.address(node, page.tree())
@@ -181,7 +187,7 @@ public final class RecordedContent {
                     .toList();
         }
         List<ContentUnit> links = new ArrayList<>();
-        boolean usable = node.isLink()
+        boolean usable = SourcePage.leadsSomewhere(node)
                 && (node.leaves() > 0 || node.holds(part -> part.visible().hasArea()));
         for (Node link : usable ? List.of(node) : LinkLists.entries(node, page.tree())) {
             String href = page.target(link);

@@ -97,9 +97,9 @@ public final class ScriptedParts {
         boolean marked =
                 Stream.of("data-filter", "data-group", "data-sort", "onclick").anyMatch(node::has);
         boolean button = node.is("button")
-                || node.hasRole("button")
+                || (node.hasRole("button") && !node.is("a"))
                 || (node.is("input") && node.attribute("type").equalsIgnoreCase("button"));
-        boolean leads = node.closest(Node::isLink)
+        boolean leads = node.closest(SourcePage::leadsSomewhere)
                 .filter(link -> !"#".equals(page.target(link)))
                 .isPresent();
         return (button || (marked && node.isControl()))

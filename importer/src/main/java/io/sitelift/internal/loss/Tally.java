@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** How much of some recorded content has arrived, and what has not. */
 public final class Tally {
-    /** Hidden text that is shorter than this is a script's label, such as "Loading" or "Close menu". */
+    /** Hidden text without a link that is shorter than this is a script's label, such as "Loading" or "Close menu". */
     private static final int LEAST_HIDDEN_CHARACTERS = 40;
 
     private final Map<ContentUnit.Kind, Integer> kept = new HashMap<>();
@@ -34,6 +34,7 @@ public final class Tally {
         Set<String> pictures = arrival.pictures();
         Set<String> backgrounds = arrival.backgrounds();
         Set<String> links = arrival.links();
+        Set<String> linksAround = arrival.linksAround();
         for (int i = 0; i < units.size(); i++) {
             ContentUnit unit = units.get(i);
             if (unit.cause().reason().certain()) {
@@ -41,7 +42,9 @@ public final class Tally {
             } else if (unit.kind() == ContentUnit.Kind.WORDS) {
                 tally.add(unit, fates[i]);
             } else if (unit.kind() == ContentUnit.Kind.LINK) {
-                tally.add(unit, links.contains(VideoAddresses.pasted(unit.value())) ? Fate.KEPT : Fate.LOST);
+                String address = VideoAddresses.pasted(unit.value());
+                boolean repeated = !unit.shown() && linksAround.contains(address);
+                tally.add(unit, links.contains(address) ? Fate.KEPT : repeated ? Fate.REPEATED : Fate.LOST);
             } else if (!pictures.contains(unit.value()) && !backgrounds.contains(unit.value())) {
                 tally.add(unit, Fate.LOST);
             } else if (!arrival.saved().test(unit.value())) {
@@ -140,6 +143,8 @@ public final class Tally {
                 .filter(unit -> unit.kind() == ContentUnit.Kind.WORDS)
                 .mapToInt(unit -> Words.weight(unit.value()))
                 .sum();
-        return cause.reason().hidden() && characters < LEAST_HIDDEN_CHARACTERS;
+        return cause.reason().hidden()
+                && characters < LEAST_HIDDEN_CHARACTERS
+                && units.stream().noneMatch(unit -> unit.kind() == ContentUnit.Kind.LINK);
     }
 }

@@ -25,6 +25,7 @@ public final class PictureStore implements AutoCloseable {
     private static final int LIMIT_MEGABYTES = 20;
 
     private static final int LONGEST_NAME = 48;
+    private static final int LETTER_PX = 24;
     private static final Set<String> SHOWN_BY_WORD = Set.of("png", "jpg", "gif");
 
     private final Downloads downloads;
@@ -154,8 +155,16 @@ public final class PictureStore implements AutoCloseable {
                     .orElseThrow(() -> new Downloads.Unavailable("it is not a picture that a browser can show"));
             image = converted ? drawn : new Image(bytes, kind, drawn.width(), drawn.height());
         }
+        // EDS shows a picture at its own size, which for one that is set like a letter must be the letter's.
+        boolean oversized =
+                box.hasArea() && Math.max(box.width(), box.height()) <= LETTER_PX && image.height() > box.height() * 2;
+        Optional<Image> shrunk = oversized ? ImageKinds.shrunk(image, box.height()) : Optional.empty();
+        image = shrunk.orElse(image);
         boolean inline = address.startsWith("data:");
-        boolean taken = Url.of(address).isWeb() && !converted && (!kind.equals("svg") || SvgFiles.isAcceptable(bytes));
+        boolean taken = Url.of(address).isWeb()
+                && !converted
+                && shrunk.isEmpty()
+                && (!kind.equals("svg") || SvgFiles.isAcceptable(bytes));
         Stored stored = keep(image, inline ? "drawing" : Url.of(address).fileName(), taken ? address : null);
         return new Outcome(
                 stored,

@@ -25,7 +25,7 @@ class PlayersTest {
         "embed, https://www.youtube.com/embed/videoseries?list=PL1, none, https://www.youtube.com/playlist?list=PL1, true",
         "embed, https://www.youtube.com/embed?listType=playlist&list=PL1, none, https://www.youtube.com/playlist?list=PL1, true",
         "video, https://www.youtube-nocookie.com/embed/a_b-c?list=PL1, video, https://www.youtube.com/watch?v=a_b-c&list=PL1, true",
-        "video, http://youtu.be/abc?t=4, video, https://www.youtube.com/watch?v=abc, false",
+        "video, http://youtu.be/abc?t=4, video, https://www.youtube.com/watch?v=abc&t=4, true",
         "video, https://www.youtube.com/shorts/abc, video, https://www.youtube.com/watch?v=abc, false",
         "video, https://cdn.example/a.mp4?v=2, video, https://cdn.example/a.mp4?v=2#.mp4, false",
         "video, /films/a.mp4#t=0.1, video, /films/a.mp4#.mp4, false",

@@ -72,8 +72,9 @@ final class Filling {
                     .filter(part -> piece(type, part).isPresent())
                     .sorted(
                             type.equals("quotation")
-                                    ? Comparator.comparing(
-                                            part -> -Fields.text(part.text()).length())
+                                    ? Comparator.comparing(Filling::isUnquoted)
+                                            .thenComparing(part ->
+                                                    -Fields.text(part.text()).length())
                                     : Comparator.comparing(
                                             part -> single && !part.type().equals(type)))
                     .limit(single ? 1 : MOST_FOR_A_FIELD)
@@ -87,6 +88,10 @@ final class Filling {
                             .toList()));
         }
         return filled;
+    }
+
+    private static boolean isUnquoted(Part part) {
+        return !Fields.text(part.text()).matches("(?s)[\"“„«»‘「『].*");
     }
 
     /** Whether the site's content fills a field of this type, and not the example that its block comes with. */

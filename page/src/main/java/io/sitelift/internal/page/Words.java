@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** What the shape of a text says, in any language. */
 public final class Words {
-    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\u200b\\ufeff]+");
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern NO_WIDTH = Pattern.compile("[\\u200b\\ufeff]");
     private static final String CURRENCY =
             "(?:\\p{Sc}|(?<!\\p{L})(?:USD|EUR|GBP|CHF|AUD|CAD|INR|AED|SEK|NOK|DKK|PLN|CZK|BRL|RON|Rs\\.?|Rp\\.?|kr\\.?|zł|Kč|Ft|TL|lei|руб\\.?|грн|euros?)(?!\\p{L})|[円元원])";
     private static final Pattern PRICE = Pattern.compile(CURRENCY + " ?\\d|\\d(?:[.,][-–])? ?" + CURRENCY);
@@ -25,7 +26,9 @@ public final class Words {
     private Words() {}
 
     public static String tidy(String text) {
-        return SPACE.matcher(text).replaceAll(" ").strip();
+        return SPACE.matcher(NO_WIDTH.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** The start of a text, never cut within a character. */

@@ -105,7 +105,7 @@ record HeaderAdvice(Design design, Artwork artwork, Repository repository) {
                 .map(href -> NavDocument.address(href, design.url()))
                 .anyMatch(href -> href.matches("/[^?#]*\\.(html?|php|aspx?|jsp)\\b.*"))) {
             todo.add(
-                    "Links keep the source's paths. Publish the redirects that import-content writes, or change the links to the new paths.");
+                    "The links in nav.plain.html have the source's paths. The nav of an import in this repository has the new ones; with any other, publish the redirects that import-content writes.");
         }
         todo.addAll(departures());
         return todo;

@@ -91,6 +91,7 @@ public final class LayoutBuilder {
     private static boolean breaksRun(Node element, boolean prose) {
         String display = element.style().get(StyleProperty.DISPLAY);
         boolean inline = display.equals("inline")
+                || display.startsWith("ruby")
                 || (prose && display.startsWith("inline") && Surface.of(element) == Surface.NONE);
         return (!inline && element.shows())
                 || element.is("li")
