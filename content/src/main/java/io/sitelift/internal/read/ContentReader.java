@@ -269,7 +269,9 @@ public final class ContentReader {
 
     private void emit(Passage passage) {
         endLine();
-        passages.add(passage);
+        if (passages.isEmpty() || !Media.isLayerOf(passages.get(passages.size() - 1), passage)) {
+            passages.add(passage);
+        }
         contentRead += passage.is(Passage.BACKDROP) ? 0 : 1;
     }
 

@@ -102,6 +102,24 @@ public final class Media {
                 && picture.node().style().get(StyleProperty.DISPLAY).startsWith("inline");
     }
 
+    /** Whether a picture or a film is the one before it again, as a blur or a mask is. A row of stars differs in place alone. */
+    static boolean isLayerOf(Passage before, Passage next) {
+        if (!next.is(Passage.IMAGE, Passage.BACKDROP, Passage.VIDEO)
+                || !sourceOf(before).equals(sourceOf(next))) {
+            return false;
+        }
+        return before.rect().hasArea() && next.rect().hasArea()
+                ? Math.max(before.rect().shareIn(next.rect()), next.rect().shareIn(before.rect())) > 0.5
+                : !before.node().attribute("class").equals(next.node().attribute("class"));
+    }
+
+    private static List<String> sourceOf(Passage passage) {
+        return passage.flow()
+                .allSpans()
+                .map(span -> span.source() + " " + span.href())
+                .toList();
+    }
+
     /** The value of a progress bar that no words near it give. */
     static Optional<Passage> progress(Node node) {
         String value = node.attribute("aria-valuenow");

@@ -68,7 +68,7 @@ final class Unblocked {
         page.note(
                 "order",
                 "A picture of the " + block
-                        + " block stands outside it, since the block spreads each picture behind its words: "
+                        + " block stands outside it, since the block has a place for only one:  "
                         + Url.of(picture.spans().get(0).source().replaceFirst("^data:.*", "a drawing"))
                                 .fileName() + ". Move or delete it.");
     }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** How much of some recorded content has arrived, and what has not. */
 public final class Tally {
-    /** Hidden text without a link that is shorter than this is a script's label, such as "Loading" or "Close menu". */
+    /** Hidden text that is shorter than this is a script's label, such as "Loading" or "Close menu". */
     private static final int LEAST_HIDDEN_CHARACTERS = 40;
 
     private final Map<ContentUnit.Kind, Integer> kept = new HashMap<>();
@@ -54,8 +54,24 @@ public final class Tally {
                 tally.add(unit.blaming(Reason.BACKGROUND), shows ? Fate.KEPT : Fate.LOST);
             }
         }
-        tally.lost.entrySet().removeIf(group -> isSlight(group.getKey(), group.getValue()));
+        tally.sortOutSlight();
         return tally;
+    }
+
+    /** Of the hidden things with few words, those with a link share one note, and the others are no loss. */
+    private void sortOutSlight() {
+        List<ContentUnit> linked = new ArrayList<>();
+        for (ContentUnit.Cause cause : List.copyOf(lost.keySet())) {
+            List<ContentUnit> units = lost.getOrDefault(cause, List.of());
+            if (isSlight(cause, units)) {
+                lost.remove(cause);
+                linked.addAll(
+                        units.stream().anyMatch(unit -> unit.kind() == ContentUnit.Kind.LINK) ? units : List.of());
+            }
+        }
+        if (!linked.isEmpty()) {
+            lost.put(new ContentUnit.Cause(Reason.HIDDEN, "", 0), linked);
+        }
     }
 
     /** Adds what a page's header or footer loses beyond what {@code counted}, the one that its document was made of, does. */
@@ -143,8 +159,6 @@ public final class Tally {
                 .filter(unit -> unit.kind() == ContentUnit.Kind.WORDS)
                 .mapToInt(unit -> Words.weight(unit.value()))
                 .sum();
-        return cause.reason().hidden()
-                && characters < LEAST_HIDDEN_CHARACTERS
-                && units.stream().noneMatch(unit -> unit.kind() == ContentUnit.Kind.LINK);
+        return cause.reason().hidden() && characters < LEAST_HIDDEN_CHARACTERS;
     }
 }
