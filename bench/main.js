@@ -4,7 +4,7 @@ import os from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { Project, seconds, sitelift } from './product.js';
+import { Project, pngCost, seconds, sitelift } from './product.js';
 import { serveSite } from './site.js';
 import { baseline, executablePath, floor, startBrowser, viewport } from './yardsticks.js';
 
@@ -12,13 +12,14 @@ const USAGE = `Usage: ./benchmark [--pages N] [PART...]
 Measures Sitelift against its speed targets. Run it on an otherwise idle machine.
 
   --pages N   how many pages to analyse, from 4 up (default 40)
-  PART        any of: yardsticks offline rerun launcher reports scaling (default: all)
+  PART        any of: yardsticks sizes png offline rerun launcher reports scaling (default: all)
 
 It exits with 1 if a target is missed.
 
 Example:
   ./benchmark --pages 100 yardsticks`;
 const BASELINE_PAGES = 5;
+const PNG_PAGES = 8;
 const LARGE_SITE = 10_000;
 
 /** @type {string[]} */
@@ -31,18 +32,32 @@ function note(what, figure, target = '', holds = true) {
   if (!holds) process.exitCode = 1;
 }
 
-/** @typedef {{ project: Project, fresh: number, count: number, urls: (count: number) => string[], scratch: string }} Setting */
+/** @typedef {{ project: Project, fresh: number, lean: Project, leanFresh: number, count: number, urls: (count: number) => string[], scratch: string }} Setting */
 
 /** @type {Record<string, (setting: Setting) => Promise<void>>} */
 const PARTS = {
-  async yardsticks({ fresh, count, urls }) {
+  async yardsticks({ fresh, leanFresh, count, urls }) {
     const least = await seconds(() => floor(urls(count)));
     // The baseline starts a browser for each page, so a few pages tell its time for all.
     const sample = urls(Math.min(count, BASELINE_PAGES));
     let plain = 0;
     for (const url of sample) plain += ((await seconds(() => baseline(url))) * count) / sample.length;
     note('against the baseline', `${(plain / fresh).toFixed(2)} times as fast (${plain.toFixed(0)} s)`, 'at least 3', plain / fresh >= 3);
-    note('against the floor', `${(fresh / least).toFixed(2)} times its time (${least.toFixed(1)} s)`, 'at most 2', fresh / least <= 2);
+    note('against the floor', `${(fresh / least).toFixed(2)} times its time (${least.toFixed(1)} s)`, 'at most 1.6', fresh / least <= 1.6);
+    note('lean, against the floor', `${(leanFresh / least).toFixed(2)} times its time`, 'at most 1.2', leanFresh / least <= 1.2);
+  },
+
+  async sizes({ project, lean }) {
+    const [ofFull, ofLean] = [await project.sizes(), await lean.sizes()];
+    note('a page, full', `${ofFull.stored.toFixed(1)} MB`);
+    note('a page, lean', `${ofLean.stored.toFixed(2)} MB`, 'at most 1.5', ofLean.stored <= 1.5);
+    note('a page in the zip, full', `${ofFull.zipped.toFixed(2)} MB`, 'at most 0.8', ofFull.zipped <= 0.8);
+    note('a page in the zip, lean', `${ofLean.zipped.toFixed(2)} MB`, 'at most 0.8', ofLean.zipped <= 0.8);
+  },
+
+  async png({ project }) {
+    const pictures = project.config().pages.slice(0, PNG_PAGES).map(({ slug }) => join(project.pages, slug, '01_clean.png'));
+    for (const [job, cost] of pngCost(pictures)) note(`a page's PNG: ${job}`, cost);
   },
 
   async offline({ project, fresh }) {
@@ -135,7 +150,10 @@ await (await Project.of(join(scratch, 'first'), urls(1))).analyse();
 const project = await Project.of(join(scratch, 'project'), urls(count));
 const fresh = (await project.analyse()).seconds;
 note(`\`analyze-page --all\`, ${count} pages`, `${fresh.toFixed(1)} s`);
-for (const part of parts) await PARTS[part]({ project, fresh, count, urls, scratch });
+const lean = await Project.of(join(scratch, 'lean'), urls(count), ['--lean']);
+const leanFresh = (await lean.analyse()).seconds;
+note('the same, lean', `${leanFresh.toFixed(1)} s`);
+for (const part of parts) await PARTS[part]({ project, fresh, lean, leanFresh, count, urls, scratch });
 
 const machine = `${os.availableParallelism()} cores (${os.cpus()[0]?.model}), ${Math.round(os.totalmem() / 2 ** 30)} GB`;
 console.log([machine, '', '| Measure | Result | Target |', '|---|---|---|', ...rows].join('\n'));

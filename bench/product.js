@@ -1,5 +1,5 @@
 // Runs Sitelift through its launcher, as a user does.
-import { execFile, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
@@ -47,6 +47,18 @@ function residentMegabytes(root, tell) {
   });
 }
 
+/**
+ * What writing and reading these pictures costs with Sitelift's PNG code and with the JDK's, under the launcher's options.
+ * @param {string[]} pictures
+ */
+export function pngCost(pictures) {
+  const inRoot = (/** @type {string} */ name) => join(LAUNCHER, '..', name);
+  const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
+  const words = [`@${inRoot('cli/src/dist/lib/java.options')}`, '-cp', inRoot('target/launcher/*'), inRoot('bench/PngCost.java')];
+  const lines = execFileSync(java, [...words, ...pictures], { encoding: 'utf8' }).trim().split('\n');
+  return lines.map((line) => line.split('\t'));
+}
+
 export class Project {
   /** @param {string} folder */
   constructor(folder) {
@@ -54,11 +66,11 @@ export class Project {
     this.pages = join(folder, '1-site-inventory', 'pages');
   }
 
-  /** @type {(folder: string, urls: string[]) => Promise<Project>} */
-  static async of(folder, urls) {
+  /** @type {(folder: string, urls: string[], flags?: string[]) => Promise<Project>} */
+  static async of(folder, urls, flags = []) {
     fs.writeFileSync(`${folder}.txt`, urls.join('\n'));
     const project = new Project(folder);
-    await project.run(['start-analysis', '--url', urls[0], '--pages', `${folder}.txt`, '--cms', 'none', '--yes']);
+    await project.run(['start-analysis', '--url', urls[0], '--pages', `${folder}.txt`, '--cms', 'none', '--yes', ...flags]);
     return project;
   }
 
@@ -72,9 +84,21 @@ export class Project {
     // Memory is compared at one number of browsers, which Sitelift would else choose by the size of the site.
     const result = await this.run(['analyze-page', '--all', ...(watchMemory ? ['--workers', '2'] : [])], { watchMemory });
     for (const { slug } of this.config().pages) {
-      for (const name of ['components.json', '01_clean.png', '02_annotated.png', 'review.html']) fs.accessSync(join(this.pages, slug, name));
+      const { lean } = JSON.parse(fs.readFileSync(join(this.pages, slug, 'components.json'), 'utf8'));
+      const pictures = lean ? [lean.clean.file] : ['01_clean.png', '02_annotated.png'];
+      for (const name of [...pictures, 'review.html']) fs.accessSync(join(this.pages, slug, name));
     }
     return result;
+  }
+
+  /** Exports everything, and gives the megabytes that a page takes in the project and in the client's zip. */
+  async sizes() {
+    await this.run(['map-to-eds', '--suggest']);
+    const zip = /^.*\.zip$/m.exec((await this.run(['export'])).said)?.[0] ?? '';
+    const files = fs.readdirSync(this.pages, { recursive: true, encoding: 'utf8' }).map((name) => fs.statSync(join(this.pages, name)));
+    const bytes = files.filter((file) => file.isFile()).reduce((sum, file) => sum + file.size, 0);
+    const share = 1e6 * this.config().pages.length;
+    return { stored: bytes / share, zipped: fs.statSync(zip).size / share };
   }
 
   /** @returns {{ pages: { slug: string, url: string }[], detection: object }} */

@@ -1,6 +1,7 @@
 // A site of any size, served on loopback. A page depends on its number alone.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { photographs } from './photographs.js';
 
 /** @param {string} name */
 const template = (name) => readFileSync(new URL(`site/${name}`, import.meta.url), 'utf8');
@@ -36,29 +37,15 @@ function page(number) {
     .replace(/{{(\d) times}}(.*?){{end}}/g, (_, times, part) => part.repeat(Number(times)))
     .replace(/{{words:(\d+)}}/g, (_, count) => words(Number(count)))
     .replace(/{{number}}/g, () => String(10 + roll(990)))
-    .replace(/{{picture}}/g, () => `/pictures/${roll(PICTURES)}.bmp`);
-}
-
-/** Waves with grain, which compress about as badly as a photograph does. */
-function picture(/** @type {number} */ number) {
-  const [width, height, header] = [480, 300, 54];
-  const roll = dice(number);
-  const file = Buffer.alloc(header + width * height * 3);
-  file.write('BM');
-  for (const [at, value] of [[2, file.length], [10, header], [14, 40], [18, width], [22, height], [26, 1 | (24 << 16)]]) file.writeUInt32LE(value, at);
-  for (let i = 0; i < width * height * 3; i++) {
-    const [x, y] = [(i / 3) % width, i / 3 / width];
-    file[header + i] = 90 + 50 * Math.sin(x / 70 + number + (i % 3)) * Math.cos(y / 50 + number) + roll(6);
-  }
-  return file;
+    .replace(/{{picture}}/g, () => `/pictures/${roll(PICTURES)}.jpg`);
 }
 
 export async function serveSite() {
-  const pictures = Array.from({ length: PICTURES }, (_, number) => picture(number));
+  const pictures = await photographs(PICTURES);
   const server = createServer(({ url = '' }, response) => {
     const number = Number(/\d+/.exec(url)?.[0] ?? 0);
     const [type, body] = url.endsWith('.css') ? ['text/css', template('style.css')]
-      : url.endsWith('.bmp') ? ['image/bmp', pictures[number]]
+      : url.endsWith('.jpg') ? ['image/jpeg', pictures[number]]
         : url.includes('.') ? [] : ['text/html', page(number)];
     response.writeHead(body ? 200 : 404, { 'content-type': type ?? 'text/plain' }).end(body);
   });

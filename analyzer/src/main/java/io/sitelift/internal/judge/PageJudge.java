@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one page's results from its record, and skips what is as it was. */
 final class PageJudge {
@@ -65,24 +66,12 @@ final class PageJudge {
         }
         Snapshot snapshot = loaded.orElseGet(() -> folder.pageRecord().snapshot(info));
         Detected detected = PageDetector.detect(snapshot, settings, page.slug(), repeated, new Deadline(timeout));
-        List<Component> components = PagePictures.locate(detected);
         // Until the new judgement is saved, nothing on disk may pass for finished.
         Judgement.forget(folder);
-        PagePictures painter = new PagePictures(folder, palette);
-        LeanPictures lean = null;
-        Map<String, String> pictures = new LinkedHashMap<>();
-        if (isLean(settings)) {
-            LeanLayout.compress(folder.pageRecord(), info);
-            lean = LeanLayout.of(folder, info, snapshot, detected, components);
-            lean.files().forEach(name -> pictures.put(name, info.content()));
-            components = components.stream()
-                    .map(component -> component.withPictures(null, null))
-                    .toList();
-            painter.removeAllBut(pictures.keySet());
-        } else {
-            Map<String, String> drawn = before.map(Judgement::pictures).orElse(Map.of());
-            pictures.putAll(painter.draw(info, snapshot.viewport().height(), detected, components, drawn));
-        }
+        Map<String, String> drawn = before.map(Judgement::pictures).orElse(Map.of());
+        Pictured pictured = isLean(settings)
+                ? layOutLean(folder, info, snapshot, detected)
+                : drawFull(folder, info, snapshot, detected, drawn);
         PageComponents.Size size = new PageComponents.Size(
                 detected.content().width(), detected.content().height());
         file.write(new PageComponents(
@@ -91,25 +80,50 @@ final class PageJudge {
                 snapshot.title(),
                 page.template(),
                 size,
-                components,
+                pictured.components(),
                 info.warnings(),
                 detected.findings(),
-                lean));
+                pictured.lean()));
         PageSelectors.of(detected, settings.config().detection().rules(), page.slug())
                 .save(folder);
         Judgement judgement = new Judgement(
                 inputs,
                 settingsFor(settings, page, names),
-                pictures,
+                pictured.fingerprints(),
                 detected.edges(),
                 shared(detected.edges(), repeated),
-                Templates.outline(components),
+                Templates.outline(pictured.components()),
                 wording(detected),
                 detected.matched(),
                 file.fingerprint(),
                 "");
         judgement.save(folder);
         return judgement;
+    }
+
+    /** The components with their boxes in pixels of the pictures, and what each picture file shows. */
+    private record Pictured(
+            List<Component> components, @Nullable LeanPictures lean, Map<String, String> fingerprints) {}
+
+    private Pictured drawFull(
+            PageFolder folder, RecordInfo info, Snapshot snapshot, Detected detected, Map<String, String> drawn) {
+        List<Component> located = PagePictures.locate(detected);
+        PagePictures pictures = new PagePictures(folder, palette);
+        return new Pictured(
+                located, null, pictures.draw(info, snapshot.viewport().height(), detected, located, drawn));
+    }
+
+    private Pictured layOutLean(PageFolder folder, RecordInfo info, Snapshot snapshot, Detected detected) {
+        List<Component> located = PagePictures.locate(detected);
+        LeanLayout.compress(folder.pageRecord(), info);
+        LeanPictures lean = LeanLayout.of(folder, info, snapshot, detected, located);
+        Map<String, String> fingerprints = new LinkedHashMap<>();
+        lean.files().forEach(name -> fingerprints.put(name, info.content()));
+        new PagePictures(folder, palette).removeAllBut(fingerprints.keySet());
+        List<Component> withoutFiles = located.stream()
+                .map(component -> component.withPictures(null, null))
+                .toList();
+        return new Pictured(withoutFiles, lean, fingerprints);
     }
 
     static List<String> shared(List<String> edges, Set<String> repeated) {

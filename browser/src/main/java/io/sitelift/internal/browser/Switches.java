@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  *
  * @param switches among them grey text, since sub-pixel text gives coloured fringes in pictures
  * @param featuresOffInPlaywright repeated here, since Chromium reads only the last list of features
- * @param unusedFeatures the browser's own pages, such as the address bar's pop-up, which it renders even when headless
+ * @param unusedFeatures the browser's own pages, such as the address bar's pop-up, which it renders even when headless;
+ *     and what it sets up anew for each page, though the last page's would do
  */
 record Switches(List<String> switches, List<String> featuresOffInPlaywright, List<String> unusedFeatures) {
     static final Switches SHIPPED = Json.resource(Switches.class, "switches.json", Switches.class);

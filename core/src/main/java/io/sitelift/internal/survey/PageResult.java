@@ -41,11 +41,10 @@ public record PageResult(PageSummary summary, @Nullable PageComponents result, S
             String cause = Fields.text(unreadable.getMessage()).replace(project.root() + File.separator, "");
             error = new PageError(entry.url(), "unreadable-result", cause);
         }
-        return new PageResult(summarise(entry, folder, result, error), result, digest + error);
+        return new PageResult(summarise(entry, result, error), result, digest + error);
     }
 
-    private static PageSummary summarise(
-            PageEntry entry, PageFolder folder, @Nullable PageComponents result, @Nullable PageError error) {
+    private static PageSummary summarise(PageEntry entry, @Nullable PageComponents result, @Nullable PageError error) {
         if (result == null) {
             PageSummary.State state = error == null ? PageSummary.State.PENDING : PageSummary.State.FAILED;
             return new PageSummary(

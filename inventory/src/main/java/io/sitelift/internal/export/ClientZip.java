@@ -1,11 +1,11 @@
 package io.sitelift.internal.export;
 
+import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.project.Project;
-import io.sitelift.internal.survey.PageSummary;
-import io.sitelift.internal.survey.Survey;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -17,35 +17,64 @@ import java.util.zip.ZipOutputStream;
 /** Everything that a client gets, in one file that can be mailed. */
 final class ClientZip {
     private static final long BYTES_PER_PAGE = 800_000;
-    /** For a page's review, header, footer and thumbnail, and its share of the four reports and the EDS blocks' pictures. */
-    private static final long RESERVED_PER_PAGE = 180_000;
-    /** The PDFs of a handful of pages would else leave their pictures nothing. */
-    private static final long LEAST_PER_PICTURE = 250_000;
+    /** A guess at a page's review, header, footer and thumbnail, and its share of the reports and the blocks' pictures. */
+    private static final long RESERVED_PER_PAGE = 150_000;
 
-    private ClientZip() {}
+    private static final long LEAST_PER_PICTURE = 120_000;
+    /** Where the PDFs use up the share, as they do for a handful of pages, poor pictures would gain nothing. */
+    private static final long AMPLE_PER_PICTURE = 400_000;
+
+    private static final int MOST_ATTEMPTS = 3;
+
+    private final Project project;
+    private final Path zip;
+    private final List<Path> exports;
+    private final Export.Writers writers;
 
     /** {@code exports} go into the zip's top folder. */
-    static void write(Path zip, Survey survey, List<Path> exports, Export.Writers writers) {
+    ClientZip(Project project, Path zip, List<Path> exports, Export.Writers writers) {
+        this.project = project;
+        this.zip = zip;
+        this.exports = exports;
+        this.writers = writers;
+    }
+
+    void write(int pages) {
+        long taken = exports.stream().mapToLong(ClientZip::zippedSize).sum();
+        long perPicture = BYTES_PER_PAGE - RESERVED_PER_PAGE - taken / pages;
+        if (perPicture < LEAST_PER_PICTURE) {
+            pack(AMPLE_PER_PICTURE);
+            return;
+        }
+        for (int attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+            pack(perPicture);
+            long excess = zip.toFile().length() - BYTES_PER_PAGE * pages;
+            if (excess <= 0 || perPicture == LEAST_PER_PICTURE) {
+                return;
+            }
+            // Only the larger pictures shrink, so they must give more than the mean.
+            perPicture = Math.max(LEAST_PER_PICTURE, perPicture * 9 / 10 - 2 * excess / pages);
+        }
+    }
+
+    private void pack(long bytesPerPicture) {
         String top = String.valueOf(zip.getFileName()).replaceFirst("\\.zip$", "/");
-        int pages = Math.max(1, survey.pages(PageSummary::analysed).size());
-        AtomicFiles.stream(zip, file -> {
-            try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(file))) {
-                long taken = 0;
-                for (Path export : exports) {
-                    taken += add(out, top + export.getFileName(), export);
-                }
-                long perPicture = Math.max(LEAST_PER_PICTURE, BYTES_PER_PAGE - RESERVED_PER_PAGE - taken / pages);
-                try (ClientEdition edition = ClientEdition.toMail(survey.project(), perPicture)) {
-                    fill(edition, survey.project(), writers);
+        try (ClientEdition edition = ClientEdition.toMail(project, bytesPerPicture)) {
+            fill(edition);
+            AtomicFiles.stream(zip, file -> {
+                try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(file))) {
+                    for (Path export : exports) {
+                        add(out, top + export.getFileName(), export);
+                    }
                     for (Map.Entry<String, Path> report : edition.files().entrySet()) {
                         add(out, top + report.getKey(), report.getValue());
                     }
                 }
-            }
-        });
+            });
+        }
     }
 
-    private static void fill(ClientEdition edition, Project project, Export.Writers writers) {
+    private void fill(ClientEdition edition) {
         // The reviews come first, as they convert the pages' pictures on all cores.
         writers.reviews().accept(edition);
         writers.deliverables().accept(edition);
@@ -54,12 +83,19 @@ final class ClientZip {
         }
     }
 
-    /** Returns the bytes that it takes in the zip. */
-    private static long add(ZipOutputStream out, String name, Path file) throws IOException {
-        ZipEntry entry = new ZipEntry(name);
-        out.putNextEntry(entry);
-        Files.copy(file, out);
-        out.closeEntry();
+    private static long zippedSize(Path file) {
+        ZipEntry entry = new ZipEntry("trial");
+        try (ZipOutputStream out = new ZipOutputStream(OutputStream.nullOutputStream())) {
+            out.putNextEntry(entry);
+            Files.copy(file, out);
+        } catch (IOException e) {
+            throw SiteliftException.cannotRead(file, e);
+        }
         return entry.getCompressedSize();
+    }
+
+    private static void add(ZipOutputStream out, String name, Path file) throws IOException {
+        out.putNextEntry(new ZipEntry(name));
+        Files.copy(file, out);
     }
 }

@@ -8,6 +8,7 @@ import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.render.Edition;
+import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -73,7 +74,8 @@ public final class Export {
         }
         if (forms.contains(Form.ZIP)) {
             Path zip = out.root().resolve(name + "-reports.zip");
-            ClientZip.write(zip, survey, files, writers);
+            int pages = Math.max(1, survey.pages(PageSummary::analysed).size());
+            new ClientZip(survey.project(), zip, files, writers).write(pages);
             files.add(zip);
         }
     }

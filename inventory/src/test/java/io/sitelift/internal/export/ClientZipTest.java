@@ -15,6 +15,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -54,6 +55,16 @@ class ClientZipTest {
             assertThat(shown)
                     .allSatisfy(name -> assertThat(report.resolveSibling(name)).exists());
         }
+    }
+
+    @Test
+    void picturesShrinkFurtherWhereTheReportsTakeMoreThanWasGuessed() throws IOException {
+        MadeUpSite.picture(site.page("/", "Home", "card", "banner").file(PageFolder.CLEAN_PICTURE), 2);
+        byte[] bulk = new byte[450_000];
+        new Random(2).nextBytes(bulk);
+        AtomicFiles.write(site.project.importReport(), bulk);
+
+        assertThat(Files.size(export())).isBetween((long) bulk.length, 800_000L);
     }
 
     @Test
