@@ -18,8 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A recorded page that is being read, with what the reading has come across. */
 public final class SourcePage {
-    private static final Pattern OPENED_ADDRESS = Pattern.compile(
-            "(?i)(?:\\bopen\\w*\\(|\\bpop-?up\\w*\\(|location(?:\\.href)?\\s*=|location\\.assign\\()\\s*['\"]([^'\"\\s]*[/.][^'\"\\s]*)['\"]\\s*(?:[,);]|$)");
+    private static final String OPENS = "\\b(?:open|pop-?up)\\w*\\(|location(?:\\.href)?\\s*=|location\\.assign\\(";
+    private static final String QUOTED_ADDRESS = "['\"]([^'\"\\s]*[/.][^'\"\\s]*)['\"]";
+    /** An address that a script goes on to add to is not whole. */
+    private static final String NOTHING_ADDED = "\\s*(?:[,);]|$)";
+
+    private static final Pattern OPENED_ADDRESS =
+            Pattern.compile("(?i)(?:" + OPENS + ")\\s*" + QUOTED_ADDRESS + NOTHING_ADDED);
 
     private static final Set<String> MACHINERY = Set.of(
             "head",

@@ -10,9 +10,10 @@ import java.util.regex.Pattern;
 public final class VideoAddresses {
     private static final String YOUTUBE = "(?i)https?://(?:(?:www\\.|m\\.)?youtube(?:-nocookie)?\\.com|youtu\\.be)";
     private static final String VIMEO = "(?i)https?://(?:www\\.|player\\.)?vimeo\\.com";
-    private static final Pattern YOUTUBE_VIDEO = Pattern.compile(
-            YOUTUBE
-                    + "/(?:embed/|shorts/|live/|v/|watch\\?(?:.*&)?v=)?(?!videoseries|playlist|live_stream|embed\\b|watch\\b)([\\w-]+)/?(?:[?&#].*)?");
+    private static final String BEFORE_THE_ID = "(?:embed/|shorts/|live/|v/|watch\\?(?:.*&)?v=)?";
+    private static final String NO_ID = "(?!videoseries|playlist|live_stream|embed\\b|watch\\b)";
+    private static final Pattern YOUTUBE_VIDEO =
+            Pattern.compile(YOUTUBE + "/" + BEFORE_THE_ID + NO_ID + "([\\w-]+)/?(?:[?&#].*)?");
     private static final Pattern VIMEO_VIDEO = Pattern.compile(
             VIMEO + "/(?:video/|channels/[^/]+/|groups/[^/]+/videos/)?(\\d+)(?:/(\\p{XDigit}+))?/?(?:[?#].*)?");
     private static final Pattern PLAYLIST = Pattern.compile(YOUTUBE + "/.*[?&]list=([\\w-]+).*");

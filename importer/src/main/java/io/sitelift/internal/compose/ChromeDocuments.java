@@ -106,35 +106,39 @@ final class ChromeDocuments {
     private Optional<Node> menu(Predicate<Node> eligible) {
         return roots.stream()
                 .flatMap(root -> root.subtree().stream())
-                .filter(node -> node.isElement()
-                        && eligible.test(node)
-                        && entries(node, eligible).size() >= 2
-                        && entries(node, eligible).size() * 2L
-                                > node.filledChildren().stream()
-                                        .filter(eligible)
-                                        .count())
-                .max(Comparator.comparingDouble(node -> entries(node, eligible).size()
-                                * (node.closest(above -> above.is("nav")).isPresent() ? 1.5 : 1)
-                        + (node.holds(child -> child.isLink() && !child.shows()) ? 0.5 : 0)));
+                .filter(node -> node.isElement() && eligible.test(node) && isMadeOfEntries(node, eligible))
+                .max(Comparator.comparingDouble(node -> weightAsMenu(node, eligible)));
+    }
+
+    private static boolean isMadeOfEntries(Node holder, Predicate<Node> eligible) {
+        int entries = entries(holder, eligible).size();
+        return entries >= 2
+                && entries * 2L
+                        > holder.filledChildren().stream().filter(eligible).count();
+    }
+
+    private static double weightAsMenu(Node holder, Predicate<Node> eligible) {
+        boolean inNav = holder.closest(above -> above.is("nav")).isPresent();
+        boolean dropsDown = holder.holds(child -> child.isLink() && !child.shows());
+        return entries(holder, eligible).size() * (inNav ? 1.5 : 1) + (dropsDown ? 0.5 : 0);
     }
 
     private static List<Node> entries(Node holder, Predicate<Node> eligible) {
         return holder.filledChildren().stream()
-                .filter(eligible)
-                .filter(child -> {
-                    List<Node> words = child.subtree().stream()
-                            .filter(node -> node.isText() && node.characters() > 0 && eligible.test(node))
-                            .toList();
-                    return !words.isEmpty()
-                            && child.holds(Node::isControl)
-                            && words.get(0).characters() <= LONGEST_ENTRY
-                            && (!child.shows()
-                                    || child.subtree().stream()
-                                                    .filter(node -> node.isLink() && node.shows())
-                                                    .count()
-                                            <= 1);
-                })
+                .filter(child -> eligible.test(child) && isEntry(child, eligible))
                 .toList();
+    }
+
+    private static boolean isEntry(Node child, Predicate<Node> eligible) {
+        Optional<Node> label = child.subtree().stream()
+                .filter(node -> node.isText() && node.characters() > 0 && eligible.test(node))
+                .findFirst();
+        long linksOnShow = child.subtree().stream()
+                .filter(node -> node.isLink() && node.shows())
+                .count();
+        return label.filter(words -> words.characters() <= LONGEST_ENTRY).isPresent()
+                && child.holds(Node::isControl)
+                && linksOnShow <= 1;
     }
 
     /** An entry's first words are its label, and all else in it drops down. */

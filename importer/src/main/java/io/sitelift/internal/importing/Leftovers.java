@@ -2,6 +2,7 @@ package io.sitelift.internal.importing;
 
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.OutputFolder;
+import io.sitelift.internal.nav.DocumentFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,16 +12,16 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** The files that an earlier import wrote, and that no page needs now. */
 final class Leftovers {
-    private static final Pattern DOCUMENT =
-            Pattern.compile("(?:(?:html|da|docx)/)?(.*?)(?:\\.plain\\.html|\\.html|\\.docx)");
-    private static final Pattern SAMPLE = Pattern.compile("sample(-\\d+)?");
+
+    private static final Pattern SAMPLE = Pattern.compile("/sample(-\\d+)?");
+
+    private static final Pattern INCLUDED = Pattern.compile("/fragments/.*|/(nav|footer)-\\d+");
 
     private Leftovers() {}
 
@@ -44,7 +45,7 @@ final class Leftovers {
         while (!staying.isEmpty()) {
             String text = addressesIn(out.root().resolve(staying.pop()));
             List<String> named = unneeded.stream()
-                    .filter(name -> !out.isEdited(name) && isNamed(name, text))
+                    .filter(name -> isNamed(name, text) && !out.isEdited(name))
                     .toList();
             named.forEach(unneeded::remove);
             staying.addAll(named);
@@ -62,20 +63,17 @@ final class Leftovers {
 
     /** The sample is written by a run of its own. */
     private static boolean isStillWanted(String name, Set<String> waiting) {
-        Matcher document = DOCUMENT.matcher(name);
-        return document.matches()
-                && (SAMPLE.matcher(document.group(1)).matches()
-                        || waiting.contains(("/" + document.group(1)).replaceFirst("/index$", "/")));
+        return DocumentFile.named(name)
+                .map(DocumentFile::path)
+                .filter(path -> SAMPLE.matcher(path).matches() || waiting.contains(path))
+                .isPresent();
     }
 
     /** Pages are not kept for a link to them. Fragments, forms, pictures and other files are. */
     private static boolean isNamed(String name, String text) {
-        Matcher document = DOCUMENT.matcher(name);
-        if (document.matches()) {
-            return document.group(1).matches("fragments/.*|(nav|footer)-\\d+")
-                    && text.contains("/" + document.group(1));
-        }
-        return text.contains("/" + name.replaceFirst("^(html|da|docx)/", "").replaceFirst("\\.xlsx$", ".json"));
+        return DocumentFile.named(name)
+                .map(document -> INCLUDED.matcher(document.path()).matches() && text.contains(document.path()))
+                .orElseGet(() -> text.contains(DocumentFile.pathOfOther(name).replaceFirst("\\.xlsx$", ".json")));
     }
 
     private static String addressesIn(Path file) {

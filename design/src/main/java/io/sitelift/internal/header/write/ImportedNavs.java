@@ -6,6 +6,7 @@ import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.files.OutputFolder;
+import io.sitelift.internal.nav.DocumentFile;
 import io.sitelift.internal.nav.MigratedNav;
 import io.sitelift.internal.nav.NavLinks;
 import java.io.File;
@@ -19,15 +20,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gives the pages that import-content wrote into the repository the nav that the new header block needs. */
 public final class ImportedNavs {
     private static final int DEEPEST = 3;
-    private static final Pattern DOCUMENT =
-            Pattern.compile("(?:(html|da|docx)/)?(.*?)(\\.plain\\.html|\\.html|\\.docx)");
 
     private final Path repository;
     private final Map<String, byte[]> navs = new LinkedHashMap<>();
@@ -86,11 +83,11 @@ public final class ImportedNavs {
                 new TreeMap<>(JsonFiles.read(folder.resolve(NavLinks.LEDGER), OutputFolder.Ledger.class)
                         .files());
         for (String name : List.copyOf(written.keySet())) {
-            Matcher document = DOCUMENT.matcher(name);
-            if (document.matches() && links.navs().contains("/" + document.group(2))) {
-                replace(folder.resolve(name), document.group(3), Fields.text(written.get(name)))
-                        .ifPresent(bytes -> written.put(name, Digests.of(bytes)));
-            }
+            DocumentFile.named(name)
+                    .filter(document -> links.navs().contains(document.path()))
+                    .flatMap(document ->
+                            replace(folder.resolve(name), document.ending(), Fields.text(written.get(name))))
+                    .ifPresent(bytes -> written.put(name, Digests.of(bytes)));
         }
         if (links.navs().size() > 1) {
             warnings.add("Some imported pages had a header with other words. Their navs, "
