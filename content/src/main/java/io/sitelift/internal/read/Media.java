@@ -108,9 +108,10 @@ public final class Media {
                 || !sourceOf(before).equals(sourceOf(next))) {
             return false;
         }
-        return before.rect().hasArea() && next.rect().hasArea()
-                ? Math.max(before.rect().shareIn(next.rect()), next.rect().shareIn(before.rect())) > 0.5
-                : !before.node().attribute("class").equals(next.node().attribute("class"));
+        if (before.rect().hasArea() && next.rect().hasArea()) {
+            return Math.max(before.rect().shareIn(next.rect()), next.rect().shareIn(before.rect())) > 0.5;
+        }
+        return !before.node().attribute("class").equals(next.node().attribute("class"));
     }
 
     private static List<String> sourceOf(Passage passage) {
