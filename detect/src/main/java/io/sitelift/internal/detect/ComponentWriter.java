@@ -133,20 +133,18 @@ final class ComponentWriter {
                     .orElse(Map.of())
                     .entrySet()) {
                 String selector = variant.getValue().selector();
-                if (selector != null
-                        && page.select(selector).stream()
-                                .anyMatch(match -> roots.stream()
-                                        .anyMatch(root -> root.contains(match)
-                                                || (match.contains(root)
-                                                        && match.shownLeaves()
-                                                                <= roots.stream()
-                                                                                .mapToInt(Node::shownLeaves)
-                                                                                .sum()
-                                                                        + 3)))) {
+                if (selector != null && page.select(selector).stream().anyMatch(match -> belongsTo(roots, match))) {
                     return variant.getKey();
                 }
             }
         }
         return found.verdict().variant();
+    }
+
+    /** Whether a node lies in a component, or is a wrapper that holds little else. */
+    private static boolean belongsTo(List<Node> roots, Node node) {
+        int leaves = roots.stream().mapToInt(Node::shownLeaves).sum();
+        boolean tight = node.shownLeaves() <= leaves + 3;
+        return roots.stream().anyMatch(root -> root.contains(node) || (tight && node.contains(root)));
     }
 }

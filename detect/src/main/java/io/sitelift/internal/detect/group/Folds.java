@@ -90,24 +90,27 @@ public final class Folds {
     }
 
     private static boolean startsLike(Block block, Block model) {
-        return block.equals(model)
-                || (lead(block)
-                                .flatMap(first -> lead(model)
-                                        .filter(other -> Math.abs(first.fontSize() - other.fontSize()) < 1
-                                                && first.node()
-                                                        .closest(Node::isElement)
-                                                        .map(Node::name)
-                                                        .equals(other.node()
-                                                                .closest(Node::isElement)
-                                                                .map(Node::name))))
-                                .isPresent()
-                        && block.roots().stream()
-                                .limit(1)
-                                .anyMatch(
-                                        root -> model.roots().stream().limit(1).anyMatch(root::sameTag))
-                        && Likeness.sameWidth(block, model)
-                        && (isClosed(block)
-                                || toggle(block).isPresent() == toggle(model).isPresent()));
+        if (block.equals(model)) {
+            return true;
+        }
+        Atom title = lead(block).orElse(null);
+        Atom modelTitle = lead(model).orElse(null);
+        if (title == null
+                || modelTitle == null
+                || block.roots().isEmpty()
+                || model.roots().isEmpty()) {
+            return false;
+        }
+        return Math.abs(title.fontSize() - modelTitle.fontSize()) < 1
+                && tagOf(title).equals(tagOf(modelTitle))
+                && block.roots().get(0).sameTag(model.roots().get(0))
+                && Likeness.sameWidth(block, model)
+                && (isClosed(block)
+                        || toggle(block).isPresent() == toggle(model).isPresent());
+    }
+
+    private static Optional<String> tagOf(Atom atom) {
+        return atom.node().closest(Node::isElement).map(Node::name);
     }
 
     private static Optional<Atom> lead(Block block) {
@@ -169,15 +172,8 @@ public final class Folds {
         String shown = block.content().text();
         String hidden = item(block).nodes().stream()
                 .flatMap(root -> root.subtree().stream())
-                .filter(node -> node.isText()
-                        && !node.shows()
-                        && node.index() > title
-                        && node.closest(above -> above.isMedia()
-                                        || (above.laidOut()
-                                                && above.isElement()
-                                                && above.box().width() <= 1
-                                                && above.box().height() == 1))
-                                .isEmpty())
+                .filter(node -> node.isText() && !node.shows() && node.index() > title)
+                .filter(node -> node.closest(Folds::isNeverShown).isEmpty())
                 .map(Node::ownText)
                 .collect(Collectors.joining(" "));
         String panel = Words.tidy(hidden);
@@ -189,6 +185,15 @@ public final class Folds {
                                 || first.node().style().bold()
                                 || block.painted())
                         .isPresent();
+    }
+
+    /** A player's fallback, or the box of one pixel that holds words for screen readers. */
+    private static boolean isNeverShown(Node node) {
+        return node.isMedia()
+                || (node.laidOut()
+                        && node.isElement()
+                        && node.box().width() <= 1
+                        && node.box().height() == 1);
     }
 
     /** A link that leads away, with nothing but more links below it. */

@@ -7,6 +7,7 @@ import io.sitelift.internal.detect.layout.Likeness;
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,40 +30,47 @@ public final class Slides {
         for (Node track : block.wrappers()) {
             List<Node> slides = slidesOf(track);
             if (slides.size() >= 2 && moves(slides, track)) {
-                List<Block> shown = track.equals(block.wrappers().get(0))
-                                && slides.stream().filter(Node::shows).count() > 1
-                        ? block.children().stream()
-                                .filter(part -> slides.stream()
-                                        .anyMatch(slide -> slide.contains(
-                                                part.atoms().get(0).node())))
-                                .toList()
-                        : List.of(block);
-                return Optional.of(new Group(
-                        Group.Mechanism.SLIDES,
-                        List.of(block),
-                        shown,
-                        distinct(slides).stream()
-                                .map(slide -> new Group.Item(List.of(slide)))
-                                .toList()));
+                List<Group.Item> items = distinct(slides).stream()
+                        .map(slide -> new Group.Item(List.of(slide)))
+                        .toList();
+                return Optional.of(
+                        new Group(Group.Mechanism.SLIDES, List.of(block), onShow(block, track, slides), items));
             }
         }
         return Optional.empty();
     }
 
+    /** A block for each slide on show, where the window has several side by side. */
+    private static List<Block> onShow(Block window, Node track, List<Node> slides) {
+        if (!track.equals(window.wrappers().get(0))
+                || slides.stream().filter(Node::shows).count() <= 1) {
+            return List.of(window);
+        }
+        List<Block> shown = new ArrayList<>();
+        for (Block part : window.children()) {
+            Node start = part.atoms().get(0).node();
+            if (slides.stream().anyMatch(slide -> slide.contains(start))) {
+                shown.add(part);
+            }
+        }
+        return shown;
+    }
+
     /** Arrows, dots, counters and thumbnails. */
     public static boolean isControls(Block block, Rect window) {
-        return block.content().length() <= 40
-                && block.atoms().stream()
-                        .allMatch(atom -> atom.is(Atom.Kind.ICON)
-                                || (atom.is(Atom.Kind.PICTURE) && atom.rect().height() <= window.height() / 3)
-                                || (!atom.text().isEmpty()
-                                        && atom.length() <= 12
-                                        && !atom.inHeading()
-                                        && !atom.href()
-                                                .filter(href -> href.length() > 1
-                                                        && !href.startsWith("#")
-                                                        && !href.startsWith("javascript"))
-                                                .isPresent()));
+        return block.content().length() <= 40 && block.atoms().stream().allMatch(atom -> isControl(atom, window));
+    }
+
+    private static boolean isControl(Atom atom, Rect window) {
+        boolean thumbnail = atom.is(Atom.Kind.PICTURE) && atom.rect().height() <= window.height() / 3;
+        boolean label = !atom.text().isEmpty() && atom.length() <= 12 && !atom.inHeading();
+        return atom.is(Atom.Kind.ICON)
+                || thumbnail
+                || (label && !leadsAway(atom.href().orElse("")));
+    }
+
+    private static boolean leadsAway(String href) {
+        return href.length() > 1 && !href.startsWith("#") && !href.startsWith("javascript");
     }
 
     private static List<Node> slidesOf(Node track) {
@@ -141,19 +149,7 @@ public final class Slides {
             return originals;
         }
         for (Node slide : slides) {
-            String pictures = slide.subtree().stream()
-                    .map(node -> node.attribute("src")
-                            + node.attribute("data-src")
-                            + node.attribute("d")
-                            + (node.attribute("style").contains("url(") || node.laidOut()
-                                    ? node.style()
-                                            .backgroundPicture()
-                                            .orElse(
-                                                    node.attribute("style").contains("url(")
-                                                            ? node.attribute("style")
-                                                            : "")
-                                    : ""))
-                    .collect(Collectors.joining());
+            String pictures = slide.subtree().stream().map(Slides::pictureOf).collect(Collectors.joining());
             byContent.merge(
                     slide.characters() > 0 ? slide.text() : pictures,
                     slide,
@@ -162,5 +158,15 @@ public final class Slides {
         return byContent.values().stream()
                 .sorted(Comparator.comparingInt(Node::index))
                 .toList();
+    }
+
+    /** What tells this node's picture from another's, whether it has loaded or not. */
+    private static String pictureOf(Node node) {
+        String named = node.attribute("src") + node.attribute("data-src") + node.attribute("d");
+        String style = node.attribute("style");
+        if (style.contains("url(")) {
+            return named + node.style().backgroundPicture().orElse(style);
+        }
+        return node.laidOut() ? named + node.style().backgroundPicture().orElse("") : named;
     }
 }
