@@ -19,7 +19,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Tag;
+import net.jqwik.api.Tag;
 
 /** The general engine goes by what a page shows. */
 @Tag("browser")
@@ -35,7 +35,6 @@ class MarkupIndependenceTest {
                 .toList());
     }
 
-    @net.jqwik.api.Tag("browser")
     @Property(tries = 60, seed = "11")
     void renamingClassesChangesNothing(@ForAll("pages") String name, @ForAll long seed) {
         Snapshot page = FixturePages.snapshot(name);
@@ -53,7 +52,6 @@ class MarkupIndependenceTest {
         assertThat(found(with(page, nodes, page.styles()))).isEqualTo(found(page));
     }
 
-    @net.jqwik.api.Tag("browser")
     @Property(tries = 600, seed = "12")
     void aWrapperThatDrawsNothingChangesNothing(@ForAll("pages") String name, @ForAll long seed) {
         Snapshot page = FixturePages.snapshot(name);
