@@ -2,6 +2,7 @@ package io.sitelift.internal.cli;
 
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.importing.ExampleImport;
 import io.sitelift.internal.inventory.InventoryReports;
 import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.mapping.Pair;
@@ -29,7 +30,7 @@ final class Reports {
     }
 
     static void writeAll(Survey survey, Edition edition) {
-        MappingReports.write(survey, edition);
+        writeMappingReports(survey, edition);
         InventoryReports.write(survey, edition);
     }
 
@@ -44,10 +45,14 @@ final class Reports {
         List<Path> written = new ArrayList<>();
         List<Path> ofMapping = List.of(project.mappingReport(), project.authoringGuide(), project.authoringGuidePage());
         List<Path> ofInventory = List.of(project.inventoryReport(), project.overviewReport());
-        written.addAll(rebuild(ofMapping, survey, MappingReports::write));
+        written.addAll(rebuild(ofMapping, survey, current -> writeMappingReports(current, Edition.PROJECT)));
         written.addAll(rebuild(ofInventory, survey, InventoryReports::write));
         ReviewPages.write(survey);
         return written;
+    }
+
+    private static void writeMappingReports(Survey survey, Edition edition) {
+        MappingReports.write(survey, edition, ExampleImport.of(survey));
     }
 
     private static List<Path> rebuild(List<Path> reports, Survey survey, Consumer<Survey> writer) {

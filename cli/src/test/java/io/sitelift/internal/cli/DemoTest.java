@@ -76,6 +76,11 @@ class DemoTest {
                 .content(StandardCharsets.UTF_8)
                 .containsSubsequence(
                         "logo.svg*\n>\n> \\---", "> - [Home]", "> - [Contact]", "> \\---", "> **[Book a boat]");
+        // Only the importer knows a form's receiver, and its fields' names and options.
+        assertThat(project.authoringGuide())
+                .content(StandardCharsets.UTF_8)
+                .contains(
+                        "| [/forms/contact-receiver]", "| select | boat | I am interested in |  | An electric launch,");
     }
 
     @Test

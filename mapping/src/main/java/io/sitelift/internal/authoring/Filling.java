@@ -19,7 +19,7 @@ final class Filling {
     private static final String LABEL = "label";
 
     private static final int MOST_LIST_ENTRIES = 4;
-    private static final int TEXT_LENGTH = 160;
+    static final int TEXT_LENGTH = 160;
     private static final int MOST_FOR_A_FIELD = 4;
     /** The parts that can fill a field of each type, the best first. */
     private static final Map<String, List<String>> SOURCES = Map.of(
@@ -123,18 +123,21 @@ final class Filling {
                 .map(entry -> new Piece("text", "• " + PlainText.shortened(entry, TEXT_LENGTH), null));
     }
 
+    /** A picture by its alt text, or else by its file's name. */
+    static String described(String kind, String text, String source) {
+        String file = source.matches("(?is)https?:.*")
+                ? PageSummary.pathOf(source).replaceFirst("(?s)[?#].*", "").replaceFirst("(?s).*/", "")
+                : "";
+        String name = PlainText.shortened(text.isEmpty() ? file : text, TEXT_LENGTH / 2);
+        return name.isEmpty() ? kind : kind + ": " + name;
+    }
+
     static Optional<Piece> piece(String type, Part part) {
         String text = PlainText.shortened(Fields.text(part.text()), TEXT_LENGTH);
         String source = Fields.text(part.src());
         if (type.equals("image") || type.equals("icon")) {
-            String file = source.matches("(?is)https?:.*")
-                    ? PageSummary.pathOf(source).replaceFirst("(?s)[?#].*", "").replaceFirst("(?s).*/", "")
-                    : "";
-            String name = PlainText.shortened(text.isEmpty() ? file : text, TEXT_LENGTH / 2);
-            return Optional.of(new Piece(
-                    type,
-                    (part.type().equals("icon") ? "Icon" : "Picture") + (name.isEmpty() ? "" : ": " + name),
-                    null));
+            return Optional.of(
+                    new Piece(type, described(part.type().equals("icon") ? "Icon" : "Picture", text, source), null));
         }
         if (type.equals("video") || type.equals("embed")) {
             return Optional.of(source)

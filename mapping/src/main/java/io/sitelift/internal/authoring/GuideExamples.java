@@ -20,11 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a mapping's tables with the content of one component. */
+/** Fills a mapping's tables from a component's anatomy, where there is no imported content to show. */
 public final class GuideExamples {
-    private static final int MOST_ROWS = 4;
-    private static final int MOST_COLUMNS = 6;
-    private static final int MOST_FORM_FIELDS = 10;
+    static final String SHEET_CAPTION = "The spreadsheet starts from the original's fields:";
+    static final int MOST_ROWS = 4;
+    static final int MOST_COLUMNS = 6;
+    static final int MOST_FORM_FIELDS = 10;
     private static final int LABEL_LENGTH = 50;
 
     private GuideExamples() {}
@@ -180,8 +181,7 @@ public final class GuideExamples {
                 .count();
         return all == 0
                 ? Optional.empty()
-                : Optional.of(new BlockTable(
-                        null, rows, all + 1 - rows.size(), "The spreadsheet starts from the original's fields:"));
+                : Optional.of(new BlockTable(null, rows, all + 1 - rows.size(), SHEET_CAPTION));
     }
 
     private static List<BlockTable.Cell> plainRow(String... cells) {
@@ -214,7 +214,7 @@ public final class GuideExamples {
                 cells.stream().flatMap(cell -> cell.pieces().stream()).toList());
     }
 
-    private static List<List<BlockTable.Cell>> padded(List<List<BlockTable.Cell>> rows) {
+    static List<List<BlockTable.Cell>> padded(List<List<BlockTable.Cell>> rows) {
         int width = Math.max(1, rows.stream().mapToInt(List::size).max().orElse(0));
         return rows.stream()
                 .map(row -> Stream.concat(row.stream(), Stream.generate(() -> new BlockTable.Cell(List.of())))

@@ -1,6 +1,9 @@
 package io.sitelift.internal.mappingreport;
 
+import io.sitelift.internal.authoring.BlockTable;
 import io.sitelift.internal.authoring.GuideExamples;
+import io.sitelift.internal.authoring.ImportedExamples;
+import io.sitelift.internal.authoring.ImportedTables;
 import io.sitelift.internal.catalogue.Catalogue;
 import io.sitelift.internal.catalogue.Suggester;
 import io.sitelift.internal.mapping.BlockPictures;
@@ -28,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class Entries {
     private final Presenter presenter;
     private final BlockPictures pictures;
+    private final ImportedExamples imported;
     private final Map<Match, MappingEntry.Badge> badges = new EnumMap<>(Match.class);
     private final Map<Pair, MappingEntry> all = new LinkedHashMap<>();
     private final List<MappingEntry> described = new ArrayList<>();
 
-    Entries(Presenter presenter, Mappings mappings, BlockPictures pictures) {
+    Entries(Presenter presenter, Mappings mappings, BlockPictures pictures, ImportedExamples imported) {
         this.presenter = presenter;
+        this.imported = imported;
         this.pictures = pictures;
         Arrays.stream(Match.values()).forEach(match -> badges.put(match, MappingEntry.Badge.of(match, mappings)));
         Map<Mapping, List<Usage>> users = new LinkedHashMap<>();
@@ -105,9 +110,13 @@ final class Entries {
                 mapping == null
                         ? null
                         : pictures.current(mapping).map(presenter::image).orElse(null),
-                mapping == null || authoring == null
-                        ? List.of()
-                        : GuideExamples.tables(authoring, mapping.eds(), example.component()));
+                mapping == null || authoring == null ? List.of() : tables(mapping, authoring, example));
+    }
+
+    private List<BlockTable> tables(Mapping mapping, EdsAuthoring authoring, Example example) {
+        return imported.of(example)
+                .map(ImportedTables::of)
+                .orElseGet(() -> GuideExamples.tables(authoring, mapping.eds(), example.component()));
     }
 
     /** Fields that were written for another block give way to a proposal, as they do in the import. */

@@ -1,5 +1,6 @@
 package io.sitelift.internal.mappingreport;
 
+import io.sitelift.internal.authoring.ImportedExamples;
 import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
@@ -17,11 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class MappingReports {
     private MappingReports() {}
 
-    public static void write(Survey survey) {
-        write(survey, Edition.PROJECT);
-    }
-
-    public static void write(Survey survey, Edition edition) {
+    public static void write(Survey survey, Edition edition, ImportedExamples imported) {
         Project project = survey.project();
         Mappings mappings = Mappings.of(project);
         MappingCheck.of(survey, mappings).warn();
@@ -29,7 +26,7 @@ public final class MappingReports {
         pictures.adopt(mappings);
         String stamp = Stamps.ofMapping(survey, mappings);
         Presenter presenter = new Presenter(survey, project.mappingReport(), edition);
-        Entries entries = new Entries(presenter, mappings, pictures);
+        Entries entries = new Entries(presenter, mappings, pictures, imported);
         entries.described().forEach(entry -> warnOfFormerPicture(entry.mapping(), pictures, project));
         Frame frame = presenter.frame("Component mapping", stamp, true);
         edition.write(
