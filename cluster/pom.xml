@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>io.sitelift</groupId>
-      <artifactId>sitelift-core</artifactId>
+      <artifactId>sitelift-analyzer</artifactId>
       <!-- The job opens no spreadsheet, and Spark has its own Log4j. -->
       <exclusions>
         <exclusion>
@@ -31,10 +31,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.sitelift</groupId>
-      <artifactId>sitelift-analyzer</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
