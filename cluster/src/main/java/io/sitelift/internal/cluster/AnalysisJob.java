@@ -113,9 +113,9 @@ public final class AnalysisJob {
         return summary;
     }
 
-    /** Templates, fragments and the review need each page's result, and only the names of its pictures. */
+    /** Templates, fragments and the review need each page's result and selectors, and only the names of its pictures. */
     private void fetchResult(PageEntry page, WorkingCopy copy) {
-        copy.fetch(List.of(WorkingCopy.JUDGEMENT, "components.json", "error.json"));
+        copy.fetch(List.of(WorkingCopy.JUDGEMENT, "record/selectors.json", "components.json", "error.json"));
         PageComponents result = PageResult.read(project, page).result();
         if (result != null) {
             SiteJudge.pictures(result).forEach(copy::standIn);
