@@ -88,17 +88,7 @@ public final class DetectionSettings {
     /** The fingerprint of all but the rules. */
     public synchronized String shared() {
         if (shared == null) {
-            DetectionConfig detection = config.detection();
-            shared = Digests.of(Arrays.asList(
-                            config.sourceCMS(),
-                            config.exclusions(),
-                            config.technical(),
-                            detection.baseSelectors(),
-                            detection.widgetMap(),
-                            detection.anatomy(),
-                            taxonomy,
-                            profiles.all())
-                    .toString());
+            shared = fingerprintWith(taxonomy);
         }
         return shared;
     }
@@ -106,21 +96,24 @@ public final class DetectionSettings {
     /** Like {@link #shared}, but of the taxonomy only its selectors count, and not what describes a type. */
     public synchronized String ofProject() {
         if (ofProject == null) {
-            DetectionConfig detection = config.detection();
-            ofProject = Digests.of(Arrays.asList(
-                            config.sourceCMS(),
-                            config.exclusions(),
-                            config.technical(),
-                            detection.baseSelectors(),
-                            detection.widgetMap(),
-                            detection.anatomy(),
-                            typed.stream()
-                                    .filter(one -> one.file().equals(TAXONOMY))
-                                    .toList(),
-                            profiles.all())
-                    .toString());
+            ofProject = fingerprintWith(
+                    typed.stream().filter(one -> one.file().equals(TAXONOMY)).toList());
         }
         return ofProject;
+    }
+
+    private String fingerprintWith(Object ofTaxonomy) {
+        DetectionConfig detection = config.detection();
+        return Digests.of(Arrays.asList(
+                        config.sourceCMS(),
+                        config.exclusions(),
+                        config.technical(),
+                        detection.baseSelectors(),
+                        detection.widgetMap(),
+                        detection.anatomy(),
+                        ofTaxonomy,
+                        profiles.all())
+                .toString());
     }
 
     private void addAll(Map<String, String> selectors) {
