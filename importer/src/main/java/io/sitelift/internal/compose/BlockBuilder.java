@@ -9,6 +9,7 @@ import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.read.FormControls;
+import io.sitelift.internal.read.Parts;
 import io.sitelift.internal.read.Passage;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package io.sitelift.internal.importing;
 
-import io.sitelift.internal.compose.ComponentRoots;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.Words;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.read.ComponentRoots;
 import io.sitelift.internal.read.SourcePage;
 import io.sitelift.internal.read.Tables;
 import io.sitelift.internal.survey.PageSummary;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sitelift.internal.config.Viewport;
 import io.sitelift.internal.page.PageTree;
+import io.sitelift.internal.read.ComponentRoots;
 import io.sitelift.internal.snapshot.Snapshot;
 import io.sitelift.internal.snapshot.SnapshotNode;
 import java.util.ArrayList;

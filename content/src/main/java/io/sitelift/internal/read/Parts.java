@@ -1,4 +1,4 @@
-package io.sitelift.internal.compose;
+package io.sitelift.internal.read;
 
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.document.Flow;
@@ -6,12 +6,6 @@ import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.Words;
-import io.sitelift.internal.read.ContentReader;
-import io.sitelift.internal.read.Headings;
-import io.sitelift.internal.read.HiddenScope;
-import io.sitelift.internal.read.Passage;
-import io.sitelift.internal.read.SourcePage;
-import io.sitelift.internal.read.Tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param loose what lies in none of its items
  */
-record Parts(List<Passage> loose, List<Item> items) {
+public record Parts(List<Passage> loose, List<Item> items) {
     private static final int LONGEST_CONTROL = 24;
     private static final int ORNAMENT_PX = 28;
 
@@ -36,9 +30,9 @@ record Parts(List<Passage> loose, List<Item> items) {
      *
      * @param label those of its passages that open its panel; empty where it has none
      */
-    record Item(List<Passage> passages, List<Passage> label) {}
+    public record Item(List<Passage> passages, List<Passage> label) {}
 
-    static Parts of(Component component, List<Node> roots, SourcePage page, Predicate<Node> foreign) {
+    public static Parts of(Component component, List<Node> roots, SourcePage page, Predicate<Node> foreign) {
         // A table is read whole, so that it keeps its head, its empty cells and its spans.
         List<Node> tables = !component.type().equals(Types.TABLE)
                 ? List.of()
@@ -103,7 +97,7 @@ record Parts(List<Passage> loose, List<Item> items) {
     }
 
     /** The nodes of each item, as detection found them. */
-    static List<List<Node>> itemNodes(Component component, SourcePage page) {
+    public static List<List<Node>> itemNodes(Component component, SourcePage page) {
         List<Node> all = page.tree().nodes();
         return component.anatomy().stream()
                 .filter(part -> !part.nodes().isEmpty()
@@ -113,7 +107,7 @@ record Parts(List<Passage> loose, List<Item> items) {
     }
 
     /** An opening hero's title is the page's main heading, where it only looked like a heading. */
-    Parts withMainTitle() {
+    public Parts withMainTitle() {
         List<Passage> headings = inOrder().stream()
                 .filter(passage -> passage.is(Passage.HEADING))
                 .toList();
@@ -134,7 +128,7 @@ record Parts(List<Passage> loose, List<Item> items) {
     }
 
     /** All of it in reading order, each item kept together. */
-    List<Passage> inOrder() {
+    public List<Passage> inOrder() {
         List<Passage> all = new ArrayList<>(before(loose));
         items.forEach(item -> all.addAll(item.passages()));
         all.addAll(after(loose));
@@ -142,11 +136,11 @@ record Parts(List<Passage> loose, List<Item> items) {
     }
 
     /** Those of the passages that come ahead of the items. */
-    List<Passage> before(List<Passage> passages) {
+    public List<Passage> before(List<Passage> passages) {
         return passages.stream().filter(this::leads).toList();
     }
 
-    List<Passage> after(List<Passage> passages) {
+    public List<Passage> after(List<Passage> passages) {
         return passages.stream().filter(passage -> !leads(passage)).toList();
     }
 

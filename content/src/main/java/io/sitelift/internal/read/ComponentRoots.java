@@ -1,9 +1,7 @@
-package io.sitelift.internal.compose;
+package io.sitelift.internal.read;
 
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.page.Node;
-import io.sitelift.internal.read.SourcePage;
-import io.sitelift.internal.read.Tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,8 +19,6 @@ public final class ComponentRoots {
 
     private final Map<Node, Boolean> headedTables = new HashMap<>();
 
-    ComponentRoots() {}
-
     /** The outermost elements that the component's selector picks. */
     public static List<Node> select(Component component, SourcePage page) {
         try {
@@ -34,7 +30,7 @@ public final class ComponentRoots {
     }
 
     /** Where they are all the entries of a list, or all the cells of a table, that list or table takes their place. */
-    static List<Node> widened(List<Node> roots) {
+    public static List<Node> widened(List<Node> roots) {
         Map<Node, Integer> leavesCovered = new HashMap<>();
         for (Node root : roots) {
             for (Node above = root.parent();
@@ -50,7 +46,7 @@ public final class ComponentRoots {
     }
 
     /** Whether they are a part of a table of data or of a sentence, which a block would tear apart. */
-    boolean lieWithinAWhole(List<Node> roots) {
+    public boolean lieWithinAWhole(List<Node> roots) {
         if (roots.isEmpty()) {
             return false;
         }
