@@ -1,6 +1,7 @@
 package io.sitelift.internal.importing;
 
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.nav.HeaderNav;
 import io.sitelift.internal.visit.VisitOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param force whether to overwrite what a person has edited
  * @param prune whether to remove the unedited files of an earlier import that no page needs now
  * @param mediaUrl where the media folder will be published, for da.live source
+ * @param nav the nav of a header that has just been migrated; null to look for one in the repository
  */
 public record ImportOptions(
         @Nullable Path out,
@@ -24,7 +26,21 @@ public record ImportOptions(
         boolean force,
         boolean prune,
         @Nullable String mediaUrl,
-        VisitOptions visit) {
+        VisitOptions visit,
+        @Nullable HeaderNav nav) {
+
+    public ImportOptions(
+            @Nullable Path out,
+            List<Format> formats,
+            boolean sample,
+            boolean fragments,
+            boolean force,
+            boolean prune,
+            @Nullable String mediaUrl,
+            VisitOptions visit) {
+        this(out, formats, sample, fragments, force, prune, mediaUrl, visit, null);
+    }
+
     public ImportOptions {
         formats = formats.stream().distinct().toList();
         if (formats.isEmpty()) {

@@ -74,7 +74,8 @@ final class SiteWriting {
                 reading.pages().stream().map(SiteReading.ReadPage::draft).toList();
         assembler = new Assembler(options.fragments() ? drafts : List.of(), paths.taken());
         Optional<MountedFolder> around = checkout().or(() -> MountedFolder.around(out.root()));
-        repositoryNav = RepositoryNav.of(around.orElse(null), survey.config().domain(), pictures);
+        repositoryNav = RepositoryNav.of(
+                options.nav(), around.orElse(null), survey.config().domain(), pictures);
         chrome = new SiteChrome(reading, paths, survey.siteName(), repositoryNav.document());
         accounts = new Accounts(
                 chrome,

@@ -6,6 +6,7 @@ import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.files.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,10 +28,7 @@ public final class MigratedNav {
     private final Path repository;
     private final Path folder;
     private final String mount;
-    private final Map<String, Path> pictures = new HashMap<>();
-
-    /** {@code pictures} has the file for each picture's source. */
-    public record Read(EdsDocument document, Map<String, Path> pictures) {}
+    private final Map<String, byte[]> pictures = new HashMap<>();
 
     private MigratedNav(Path repository, String mount) {
         this.repository = repository;
@@ -47,17 +45,17 @@ public final class MigratedNav {
     }
 
     /** The one at the repository's top. Once that is deleted, the copy in the import's folder, at {@code mount}, serves. */
-    public static Optional<Read> in(Path repository, String mount) {
+    public static Optional<HeaderNav> in(Path repository, String mount) {
         return new MigratedNav(repository, "").read().or(() -> new MigratedNav(repository, mount).read());
     }
 
-    private Optional<Read> read() {
+    private Optional<HeaderNav> read() {
         Element body =
                 Jsoup.parse(Checkout.at(folder).readText(FILE).orElse("")).body();
         if (body.children().stream().noneMatch(section -> section.hasAttr("data-row"))) {
             return Optional.empty();
         }
-        return Optional.of(new Read(
+        return Optional.of(new HeaderNav(
                 new EdsDocument(body.children().stream().map(this::section).toList()), pictures));
     }
 
@@ -116,7 +114,7 @@ public final class MigratedNav {
             Path file = (source.startsWith("/") ? repository.resolve(source.substring(1)) : folder.resolve(source))
                     .normalize();
             if (file.startsWith(repository) && Files.isRegularFile(file)) {
-                pictures.put(source, file);
+                pictures.put(source, AtomicFiles.read(file));
             }
             return Optional.of(Span.picture(source, element.attr("alt")));
         }

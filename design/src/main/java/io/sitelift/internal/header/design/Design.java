@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param extraLinks links that the source shows only on a phone, or never
  * @param breakpoint the narrowest window, in pixels, that the desktop layout fits
  * @param stickyTop how far the header scrolls up before it stays; null if it scrolls away
+ * @param wholeSite whether the site's styles are migrated too, and so give the header its height and its fonts
  */
 public record Design(
         SourceHeader source,
@@ -26,7 +27,8 @@ public record Design(
         List<MenuEntry> extraLinks,
         Values values,
         int breakpoint,
-        @Nullable Integer stickyTop) {
+        @Nullable Integer stickyTop,
+        boolean wholeSite) {
     /** That of EDS's boilerplate. */
     private static final int USUAL_BREAKPOINT_PX = 900;
 
@@ -35,7 +37,7 @@ public record Design(
     /** A gap up to this size keeps its width in a narrower window. */
     public static final int FIXED_GAP_PX = 20;
 
-    public static Design of(SourceHeader source) {
+    public static Design of(SourceHeader source, boolean wholeSite) {
         HeaderAtWidth narrow = source.phone();
         HeaderAtWidth wide = source.desktop();
         SpareLinks links = SpareLinks.of(wide.view(), narrow == null ? null : narrow.view());
@@ -51,7 +53,8 @@ public record Design(
                 links.rest(),
                 values,
                 breakpoint(desktop, values),
-                stickyTop(source, desktop));
+                stickyTop(source, desktop),
+                wholeSite);
     }
 
     public String url() {

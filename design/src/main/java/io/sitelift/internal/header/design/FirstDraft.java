@@ -7,6 +7,7 @@ import io.sitelift.internal.header.source.SourceHeader;
 import io.sitelift.internal.header.source.View;
 import io.sitelift.internal.model.Rect;
 import java.util.Comparator;
+import java.util.Objects;
 
 /** The design values as they follow from the measurements, before any rendering. */
 final class FirstDraft {
@@ -27,6 +28,11 @@ final class FirstDraft {
         FirstDraft draft = new FirstDraft(source, desktop, phone);
         RowValues.write(desktop, draft.values);
         RowValues.write(phone, draft.values);
+        RowValues.overlay(desktop, source.desktop().view(), draft.values);
+        RowValues.overlay(
+                phone,
+                Objects.requireNonNullElse(source.phone(), source.desktop()).view(),
+                draft.values);
         desktop.rows().forEach(row -> row.groups().forEach(group -> draft.onDesktop(group, row)));
         phone.rows().forEach(row -> row.groups().forEach(group -> draft.onPhone(group, row)));
         MenuValues.panels(desktop, draft.values);

@@ -1,5 +1,6 @@
 package io.sitelift.internal.header.design;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.View;
 import java.util.ArrayList;
@@ -15,6 +16,29 @@ final class RowValues {
     private static final int GUTTER_PX = 16;
 
     private RowValues() {}
+
+    /** Gives each row that the page showed through the veil that it had. */
+    static void overlay(Layout layout, View view, Values values) {
+        for (Row row : layout.rows()) {
+            double middle = view.area().y() + row.band().centreY();
+            // A bar that stays clear of the window's sides is painted apart from its row.
+            double least =
+                    row.band().inset() > 0 ? view.area().width() - row.band().inset() : 0;
+            List<View.Surface> behind = view.surfaces().stream()
+                    .filter(surface -> surface.box().y() <= middle
+                            && middle <= surface.box().bottom()
+                            && surface.box().width() >= least)
+                    .toList();
+            if (behind.stream().noneMatch(View.Surface::opaque)) {
+                String veil = behind.stream()
+                        .map(View.Surface::fill)
+                        .filter(fill -> Colour.of(fill).alpha() > 0)
+                        .findFirst()
+                        .orElse("none");
+                values.of(layout.screen(), row.selector()).set(Token.ROW_OVERLAY, veil);
+            }
+        }
+    }
 
     static void write(Layout layout, Values values) {
         int width = layout.screen().width();

@@ -53,6 +53,7 @@ public enum Token {
     CONTENT_WIDTH("none"),
     ROW_HEIGHT("48px"),
     ROW_BACKGROUND("#ffffff"),
+    ROW_OVERLAY(""),
     ROW_BORDER_TOP("none"),
     ROW_BORDER_BOTTOM("none"),
     BAR_BACKGROUND("none"),

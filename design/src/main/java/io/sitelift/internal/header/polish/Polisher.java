@@ -31,7 +31,14 @@ public final class Polisher {
 
     /** The best style sheet, and how it was reached. {@code settled} is false if the limit ended the search. */
     public record Polished(
-            String css, Map<Screen, Closeness> matches, List<Iteration> iterations, double score, boolean settled) {}
+            String css, Map<Screen, Closeness> matches, List<Iteration> iterations, double score, boolean settled) {
+        public int height(Screen screen) {
+            return Objects.requireNonNull(matches.get(screen))
+                    .rendering()
+                    .boxes()
+                    .height();
+        }
+    }
 
     private Polisher(Design design, Preview preview) {
         this.design = design;

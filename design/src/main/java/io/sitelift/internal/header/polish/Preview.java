@@ -4,6 +4,7 @@ import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.browser.Scripts;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.browser.World;
+import io.sitelift.internal.checkout.Checkout;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
@@ -15,7 +16,6 @@ import io.sitelift.internal.files.Resources;
 import io.sitelift.internal.format.HtmlWriter;
 import io.sitelift.internal.header.design.Screen;
 import io.sitelift.internal.header.repo.Repository;
-import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.Pngs;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.preview.EdsPage;
@@ -32,15 +32,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The new header on a copy of the repository's code, so that the repository itself stays untouched. */
 public final class Preview implements AutoCloseable {
     private static final String SCRIPT = Scripts.bundle(Preview.class, "measure.js");
-    private static final Pattern CODE =
-            Pattern.compile("(?!\\.|.*node_modules/).*\\.(m?js|css|json|svg|html|woff2?|[ot]tf)");
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration LIMIT = Duration.ofSeconds(90);
     private static final String STYLES = "blocks/header/header.css";
@@ -69,21 +66,19 @@ public final class Preview implements AutoCloseable {
     }
 
     /** Opens an empty page under the source's path, where the link to that page is the current one. */
-    public void open(Repository repository, Map<String, byte[]> files, String sourceUrl) {
+    public void open(Map<String, byte[]> site, Map<String, byte[]> files, String sourceUrl) {
         AtomicFiles.write(
                 folder.resolve("footer.plain.html"),
                 new HtmlWriter(source -> new HtmlWriter.Placed(source, 0, 0)).plain(blank()));
-        repository.files().stream()
-                .filter(path -> CODE.matcher(path).matches())
-                .forEach(path ->
-                        repository.read(path).ifPresent(bytes -> AtomicFiles.write(folder.resolve(path), bytes)));
+        site.forEach((path, bytes) -> AtomicFiles.write(folder.resolve(path), bytes));
         files.forEach((path, bytes) -> AtomicFiles.write(folder.resolve(path), bytes));
-        if (!hasRuntime(repository)) {
+        boolean hasRuntime = site.containsKey("scripts/scripts.js");
+        if (!hasRuntime) {
             AtomicFiles.write(folder.resolve("scripts/scripts.js"), Resources.bytes(Preview.class, "stand-in.js"));
         }
-        String head = repository
-                .text("head.html")
-                .filter(own -> hasRuntime(repository) && own.contains("<script"))
+        String head = Checkout.at(folder)
+                .readText("head.html")
+                .filter(own -> hasRuntime && own.contains("<script"))
                 .orElse(null);
         String path = Url.of(sourceUrl).place().replaceFirst("\\.html?$", "");
         path = path.matches("(/[\\w-]{1,80}){1,8}") ? path + "/" : "/";
@@ -119,9 +114,7 @@ public final class Preview implements AutoCloseable {
             tab().resize(screen.width(), screen.height());
             world().run("restyle", "/" + name);
             Rendering.Boxes boxes = world().call(Rendering.Boxes.class, "measure");
-            int bottom = (int) Math.round(
-                    boxes.rows().stream().mapToDouble(Box::bottom).max().orElse(0));
-            return new Rendering(boxes, picture(screen, Math.max(height, bottom)));
+            return new Rendering(boxes, picture(screen, Math.max(height, boxes.height())));
         });
     }
 

@@ -8,7 +8,11 @@ import java.util.List;
 /** The new header on one screen. */
 public record Rendering(Boxes boxes, BufferedImage picture) {
     /** Where its rows and its groups' items are. */
-    public record Boxes(List<Box> rows, List<Placed> groups) {}
+    public record Boxes(List<Box> rows, List<Placed> groups) {
+        int height() {
+            return (int) Math.round(rows.stream().mapToDouble(Box::bottom).max().orElse(0));
+        }
+    }
 
     /** The items of one group. */
     public record Placed(String name, List<Box> boxes) {}

@@ -6,17 +6,22 @@ import io.sitelift.internal.prompt.PlainText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** An EDS repository in which nothing is uncommitted, so that git can undo whatever is written to it. */
 public final class Repository {
 
     private static final int NAMED_FILES = 5;
+
+    private static final Pattern CODE =
+            Pattern.compile("(?!\\.|.*node_modules/).*\\.(m?js|css|json|svg|html|woff2?|[ot]tf)");
 
     private final Path root;
     private final Git git;
@@ -48,6 +53,10 @@ public final class Repository {
         return root;
     }
 
+    public Checkout checkout() {
+        return Checkout.at(root);
+    }
+
     public Optional<byte[]> read(String path) {
         return Checkout.at(root).read(path);
     }
@@ -56,8 +65,17 @@ public final class Repository {
         return Checkout.at(root).readText(path);
     }
 
+    /** The files that a page may load. */
+    public Map<String, byte[]> code() {
+        Map<String, byte[]> code = new HashMap<>();
+        files().stream()
+                .filter(path -> CODE.matcher(path).matches())
+                .forEach(path -> read(path).ifPresent(bytes -> code.put(path, bytes)));
+        return code;
+    }
+
     /** The paths of the files that git knows. */
-    public List<String> files() {
+    private List<String> files() {
         return git.ask("ls-files", "-z").entries();
     }
 

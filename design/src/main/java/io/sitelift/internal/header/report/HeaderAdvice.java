@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What is left to do by hand, and what would make the next run better. */
-record HeaderAdvice(Design design, Artwork artwork, Repository repository) {
+public record HeaderAdvice(Design design, Artwork artwork, Repository repository) {
     private static final int NAMED = 6;
     private static final Pattern GENERIC =
             Pattern.compile("(?i)(ui-)?(sans-serif|serif|monospace)|system-ui|-apple-system");
@@ -75,6 +75,20 @@ record HeaderAdvice(Design design, Artwork artwork, Repository repository) {
                     "Set --nav-height in styles/styles.css to " + design.phone().height() + "px" + wide
                             + ", so that the page does not jump when the header loads.");
         }
+        todo.addAll(contentTodo(design, artwork));
+        if (design.items()
+                .flatMap(Item::hrefs)
+                .map(href -> NavDocument.address(href, design.url()))
+                .anyMatch(href -> href.matches("/[^?#]*\\.(html?|php|aspx?|jsp)\\b.*"))) {
+            todo.add(
+                    "The links in nav.plain.html have the source's paths. The nav of an import in this repository has the new ones; with any other, publish the redirects that import-content writes.");
+        }
+        return todo;
+    }
+
+    /** What is left however the header reaches the repository. */
+    public static List<String> contentTodo(Design design, Artwork artwork) {
+        List<String> todo = new ArrayList<>();
         add(
                 todo,
                 design.items()
@@ -100,22 +114,15 @@ record HeaderAdvice(Design design, Artwork artwork, Repository repository) {
                 List.copyOf(artwork.traced()),
                 "These icons are pictures of what the source draws with a font or with styles. Replace them with the original SVG files, whose licence applies: %s.");
         add(todo, List.copyOf(artwork.missing()), "These pictures could not be loaded. Supply them: %s.");
-        if (design.items()
-                .flatMap(Item::hrefs)
-                .map(href -> NavDocument.address(href, design.url()))
-                .anyMatch(href -> href.matches("/[^?#]*\\.(html?|php|aspx?|jsp)\\b.*"))) {
-            todo.add(
-                    "The links in nav.plain.html have the source's paths. The nav of an import in this repository has the new ones; with any other, publish the redirects that import-content writes.");
-        }
-        todo.addAll(departures());
+        todo.addAll(departures(design));
         return todo;
     }
 
     /** Where the new header differs from the source on purpose. */
-    private List<String> departures() {
+    private static List<String> departures(Design design) {
         List<String> todo = new ArrayList<>();
         View view = design.source().desktop().view();
-        if (view.overlays() && view.surfaces().stream().noneMatch(View.Surface::opaque)) {
+        if (!design.wholeSite() && view.overlays() && view.surfaces().stream().noneMatch(View.Surface::opaque)) {
             todo.add(
                     "The source's header is transparent and lies over the page. The new one has the colour that was behind it, so that it can be read on any page. See --nav-row-background.");
         }

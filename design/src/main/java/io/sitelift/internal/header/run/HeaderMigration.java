@@ -32,7 +32,8 @@ import java.util.function.Consumer;
 
 /** Migrates a site's header. Nothing is written until everything has succeeded. */
 public final class HeaderMigration {
-    private static final String STYLES = "blocks/header/header.css";
+    static final String SCRIPT = "blocks/header/header.js";
+    static final String STYLES = "blocks/header/header.css";
     /** EDS serves no folder whose name starts with a dot. */
     private static final String USUAL_OUT = ".sitelift/header";
 
@@ -71,23 +72,19 @@ public final class HeaderMigration {
         NavForms nav;
         try (HeaderSite site = new HeaderSite(options.source(), options.browserRecipe(), options.visit(), progress)) {
             enter(Phase.FIND);
-            design = Design.of(new HeaderReader(site, options.headerSelector(), recipe, this::enter).read());
+            design = Design.of(new HeaderReader(site, options.headerSelector(), recipe, this::enter).read(), false);
             Artwork artwork = new Artwork(design.source().desktop(), site::fetch, repository::read);
             artwork.addBackdrops(design);
             nav = new NavForms(NavDocument.of(design, artwork), artwork);
         }
         enter(Phase.WRITE);
-        Map<String, byte[]> code = new LinkedHashMap<>();
-        code.put("blocks/header/header.js", BlockScript.of(design, repository).getBytes(StandardCharsets.UTF_8));
-        code.put(STYLES, Stylesheet.of(design, design.values()).getBytes(StandardCharsets.UTF_8));
-        code.put(MigratedNav.FILE, nav.plain().getBytes(StandardCharsets.UTF_8));
-        code.putAll(nav.artwork().files());
+        Map<String, byte[]> code = draft(design, BlockScript.of(design, repository.checkout()), nav);
 
         enter(Phase.POLISH);
         Polisher.Polished polished;
         KeyboardTrial trial;
         try (Preview preview = new Preview()) {
-            preview.open(repository, code, design.url());
+            preview.open(repository.code(), code, design.url());
             polished = Polisher.polish(design, preview, options.maxIterations());
             trial = KeyboardTrial.of(design, preview, polished.css());
         }
@@ -110,6 +107,16 @@ public final class HeaderMigration {
         files.putAll(imported.ledgers());
         Transaction.write(files);
         return report;
+    }
+
+    /** The files that show the header, before any correction. */
+    static Map<String, byte[]> draft(Design design, String script, NavForms nav) {
+        Map<String, byte[]> code = new LinkedHashMap<>();
+        code.put(SCRIPT, script.getBytes(StandardCharsets.UTF_8));
+        code.put(STYLES, Stylesheet.of(design, design.values()).getBytes(StandardCharsets.UTF_8));
+        code.put(MigratedNav.FILE, nav.plain().getBytes(StandardCharsets.UTF_8));
+        code.putAll(nav.artwork().files());
+        return code;
     }
 
     private void enter(Phase next) {

@@ -36,10 +36,21 @@ public final class HeaderSite implements AutoCloseable {
     private final SiteConfig config;
     private final SiteAccess access;
     private final SiteVisitor visitor;
+    private final boolean hasProject;
     private final Set<String> silentHosts = new HashSet<>();
+
+    /** A page of a project's site, visited with the project's settings and login. */
+    public HeaderSite(Project project, String url, VisitOptions options) {
+        this.url = url;
+        config = project.config();
+        access = SiteAccess.open(project, options);
+        visitor = access.visitor();
+        hasProject = true;
+    }
 
     /** {@code source} is an address or an HTML file. No browser starts yet. */
     public HeaderSite(String source, @Nullable Path browserRecipe, VisitOptions options, Consumer<String> notices) {
+        hasProject = false;
         ObjectNode settings = Json.MAPPER.createObjectNode();
         Optional<Path> copy = savedCopy(source);
         url = copy.map(file -> COPY_ORIGIN + "/"
@@ -92,9 +103,10 @@ public final class HeaderSite implements AutoCloseable {
 
     <T> T visit(Viewport window, Function<LivePage, T> work) {
         try {
-            return visitor.visit(url, page -> work.apply(new LivePage(page, window)));
+            return visitor.visit(url, window, page -> work.apply(new LivePage(page, config)));
         } catch (PageFailure failure) {
-            throw new SiteliftException(ExitStatus.SOME_FAILED, explained(failure), failure);
+            throw new SiteliftException(
+                    ExitStatus.SOME_FAILED, hasProject ? failure.message() : explained(failure), failure);
         }
     }
 

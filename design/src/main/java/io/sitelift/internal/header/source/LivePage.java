@@ -12,6 +12,7 @@ import io.sitelift.internal.detect.hint.PageHints;
 import io.sitelift.internal.detect.layout.Roots;
 import io.sitelift.internal.detect.profile.CmsProfiles;
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.page.Overlays;
@@ -43,14 +44,16 @@ final class LivePage {
     private static final JsonNode KNOWLEDGE = Overlays.KNOWLEDGE;
 
     private final OpenPage page;
+    private final String acceptSelector;
 
     record Count(int value) {}
 
-    LivePage(OpenPage page, Viewport window) {
+    LivePage(OpenPage page, SiteConfig config) {
+        acceptSelector = Fields.text(config.cookieConsent().acceptSelector());
         this.page = page;
         page.world().add(RECORDER);
         page.world().add(SCRIPT);
-        page.tab().resize(window.width(), window.height());
+        run("exclude", config.exclusions());
         rest();
     }
 
@@ -97,7 +100,7 @@ final class LivePage {
         if (given == null) {
             run("noteOverlays");
             if (page.mayClick()) {
-                run("acceptConsent", KNOWLEDGE, "");
+                run("acceptConsent", KNOWLEDGE, acceptSelector);
                 rest();
             }
             run("clearOverlays", KNOWLEDGE, false);

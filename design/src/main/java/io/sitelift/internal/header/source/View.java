@@ -36,7 +36,8 @@ public record View(
      * @param opaque whether it hides what lies behind it
      * @param placement the position, size and repetition of its picture
      */
-    public record Surface(Box box, boolean opaque, String gradient, String picture, String placement, String shadow) {}
+    public record Surface(
+            Box box, String fill, boolean opaque, String gradient, String picture, String placement, String shadow) {}
 
     public View with(List<Item> others) {
         return new View(url, title, rtl, scripted, area, others, surfaces, spare, links, overlays);

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -75,6 +76,21 @@ public final class Artwork {
     /** The names or addresses of pictures that could not be had. */
     public Set<String> missing() {
         return missing;
+    }
+
+    /** The files of the document's pictures, by their sources. */
+    public Map<String, byte[]> pictureFiles() {
+        Map<String, byte[]> bySource = new TreeMap<>();
+        pictures.forEach(
+                (source, picture) -> bySource.put(source, picture.image().bytes()));
+        return bySource;
+    }
+
+    /** The icons and backdrops, which the code needs wherever the document's pictures are kept. */
+    public Map<String, byte[]> codeFiles() {
+        Map<String, byte[]> code = new TreeMap<>(files);
+        code.keySet().removeIf(path -> path.startsWith("icons/") && !path.endsWith(".svg"));
+        return code;
     }
 
     Picture picture(String source) {

@@ -1,7 +1,7 @@
 package io.sitelift.internal.header.write;
 
+import io.sitelift.internal.checkout.Checkout;
 import io.sitelift.internal.header.design.Design;
-import io.sitelift.internal.header.repo.Repository;
 import io.sitelift.internal.render.SourceRenderer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,22 +11,27 @@ import java.util.stream.Stream;
  *
  * @param runtime the file in scripts/ whose helpers the block imports; empty if it must bring its own
  */
-public record BlockScript(String runtime, int breakpoint, boolean opensOnHover, boolean rtl) {
-    public static String of(Design design, Repository repository) {
+public record BlockScript(String runtime, int breakpoint, boolean opensOnHover, boolean rtl, boolean sticky) {
+    public static String of(Design design, Checkout repository) {
         String runtime = Stream.of("aem.js", "lib-franklin.js")
                 .filter(name -> repository
-                        .text("scripts/" + name)
+                        .readText("scripts/" + name)
                         .filter(code -> exports(code, "decorateIcons") && exports(code, "getMetadata"))
                         .isPresent())
                 .findFirst()
                 .orElse("");
+        return of(design, runtime);
+    }
+
+    public static String of(Design design, String runtime) {
         return SourceRenderer.render(
                 "header.js.peb",
                 new BlockScript(
                         runtime,
                         design.breakpoint(),
                         design.source().behaviour().opensOnHover(),
-                        design.source().desktop().view().rtl()));
+                        design.source().desktop().view().rtl(),
+                        design.stickyTop() != null));
     }
 
     private static boolean exports(String code, String name) {

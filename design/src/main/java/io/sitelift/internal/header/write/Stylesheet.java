@@ -29,6 +29,7 @@ public final class Stylesheet {
             List<Rule> desktop,
             List<Fallback> fallbacks,
             int breakpoint,
+            boolean wholeSite,
             boolean sticky,
             int stickyTop) {}
 
@@ -38,8 +39,9 @@ public final class Stylesheet {
     }
 
     public static String of(Design design, Values values) {
-        Stylesheet sheet =
-                new Stylesheet(values.copy(), Fallback.of(design.source().fonts()));
+        Stylesheet sheet = new Stylesheet(
+                values.copy(),
+                design.wholeSite() ? List.of() : Fallback.of(design.source().fonts()));
         Integer top = design.stickyTop();
         return SourceRenderer.render(
                 "header.css.peb",
@@ -49,6 +51,7 @@ public final class Stylesheet {
                         sheet.rules((selector, token) -> sheet.only(Screen.DESKTOP, selector, token)),
                         sheet.fallbacks,
                         design.breakpoint(),
+                        design.wholeSite(),
                         top != null,
                         top == null ? 0 : top));
     }

@@ -72,7 +72,7 @@ function describePiece(piece) {
       ARROW: near.some(drawsArrow),
       LOGO: near.some((one) => /logo|brand|site-?(title|name)/i.test(handles(one))),
       CURRENT: near.some((one) => one.matches('[aria-current]:not([aria-current=false])') || /active|current|selected/i.test(one.getAttribute('class') ?? '')),
-      MENU_BUTTON: piece.controls.every((one) => !/^[^#]+$/.test(one.getAttribute('href')?.replace(/^javascript:.*/, '') ?? '')) && near.some(namedMenuButton) && piece.words.every((words) => /men|nav/i.test(words.text)),
+      MENU_BUTTON: piece.controls.every((one) => !/^[^#]+$/.test(one.getAttribute('href')?.replace(/^javascript:.*/, '') ?? '')) && near.some(namedMenuButton) && piece.words.every((words) => /men|nav|^\P{L}+$/iu.test(words.text)),
     }).filter(([, holds]) => holds).map(([sign]) => sign),
   };
 }
@@ -93,6 +93,7 @@ function describeSurface(element) {
   const fill = hexed(style.backgroundColor);
   return {
     box: boxOf(element),
+    fill,
     opaque: fill.length === 7 || style.backgroundImage !== 'none',
     gradient: paintOf(element)?.background.includes('gradient') ? paintOf(element)?.background : '',
     picture,

@@ -106,13 +106,15 @@ class DesignTest {
                 List.of(),
                 List.of(),
                 false);
-        return Design.of(new SourceHeader(
-                "header",
-                new HeaderAtWidth(view, picture, picture),
-                null,
-                new SourceHeader.Behaviour(true, Map.of(), Set.of()),
-                List.of(),
-                new OverlayRecipe(List.of(), "hide"),
-                List.of()));
+        return Design.of(
+                new SourceHeader(
+                        "header",
+                        new HeaderAtWidth(view, picture, picture),
+                        null,
+                        new SourceHeader.Behaviour(true, Map.of(), Set.of()),
+                        List.of(),
+                        new OverlayRecipe(List.of(), "hide"),
+                        List.of()),
+                false);
     }
 }
