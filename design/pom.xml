@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>sitelift-design</artifactId>
-  <description>The old site's look as EDS code. So far, that of its header.</description>
+  <description>The old site's look as EDS code, and how alike the two are.</description>
 
   <dependencies>
     <dependency>
@@ -40,6 +40,14 @@
     <dependency>
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-importer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-content</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-mapping</artifactId>
     </dependency>
   </dependencies>
 </project>

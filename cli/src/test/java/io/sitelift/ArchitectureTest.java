@@ -38,7 +38,7 @@ class ArchitectureTest {
         "mapping, core templates eds",
         "capture, core browser eds",
         "importer, core page templates browser detect eds content analyzer mapping",
-        "design, core page templates browser detect eds importer",
+        "design, core page templates browser detect eds content mapping importer",
         "port, core templates browser eds mapping",
         "landing, core page templates browser detect eds analyzer"
     })

@@ -26,7 +26,9 @@ final class StyleReader {
     record Names(List<String> names) {}
 
     /** {@code probe} is the number of the link or button that stands for this one's kind; -1 for other elements. */
-    record Read(int own, int before, int after, int probe) {}
+    record Read(int own, int probe) {}
+
+    record Pseudos(List<Integer> before, List<Integer> after) {}
 
     record AllRead(List<Read> elements) {}
 
@@ -56,14 +58,21 @@ final class StyleReader {
                     .limit(MOST_PROBES)
                     .forEach(probe -> states.put(probe, statesOf(probe, inspector)));
         }
+        Pseudos pseudos = page.world().call(Pseudos.class, "readPseudoStyles");
         List<FullStyles.Styled> styled = new ArrayList<>();
         for (int node = 0; node < snapshot.nodes().size(); node++) {
             Map<String, String> attributes = snapshot.nodes().get(node).attributes();
             if (attributes.containsKey(NUMBER)) {
-                Read read = elements.get(Integer.parseInt(attributes.remove(NUMBER)));
+                int number = Integer.parseInt(attributes.remove(NUMBER));
+                Read read = elements.get(number);
                 States tried = states.getOrDefault(read.probe(), new States(-1, -1));
                 styled.add(new FullStyles.Styled(
-                        node, read.own(), read.before(), read.after(), tried.hover(), tried.focus()));
+                        node,
+                        read.own(),
+                        pseudos.before().get(number),
+                        pseudos.after().get(number),
+                        tried.hover(),
+                        tried.focus()));
             }
         }
         return snapshot.with(new FullStyles(

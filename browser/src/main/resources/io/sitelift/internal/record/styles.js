@@ -47,7 +47,7 @@ export function readStyles(names) {
     const kind = [own, element.localName, element.className, element.parentElement?.className].join();
     const reacts = element.matches(REACTING) && isShown(element) && element.getRootNode() === document;
     if (reacts && !probes.has(kind)) probes.set(kind, number);
-    return { own, before: pseudoStyle(element, '::before'), after: pseudoStyle(element, '::after'), probe: reacts ? probes.get(kind) : -1 };
+    return { own, probe: reacts ? probes.get(kind) : -1 };
   });
   styledElements.forEach((element, number) => element.setAttribute(ELEMENT_NUMBER, String(number)));
   return { elements };
@@ -60,6 +60,17 @@ export function readStyles(names) {
 export function styleNow(number) {
   styledElements[number].getAnimations().filter((change) => change instanceof CSSTransition).forEach((change) => change.finish());
   return { position: ownStyle(styledElements[number]) };
+}
+
+/** Pseudo-elements have no style map. While nothing is laid out, their styles too keep auto and percentages. */
+export function readPseudoStyles() {
+  const { style } = document.documentElement;
+  const before = style.cssText;
+  style.setProperty('display', 'none', 'important');
+  const read = (/** @type {string} */ pseudo) => styledElements.map((element) => pseudoStyle(element, pseudo));
+  const pseudos = { before: read('::before'), after: read('::after') };
+  style.cssText = before;
+  return pseudos;
 }
 
 export function styleTable() {

@@ -102,7 +102,9 @@ public final class ContentReader {
 
     private void words(Node node, String text, TextContext look) {
         if (!Words.tidy(text).isEmpty()) {
-            if (boxEnded && !line.runsOnWith(node)) {
+            if (boxEnded && onOneLine && page.keepsLook() && line.liesAbove(node)) {
+                line.lineBreak();
+            } else if (boxEnded && !line.runsOnWith(node)) {
                 endLine();
                 line.space();
             }
@@ -122,6 +124,14 @@ public final class ContentReader {
         TextContext look = outer.within(node, page);
         if (InlineNotation.write(node, outer, line)) {
             contentRead++;
+            return;
+        }
+        Optional<String> icon = look.unveiled() || node.visible().hasArea() ? page.icon(node) : Optional.empty();
+        if (icon.isPresent()) {
+            boundary(node);
+            line.add(Span.icon(icon.get()).linkedTo(look.href()), node);
+            contentRead++;
+            boundary(node);
             return;
         }
         if (node.isMedia() || node.is("input")) {
@@ -260,7 +270,7 @@ public final class ContentReader {
     private void lineBreak() {
         if (line.endsInBreak()) {
             endLine();
-        } else if (onOneLine) {
+        } else if (onOneLine && !page.keepsLook()) {
             line.space();
         } else {
             line.lineBreak();

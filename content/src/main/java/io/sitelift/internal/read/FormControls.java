@@ -107,6 +107,10 @@ public final class FormControls {
                 || (formOf(node).isPresent() && (alone || type(node).matches("checkbox|radio|select|file")));
     }
 
+    public Optional<Node> labelOf(Node field) {
+        return Optional.ofNullable(labels.get(field));
+    }
+
     public boolean isLabel(Node node) {
         return labelling.contains(node);
     }

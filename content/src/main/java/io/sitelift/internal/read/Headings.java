@@ -84,7 +84,6 @@ public final class Headings {
                 level,
                 spans.stream()
                         .filter(span -> !span.is(Span.Kind.PICTURE))
-                        .map(span -> span.is(Span.Kind.BREAK) ? Span.text(" ") : span)
                         .map(span -> span.withMarks(span.marks().stream()
                                 .filter(mark -> mark != Span.Mark.BOLD)
                                 .collect(Collectors.toSet())))
@@ -93,6 +92,9 @@ public final class Headings {
 
     /** The passage as a heading, unless it is one already or cannot be one. */
     public static Passage promoted(Passage passage, int level) {
-        return isPlain(passage) ? passage.with(of(level, passage.spans())).as(Passage.HEADING) : passage;
+        List<Span> line = passage.spans().stream()
+                .map(span -> span.is(Span.Kind.BREAK) ? Span.text(" ") : span)
+                .toList();
+        return isPlain(passage) ? passage.with(of(level, line)).as(Passage.HEADING) : passage;
     }
 }

@@ -20,6 +20,7 @@ final class LineBuilder {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Co}\\p{Cc}\\u200b\\ufeff&&[^\\s]]");
 
     private final List<Span> spans = new ArrayList<>();
+    private final List<Node> parts = new ArrayList<>();
     private @Nullable Node main;
     private @Nullable Node lastText;
     private Rect rect = Rect.NONE;
@@ -50,6 +51,7 @@ final class LineBuilder {
                     .linkedTo(Objects.equals(last().href(), span.href()) ? span.href() : null));
         }
         append(span);
+        parts.add(node);
         spaceDue = false;
         if (main == null
                 || (node.isText()
@@ -86,6 +88,11 @@ final class LineBuilder {
         return isBeside(text) && gap(text) < text.style().fontSize();
     }
 
+    /** Whether the text starts below all that has been read. */
+    boolean liesAbove(Node text) {
+        return rect.hasArea() && text.box().centreY() > rect.bottom();
+    }
+
     /** What has been read, with a role by its content; empty if nothing. The line then starts afresh. */
     Optional<Passage> take() {
         if (endsInBreak()) {
@@ -94,9 +101,10 @@ final class LineBuilder {
         List<Span> all = List.copyOf(spans);
         boolean linked = all.stream().allMatch(span -> span.href() != null);
         String role = Span.words(all).isEmpty() ? Passage.ICON : linked ? Passage.LINK : Passage.TEXT;
-        Optional<Passage> passage =
-                Optional.ofNullable(main).map(node -> new Passage(new Flow.Paragraph(all), role, node, rect));
+        Optional<Passage> passage = Optional.ofNullable(main)
+                .map(node -> new Passage(new Flow.Paragraph(all), role, node, rect, List.copyOf(parts)));
         spans.clear();
+        parts.clear();
         main = null;
         lastText = null;
         rect = Rect.NONE;

@@ -29,12 +29,13 @@ final class Lists {
         boolean fits = all.stream()
                 .noneMatch(passage -> passage.is(Passage.FIELD, Passage.VIDEO, Passage.EMBED, Passage.TABLE)
                         || passage.flow() instanceof Flow.Code);
+        int mostLines = page.keepsLook() ? 1 : MOST_LINES_IN_AN_ENTRY;
         boolean plain = all.stream()
                         .noneMatch(
                                 passage -> passage.is(Passage.HEADING, Passage.IMAGE, Passage.BACKDROP, Passage.BUTTON))
                 && entries.stream()
                         .allMatch(entry ->
-                                entry.stream().filter(Passage::isWorded).count() <= MOST_LINES_IN_AN_ENTRY);
+                                entry.stream().filter(Passage::isWorded).count() <= mostLines);
         if (all.isEmpty() || !fits || !(always || marked || plain)) {
             return all;
         }
@@ -47,7 +48,8 @@ final class Lists {
                                 flow,
                                 Passage.LIST,
                                 all.get(0).node(),
-                                all.stream().map(Passage::rect).reduce(Rect.NONE, Rect::union)))
+                                all.stream().map(Passage::rect).reduce(Rect.NONE, Rect::union),
+                                List.of(list)))
                         .stream()
                         .toList();
     }

@@ -135,6 +135,7 @@ public final class Media {
     /** Says so where a font draws an icon that is large enough to be missed. */
     void noteGlyph(Node node) {
         if (node.visible().hasArea()
+                && !page.keepsLook()
                 && node.style().fontSize() > ORNAMENT_PX
                 && (node.style().iconFont()
                         || node.style().get(StyleProperty.CONTENT).matches("\"\\p{Co}+\""))) {

@@ -68,7 +68,8 @@ public record Parts(List<Passage> loose, List<Item> items) {
                     component,
                     page);
             if (!passages.isEmpty()) {
-                items.add(opensPanels ? panel(passages, nodes) : new Item(withoutOrnaments(passages), List.of()));
+                List<Passage> kept = page.keepsLook() ? passages : withoutOrnaments(passages);
+                items.add(opensPanels ? panel(passages, nodes) : new Item(kept, List.of()));
             }
         }
         List<Passage> loose = named(
@@ -261,6 +262,6 @@ public record Parts(List<Passage> loose, List<Item> items) {
                         .findFirst()
                         .orElse(passage))
                 .toList();
-        return Headings.joined(named);
+        return page.keepsLook() ? named : Headings.joined(named);
     }
 }

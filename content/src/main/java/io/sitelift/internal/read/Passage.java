@@ -14,8 +14,9 @@ import java.util.List;
  * @param role the part of an anatomy that it is, or one of the constants here
  * @param node for text the piece in the largest type, else the element
  * @param rect without area where it is not laid out
+ * @param parts the text and the pictures that it was read from, in order; for a list or a table, that element
  */
-public record Passage(Flow flow, String role, Node node, Rect rect) {
+public record Passage(Flow flow, String role, Node node, Rect rect, List<Node> parts) {
     public static final String HEADING = "heading";
     public static final String TEXT = "text";
     public static final String LIST = "list";
@@ -31,6 +32,10 @@ public record Passage(Flow flow, String role, Node node, Rect rect) {
     public static final String EMBED = "embed";
     public static final String TABLE = "table";
     public static final String DIVIDER = "divider";
+
+    public Passage(Flow flow, String role, Node node, Rect rect) {
+        this(flow, role, node, rect, List.of(node));
+    }
 
     static Passage of(String role, Node node, Span... spans) {
         return new Passage(Flow.Paragraph.of(spans), role, node, node.box());
@@ -60,11 +65,11 @@ public record Passage(Flow flow, String role, Node node, Rect rect) {
     }
 
     public Passage with(Flow other) {
-        return new Passage(other, role, node, rect);
+        return new Passage(other, role, node, rect, parts);
     }
 
     public Passage as(String other) {
-        return new Passage(flow, other, node, rect);
+        return new Passage(flow, other, node, rect, parts);
     }
 
     public boolean within(Collection<Node> roots) {

@@ -10,7 +10,9 @@ import io.sitelift.internal.snapshot.Snapshot;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,6 +52,8 @@ public final class SourcePage {
     private final Set<Warning> notes = new LinkedHashSet<>();
     private final Set<String> controlled = new HashSet<>();
 
+    private @Nullable Function<Node, Optional<String>> icons;
+
     /** {@code pictures} is shared by all pages of a site. */
     public SourcePage(Snapshot snapshot, DetectionSettings settings, String slug, PictureSources pictures) {
         tree = new PageTree(snapshot);
@@ -69,6 +73,22 @@ public final class SourcePage {
                     .filter(id -> !id.isEmpty())
                     .forEach(controlled::add);
         }
+    }
+
+    /**
+     * Has the page read for a site that keeps its look: boxes stay apart, headings keep their breaks, and words in
+     * another colour or size are marked. {@code named} gives the icon that an element is, if it is one.
+     */
+    public void keepLook(Function<Node, Optional<String>> named) {
+        icons = named;
+    }
+
+    public boolean keepsLook() {
+        return icons != null;
+    }
+
+    Optional<String> icon(Node element) {
+        return icons == null ? Optional.empty() : icons.apply(element);
     }
 
     public PageTree tree() {
@@ -107,9 +127,9 @@ public final class SourcePage {
         return furniture.contains(node);
     }
 
-    /** Whether the project names it as a part, which then is a paragraph of its own. */
+    /** Whether it is a paragraph of its own, as the project names it as a part or its box is to be kept. */
     boolean standsApart(Node node) {
-        return apart.contains(node);
+        return apart.contains(node) || (keepsLook() && node.laidOut() && !Inlines.isInline(node));
     }
 
     /** Has a table read as data, whatever it looks like. */

@@ -7,6 +7,7 @@ import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,7 @@ record TextContext(Set<Span.Mark> marks, @Nullable String href, boolean unveiled
         if (look.href != null || element.holds(Node::isLink)) {
             return look;
         }
+        look = page.keepsLook() && isAccent(element, parent) ? look.with(Span.Mark.ITALIC) : look;
         // The line under an abbreviation or a control says that it reacts, which it no longer does.
         boolean underlined = style.get(StyleProperty.TEXT_DECORATION_LINE).contains("underline")
                 && !element.is("abbr")
@@ -74,6 +76,24 @@ record TextContext(Set<Span.Mark> marks, @Nullable String href, boolean unveiled
         return style.get(StyleProperty.TEXT_DECORATION_LINE).contains("line-through")
                 ? look.with(Span.Mark.STRIKE)
                 : look;
+    }
+
+    /** Words that stand out from their line. A document has only its marks to say so. */
+    private static boolean isAccent(Node element, Node parent) {
+        boolean inHeading = parent.closest(Node::isHeading).isPresent();
+        if (element.characters() == parent.characters() || !(inHeading || Inlines.isInline(element))) {
+            return false;
+        }
+        boolean marked = TAGS.containsKey(element.name())
+                || (element.style().bold() && !parent.style().bold());
+        boolean differs = Stream.of(
+                        StyleProperty.COLOR,
+                        StyleProperty.FONT_SIZE,
+                        StyleProperty.FONT_FAMILY,
+                        StyleProperty.FONT_WEIGHT)
+                .anyMatch(
+                        property -> !element.style().is(property, parent.style().get(property)));
+        return differs && (inHeading || !marked);
     }
 
     /** Styles also raise and lower words by moving them, which shows against the words before. */

@@ -20,9 +20,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
@@ -90,54 +92,69 @@ public final class PageComposer {
         return roots.getOrDefault(component, List.of());
     }
 
+    public PageContent content() {
+        return new PageContent(this, page, plans, unblocked);
+    }
+
     public Draft draft() {
         TreeMap<Integer, List<SectionPart>> ordered = new TreeMap<>();
-        List<Setting> metadata = new ArrayList<>(PageMetadata.of(page));
         for (Component component : components) {
-            if (!component.chrome()
-                    && owners.containsValue(component)
-                    && !rootsOf(component).isEmpty()) {
+            if (!component.chrome() && ownsNodes(component)) {
                 ordered.computeIfAbsent(
                                 opens(component) ? 0 : rootsOf(component).get(0).index(), place -> new ArrayList<>())
                         .add(stretch(component));
             }
-            plans.settings(Pair.of(component)).stream()
-                    .filter(setting -> !metadata.contains(setting))
-                    .forEach(metadata::add);
+
             ComponentNotes.of(component, !rootsOf(component).isEmpty(), plans)
                     .ifPresent(note -> page.note(note.code(), note.message()));
         }
-        List<Passage> rest = unblocked.set(titled(ContentReader.read(
-                page,
-                List.of(page.tree().body()),
-                node -> owners.containsKey(node) || floats(node),
-                HiddenScope.PAGE)));
-        read.addAll(rest);
+        List<Passage> rest = unblocked.set(rest(node -> owners.containsKey(node) || floats(node)));
         int place = 0;
         for (Passage passage : rest) {
             place = Math.max(place, passage.node().index());
             ordered.computeIfAbsent(place, at -> new ArrayList<>()).add(stretch(passage));
         }
-        List<SectionPart> stretches =
-                ordered.values().stream().flatMap(List::stream).toList();
+        return draft(ordered.values().stream().flatMap(List::stream).toList(), rest, List.of());
+    }
+
+    Draft draft(List<SectionPart> stretches, List<Passage> passages, List<Setting> settings) {
+        read.addAll(passages);
+        Set<Setting> metadata = new LinkedHashSet<>(PageMetadata.of(page));
+        components.forEach(component -> metadata.addAll(plans.settings(Pair.of(component))));
+        metadata.addAll(settings);
         return new Draft(
                 stretches,
-                metadata,
+                List.copyOf(metadata),
                 PageMetadata.language(page),
                 runsLeftwards(),
                 Anchors.of(page.tree(), stretches, read));
+    }
+
+    boolean ownsNodes(Component component) {
+        return owners.containsValue(component) && !rootsOf(component).isEmpty();
+    }
+
+    Optional<Component> ownerOf(Node node) {
+        return Optional.ofNullable(owners.get(node));
+    }
+
+    List<Passage> rest(Predicate<Node> foreign) {
+        return titled(ContentReader.read(page, List.of(page.tree().body()), foreign, HiddenScope.PAGE));
+    }
+
+    Parts parts(Component component) {
+        Parts parts = Parts.of(component, rootsOf(component), page, foreignTo(component));
+        if (component.type().equals(Types.HEADING)) {
+            return new Parts(titled(parts.loose()), parts.items());
+        }
+        return opens(component) ? parts.withMainTitle() : parts;
     }
 
     /** One component as its mapping has it. */
     public SectionPart stretch(Component component) {
         Pair pair = Pair.of(component);
         List<Node> own = rootsOf(component);
-        Parts parts = Parts.of(component, own, page, foreignTo(component));
-        if (component.type().equals(Types.HEADING)) {
-            parts = new Parts(titled(parts.loose()), parts.items());
-        } else if (opens(component)) {
-            parts = parts.withMainTitle();
-        }
+        Parts parts = parts(component);
         read.addAll(parts.inOrder());
         List<BlockModel> models = plans.models(pair);
         BlockBuilder builder = new BlockBuilder(unblocked, models.isEmpty() ? withoutForms(parts) : parts);
@@ -171,7 +188,7 @@ public final class PageComposer {
                         .equals(Optional.of(component));
     }
 
-    private Predicate<Node> foreignTo(Component component) {
+    Predicate<Node> foreignTo(Component component) {
         return node -> owners.containsKey(node) && !component.equals(owners.get(node));
     }
 
@@ -205,7 +222,7 @@ public final class PageComposer {
                     .ifPresent(title -> titled.replaceAll(
                             passage -> passage.equals(title) ? Headings.promoted(title, 2) : passage));
         }
-        return Headings.joined(titled);
+        return page.keepsLook() ? titled : Headings.joined(titled);
     }
 
     /** A gap asks for no block, not even the form block, so its fields keep only their labels. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,13 +41,13 @@ final class ChromeChoice {
         this.type = type;
     }
 
-    void consider(SiteReading.Open page, List<ContentUnit> content) {
+    void consider(SiteReading.Open page, List<ContentUnit> content, Function<Component, EdsDocument> compose) {
         page.composer().components().stream()
                 .filter(component -> component.type().equals(type))
                 .findFirst()
                 .ifPresent(component -> {
                     int known = page.source().notes().size();
-                    EdsDocument document = page.composer().chrome(component);
+                    EdsDocument document = compose.apply(component);
                     List<Warning> notes =
                             page.source().notes().stream().skip(known).toList();
                     String words = document.flows().map(Flow::words).collect(Collectors.joining(" "));

@@ -2,6 +2,7 @@ package io.sitelift.internal.importing;
 
 import io.sitelift.internal.address.SitePaths;
 import io.sitelift.internal.compose.Plans;
+import io.sitelift.internal.compose.Styling;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.media.Downloads;
@@ -47,6 +48,11 @@ public final class ContentImport {
     }
 
     public static Result run(Survey survey, ImportOptions options) {
+        return run(survey, options, null);
+    }
+
+    /** With a {@code styling}, the pages keep their look. */
+    public static Result run(Survey survey, ImportOptions options, @Nullable Styling styling) {
         if (survey.pages(PageSummary::analysed).isEmpty()) {
             throw SiteliftException.badInput(
                     "No page has been analysed yet. Run: " + NextStep.command(survey.project(), "analyze-page --all"));
@@ -55,16 +61,28 @@ public final class ContentImport {
                 options.out(), ImportReports.folder(survey.project()).resolve("documents"));
         try (OutputFolder out =
                 new OutputFolder(folder.toAbsolutePath().normalize(), NavLinks.LEDGER, options.force())) {
-            return new ContentImport(survey, options).into(out);
+            return new ContentImport(survey, options).into(out, styling);
         }
     }
 
-    private Result into(OutputFolder out) {
+    private Result into(OutputFolder out, @Nullable Styling styling) {
         // The sample needs every page too, so that its nav, links and sheets are those of the whole import.
-        survey.pages(PageSummary::analysed).forEach(reading::readPage);
-        SamplePage sample = options.sample() ? new SamplePage(survey, plans, reading) : null;
+        List<PageSummary> analysed = survey.pages(PageSummary::analysed);
+        for (PageSummary page : analysed) {
+            if (styling == null) {
+                reading.readPage(page, null);
+            } else {
+                reading.with(page, open -> styling.preview(open.composer().content()));
+            }
+        }
         try (Downloads downloads = new Downloads(survey.project(), options.visit(), reading.lastRecorded());
                 PictureStore pictures = new PictureStore(downloads, reading.pictures())) {
+            if (styling != null) {
+                styling.begin(pictures, downloads);
+                analysed.forEach(page -> reading.readPage(page, styling));
+                styling.finish();
+            }
+            SamplePage sample = options.sample() ? new SamplePage(survey, plans, reading) : null;
             SiteWriting writing = new SiteWriting(survey, options, reading, paths, out, pictures);
             List<ImportReport.Page> pages = List.of();
             int captures = 0;

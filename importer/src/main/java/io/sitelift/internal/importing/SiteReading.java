@@ -4,6 +4,7 @@ import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.FormSheets;
 import io.sitelift.internal.compose.PageComposer;
 import io.sitelift.internal.compose.Plans;
+import io.sitelift.internal.compose.Styling;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.error.SiteliftException;
@@ -33,6 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the records of a site, one at a time, and keeps only what the documents need. */
 final class SiteReading {
@@ -78,9 +80,11 @@ final class SiteReading {
         doubtfulFooters = new DoubtfulFooters(survey);
     }
 
-    void readPage(PageSummary page) {
+    void readPage(PageSummary page, @Nullable Styling styling) {
         with(page, open -> {
-            Draft draft = open.composer().draft();
+            Draft draft = styling == null
+                    ? open.composer().draft()
+                    : styling.draft(open.composer().content());
             List<Warning> notes = new ArrayList<>(open.source().notes());
             if (page.state() == PageSummary.State.STALE) {
                 notes.add(new Warning(
@@ -99,8 +103,13 @@ final class SiteReading {
                             component.type(), PlainText.shortened(component.text(), FIRST_WORDS), ""))
                     .toList();
             pages.add(new ReadPage(page.entry(), open.source().tree().snapshot().url(), draft, content, chrome, notes));
-            headers.consider(open, content.header());
-            footers.consider(open, content.footer());
+            headers.consider(open, content.header(), open.composer()::chrome);
+            footers.consider(
+                    open,
+                    content.footer(),
+                    footer -> styling == null
+                            ? open.composer().chrome(footer)
+                            : styling.footer(open.composer().content(), footer));
             noteSharedLinks(open, content.header());
         });
     }

@@ -1,0 +1,22 @@
+package io.sitelift.internal.compose;
+
+import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.media.Downloads;
+import io.sitelift.internal.media.PictureStore;
+import io.sitelift.internal.model.Component;
+
+/** Composes a site's pages so that they keep their look. The import calls its methods in this order. */
+public interface Styling {
+    /** A first sight of each page, before any is composed. */
+    void preview(PageContent page);
+
+    void begin(PictureStore pictures, Downloads downloads);
+
+    Draft draft(PageContent page);
+
+    /** The footer of the page that was drafted last. */
+    EdsDocument footer(PageContent page, Component footer);
+
+    /** All pages are composed, and none is written yet. */
+    void finish();
+}
