@@ -41,5 +41,9 @@
       <groupId>io.sitelift</groupId>
       <artifactId>sitelift-eds</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.sitelift</groupId>
+      <artifactId>sitelift-content</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -40,7 +40,7 @@ class ArchitectureTest {
         "importer, core page templates browser detect eds content analyzer mapping",
         "design, core page templates browser detect eds content mapping importer",
         "port, core templates browser eds mapping",
-        "landing, core page templates browser detect eds analyzer"
+        "landing, core page templates browser detect eds content analyzer"
     })
     void aModuleUsesOnlyThoseItMay(String module, String others) {
         noClasses()

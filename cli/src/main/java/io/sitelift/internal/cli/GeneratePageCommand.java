@@ -143,6 +143,9 @@ final class GeneratePageCommand implements Callable<Integer> {
         }
         report.faults().forEach(fault -> terminal.say("Failed check: " + fault));
         Optional.ofNullable(report.wordsKeptPercent()).ifPresent(kept -> terminal.say("Words kept: " + kept + "%"));
+        Optional.ofNullable(report.picturesKeptPercent())
+                .ifPresent(kept -> terminal.say("Pictures kept: " + kept + "%"));
+        Optional.ofNullable(report.linksKeptPercent()).ifPresent(kept -> terminal.say("Links kept: " + kept + "%"));
         terminal.say("Report: " + out.resolve(report.report()));
         if (starter) {
             terminal.say("See the page at /" + report.name() + " with: npm install && npm run dev (in " + out + ")");

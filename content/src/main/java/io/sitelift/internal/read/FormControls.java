@@ -82,6 +82,15 @@ public final class FormControls {
         return type(field).matches("submit|reset");
     }
 
+    public static boolean isRequired(Node field) {
+        return field.has("required") || field.attribute("aria-required").equals("true");
+    }
+
+    /** Whether an option only asks for a choice. */
+    public static boolean isPrompt(Node option) {
+        return option.has("value") && option.attribute("value").isEmpty();
+    }
+
     /** The form that it is in. */
     public static Optional<Node> formOf(Node field) {
         return field.closest(node -> node.is("form"));

@@ -51,6 +51,7 @@ public final class SourcePage {
     private final PictureSources pictures;
     private final Set<Warning> notes = new LinkedHashSet<>();
     private final Set<String> controlled = new HashSet<>();
+    private @Nullable String scriptTarget;
 
     private @Nullable Function<Node, Optional<String>> icons;
 
@@ -171,7 +172,12 @@ public final class SourcePage {
         return address.matches("(?is)[a-z][a-z0-9+.-]*:.+")
                         && !address.matches("(?is)(javascript|vbscript|data|blob|about|file):.*")
                 ? address
-                : null;
+                : scriptTarget;
+    }
+
+    /** Has links that only run a script read as links to a bare {@code #}, so that they stay buttons. */
+    public void keepScriptLinks() {
+        scriptTarget = "#";
     }
 
     /** Tells a person of something to look at. */

@@ -43,9 +43,7 @@ final class FormRows {
     void add(List<Node> group) {
         Node field = group.get(0);
         String type = FormControls.type(field);
-        boolean required = group.stream()
-                .anyMatch(node ->
-                        node.has("required") || node.attribute("aria-required").equals("true"));
+        boolean required = group.stream().anyMatch(FormControls::isRequired);
         String legend = FormControls.legend(field).map(Node::text).orElse("");
         switch (type) {
             case "select" -> list(field, required);
@@ -67,7 +65,7 @@ final class FormRows {
         List<Choice> choices = new ArrayList<>();
         for (Node option :
                 field.subtree().stream().filter(node -> node.is("option")).toList()) {
-            if (option.has("value") && option.attribute("value").isEmpty()) {
+            if (FormControls.isPrompt(option)) {
                 prompt = prompt.isEmpty() ? option.text() : prompt;
             } else if (!option.text().isEmpty()) {
                 // The block's lists have no groups, and an option may mean nothing without its group's name.

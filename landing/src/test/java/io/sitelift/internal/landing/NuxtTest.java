@@ -48,7 +48,11 @@ class NuxtTest {
         }
         pages.add(live);
 
-        assertThat(live.keys()).containsExactly("navigation", "hero", "cards", "faq", "footer");
+        assertThat(live.keys()).containsExactly("navigation", "hero", "cards", "faq", "form", "footer");
+        assertThat(Jsoup.parse(out.resolve(".output/public/" + live.report().name() + "/index.html"))
+                        .select("select[name=boat][required] option")
+                        .eachText())
+                .containsExactly("Kayak", "Barge");
         assertThat(live.report().faults()).isEmpty();
         assertThat(live.report().warnings()).anyMatch(warning -> warning.contains("tabs is interactive"));
         assertThat(out.resolve("public" + live.at("/cards/items/0/image"))).exists();

@@ -17,10 +17,10 @@ import io.sitelift.internal.landing.read.Browsing;
 import io.sitelift.internal.landing.read.Context;
 import io.sitelift.internal.landing.read.Reading;
 import io.sitelift.internal.landing.read.Sources;
+import io.sitelift.internal.landing.sections.Shown;
 import io.sitelift.internal.landing.spec.Notes;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.landing.spec.SpecWriter;
-import io.sitelift.internal.landing.spec.WordCount;
 import io.sitelift.internal.landing.validate.Inspection;
 import io.sitelift.internal.landing.validate.NuxtBuild;
 import io.sitelift.internal.landing.vue.InstalledPackages;
@@ -81,14 +81,7 @@ public final class Generation {
 
     private PageReport generate(Reading reading) {
         PageSpec page = reading.page();
-        Integer kept = reading.texts().isEmpty()
-                ? null
-                : (int) (100
-                        * WordCount.share(
-                                reading.texts(),
-                                page.sections().stream()
-                                        .flatMap(section -> section.wording().stream())
-                                        .toList()));
+        Shown.Kept kept = reading.shown().keptIn(page, notes);
         List<Edits.Outcome> edits = Edits.apply(options.edits(), page);
         String name = name(reading);
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -120,7 +113,9 @@ public final class Generation {
                 written,
                 notes.all(),
                 faults,
-                kept,
+                kept.words(),
+                kept.pictures(),
+                kept.links(),
                 checked,
                 comparisons,
                 spec,

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * What generate-page did. Paths are relative to the output folder.
  *
  * @param wordsKeptPercent the share of the source's words that the page had before any edit; null for a spec or a picture
+ * @param picturesKeptPercent the same for a live page's pictures; null for other sources, and if it has none
+ * @param linksKeptPercent the same for its links
  * @param checkedAgainstPackages whether the design system's packages were installed, and were compared
  * @param faults what the checks found wrong
  */
@@ -22,6 +24,8 @@ public record PageReport(
         List<String> warnings,
         List<String> faults,
         @Nullable Integer wordsKeptPercent,
+        @Nullable Integer picturesKeptPercent,
+        @Nullable Integer linksKeptPercent,
         boolean checkedAgainstPackages,
         List<Comparison> comparisons,
         String spec,

@@ -10,6 +10,7 @@ import io.sitelift.internal.landing.picture.PictureShapes;
 import io.sitelift.internal.landing.plan.SectionStyle;
 import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.landing.sections.Sections;
+import io.sitelift.internal.landing.sections.Shown;
 import io.sitelift.internal.landing.shapes.Shape;
 import io.sitelift.internal.landing.shapes.ShapeSnapshot;
 import io.sitelift.internal.landing.spec.PageSpec;
@@ -37,8 +38,8 @@ final class Drawings {
         PageSpec spec = new Sections(page, context.theme(), true, context.notes()).spec(name.isEmpty() ? source : name);
         tellPalette(found.shapes(), context);
         Cutouts cutouts = new Cutouts(page, canvas.width(), Optional.of(bytes));
-        // What a picture says is not known, so no share of it can be claimed.
-        return new Reading(spec, name, List.of(), cutouts::of, phone -> phone ? Optional.empty() : Optional.of(bytes));
+        return new Reading(
+                spec, name, Shown.UNKNOWN, cutouts::of, phone -> phone ? Optional.empty() : Optional.of(bytes));
     }
 
     /** Tells which of the design's main colours the theme does not have. */

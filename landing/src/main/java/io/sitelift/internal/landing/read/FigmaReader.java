@@ -11,6 +11,7 @@ import io.sitelift.internal.landing.figma.FigmaFrames;
 import io.sitelift.internal.landing.figma.FigmaShapes;
 import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.landing.sections.Sections;
+import io.sitelift.internal.landing.sections.Shown;
 import io.sitelift.internal.landing.shapes.Shape;
 import io.sitelift.internal.landing.spec.Notes;
 import io.sitelift.internal.landing.spec.PageSpec;
@@ -59,7 +60,7 @@ final class FigmaReader {
         return new Reading(
                 design.spec(),
                 Sources.stem(file),
-                design.texts(),
+                design.shown(),
                 cutouts::of,
                 narrow -> narrow ? Optional.empty() : render);
     }
@@ -129,7 +130,7 @@ final class FigmaReader {
         return new Reading(
                 design.spec(),
                 "",
-                design.texts(),
+                design.shown(),
                 pictures,
                 narrow -> narrow && phone.isEmpty()
                         ? Optional.empty()
@@ -153,7 +154,9 @@ final class FigmaReader {
                 .map(FigmaShapes::new)
                 .map(FigmaReader::detect)
                 .ifPresent(phone -> Drawings.applyPhone(
-                        sections, new Sections(phone, context.theme(), true, new Notes()), phone.texts()));
+                        sections,
+                        new Sections(phone, context.theme(), true, new Notes()),
+                        phone.shown().texts()));
         Drawings.tellPalette(shapes.shapes(), context);
         return new Design(shapes, page, sections.spec(title));
     }
@@ -192,11 +195,12 @@ final class FigmaReader {
     }
 
     private record Design(FigmaShapes shapes, DetectedPage page, PageSpec spec) {
-        List<String> texts() {
-            return shapes.shapes().stream()
+        Shown shown() {
+            List<String> texts = shapes.shapes().stream()
                     .filter(shape -> shape.is(Shape.Form.TEXT))
                     .map(Shape::content)
                     .toList();
+            return new Shown(texts, List.of(), List.of());
         }
     }
 }

@@ -8,6 +8,7 @@ import io.sitelift.internal.landing.figma.FigmaAddress;
 import io.sitelift.internal.landing.figma.FigmaApi;
 import io.sitelift.internal.landing.sections.DetectedPage;
 import io.sitelift.internal.landing.sections.Sections;
+import io.sitelift.internal.landing.sections.Shown;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.landing.spec.SpecReader;
 import io.sitelift.internal.record.Recording;
@@ -15,7 +16,6 @@ import io.sitelift.internal.url.SiteAddress;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -90,7 +90,7 @@ public final class Sources {
         return new Reading(
                 page,
                 name,
-                List.of(),
+                Shown.UNKNOWN,
                 picture -> browsing.fetch(picture).or(() -> beside(folder, picture)),
                 phone -> Optional.empty());
     }
@@ -124,9 +124,11 @@ public final class Sources {
         return new Reading(
                 spec,
                 name,
-                page.texts(),
-                picture -> browsing.fetch(picture)
+                page.shown(),
+                picture -> page.addresses(picture).stream()
+                        .flatMap(address -> browsing.fetch(address).stream())
                         .filter(bytes -> ImageKinds.of(bytes).isPresent())
+                        .findFirst()
                         .or(() -> cutouts.of(picture)),
                 phone -> phone ? browsing.phonePicture(url) : Optional.of(recording.pagePng()));
     }

@@ -2,13 +2,12 @@ package io.sitelift.internal.landing.sections;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.landing.design.Kind;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.model.Component;
-import io.sitelift.internal.model.Part;
 import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.read.Passage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,49 +18,59 @@ final class ChromeSections {
     private static final int COLUMN_PX = 14;
     private static final int TITLE_GAP_PX = 70;
 
-    private final DetectedPage page;
     private final Filler filler;
+    private final List<Passage> pictures;
+    private final List<Passage> links = new ArrayList<>();
+    private final List<Passage> texts = new ArrayList<>();
 
-    ChromeSections(DetectedPage page) {
-        this.page = page;
+    ChromeSections(DetectedPage page, Component chrome) {
         filler = new Filler(page);
+        List<Passage> shown = page.parts(chrome).inOrder().stream()
+                .filter(line -> line.node().shows())
+                .toList();
+        pictures = shown.stream()
+                .filter(line -> line.is(Passage.IMAGE, Passage.ICON))
+                .toList();
+        for (Passage line : shown) {
+            boolean linked = line.spans().stream().allMatch(span -> span.href() != null);
+            if (Filler.hasWords(line)) {
+                (linked ? links : texts).add(line);
+            }
+        }
     }
 
-    PageSection navigation(Component header) {
+    PageSection navigation() {
         PageSection section = PageSection.of("Navigation", Kind.NAVIGATION);
         ObjectNode fields = section.fields();
-        List<Part> links = new ArrayList<>(page.links(header));
-        Optional<Part> logo = header.anatomy().stream()
-                .filter(part -> Filler.isPicture(part) && part.rect().height() >= 20)
-                .max(Comparator.comparingLong(part -> part.rect().area()));
-        logo.ifPresent(part -> filler.put(part, fields, Field.LOGO, false));
+        Optional<Passage> logo = pictures.stream()
+                .filter(picture -> picture.rect().height() >= 20)
+                .max(Comparator.comparingLong(picture -> picture.rect().area()));
+        logo.ifPresent(picture -> filler.put(picture, fields, Field.LOGO, false));
         boolean named = links.size() > 1
                 && links.get(1).rect().x() - links.get(0).rect().right() > 100
                 && Math.abs(links.get(0).rect().centreY() - links.get(1).rect().centreY()) < 20;
-        if (named) {
-            fields.put(Field.TITLE, links.remove(0).text());
-        }
+        Optional<Passage> name = named ? Optional.of(links.remove(0)) : Optional.empty();
+        name.ifPresent(link -> fields.put(Field.TITLE, link.words()));
+        name.or(() -> logo)
+                .map(filler::href)
+                .filter(home -> !home.equals(Filler.NOWHERE))
+                .ifPresent(home -> fields.put(Field.LINK, home));
         for (int i = 0; i < links.size(); i++) {
             // A painted entry amid the menu marks the present page, and is no button.
-            boolean closing = links.subList(i, links.size()).stream()
-                            .allMatch(link -> link.type().equals("button"))
-                    && i > 0;
+            boolean closing = i > 0 && links.stream().skip(i).allMatch(link -> link.is(Passage.BUTTON));
             entry(fields.withArray(closing ? Field.BUTTONS : Field.ITEMS), links.get(i));
         }
-        unlinked(header)
-                .forEach(text -> Field.append(
-                        fields, fields.has(Field.TITLE) || logo.isPresent() ? Field.BODY : Field.TITLE, text.text()));
+        for (Passage text : texts) {
+            Field.append(fields, fields.has(Field.TITLE) || logo.isPresent() ? Field.BODY : Field.TITLE, text.words());
+        }
         return section;
     }
 
-    PageSection footer(Component footer) {
+    PageSection footer() {
         PageSection section = PageSection.of("Footer", Kind.FOOTER);
-        List<Atom> texts = new ArrayList<>(unlinked(footer));
-        List<Part> links = new ArrayList<>(page.links(footer));
-        links.removeIf(link -> texts.stream().anyMatch(text -> link.rect().shareIn(text.rect()) > 0.9));
         while (!links.isEmpty()) {
             Rect first = links.get(0).rect();
-            List<Part> column = links.stream()
+            List<Passage> column = links.stream()
                     .filter(link -> Math.abs(link.rect().x() - first.x()) <= COLUMN_PX)
                     .toList();
             links.removeAll(column);
@@ -70,31 +79,25 @@ final class ChromeSections {
                 continue;
             }
             ObjectNode group = section.fields().withArray(Field.GROUPS).addObject();
-            texts.stream()
-                    .filter(text -> text.length() <= 40
-                            && Math.abs(text.rect().x() - first.x()) <= 2 * COLUMN_PX
-                            && text.rect().y() < first.y()
-                            && first.y() - text.rect().bottom() <= TITLE_GAP_PX)
-                    .max(Comparator.comparingInt(text -> text.rect().y()))
-                    .ifPresent(title -> {
-                        group.put(Field.TITLE, title.text());
-                        texts.remove(title);
-                    });
+            Optional<Passage> title = texts.stream()
+                    .filter(text -> heads(text, first))
+                    .max(Comparator.comparingInt(text -> text.rect().y()));
+            title.ifPresent(text -> group.put(Field.TITLE, text.words()));
+            title.ifPresent(texts::remove);
             column.forEach(link -> entry(group.withArray(Field.ITEMS), link));
         }
-        texts.forEach(text -> Field.append(section.fields(), Field.BODY, text.text()));
+        texts.forEach(text -> Field.append(section.fields(), Field.BODY, text.words()));
         return section;
     }
 
-    private List<Atom> unlinked(Component chrome) {
-        return page.atoms(chrome).stream()
-                .filter(atom -> atom.is(Atom.Kind.TEXT)
-                        && !atom.linked()
-                        && atom.text().codePoints().anyMatch(Character::isLetterOrDigit))
-                .toList();
+    private static boolean heads(Passage text, Rect column) {
+        return text.words().length() <= 40
+                && Math.abs(text.rect().x() - column.x()) <= 2 * COLUMN_PX
+                && text.rect().y() < column.y()
+                && column.y() - text.rect().bottom() <= TITLE_GAP_PX;
     }
 
-    private static void entry(ArrayNode list, Part link) {
-        list.addObject().put(Field.LABEL, link.text()).put(Field.LINK, Filler.href(link));
+    private void entry(ArrayNode list, Passage link) {
+        Filler.addLink(list, link.words(), filler.href(link));
     }
 }

@@ -7,50 +7,74 @@ import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.layout.LayoutBuilder;
 import io.sitelift.internal.detect.type.Types;
-import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.landing.shapes.ShapeSnapshot;
 import io.sitelift.internal.model.Component;
-import io.sitelift.internal.model.Part;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.PageTree;
-import io.sitelift.internal.page.Words;
+import io.sitelift.internal.read.ComponentRoots;
+import io.sitelift.internal.read.Headings;
+import io.sitelift.internal.read.Parts;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.read.PictureSources;
+import io.sitelift.internal.read.SourcePage;
 import io.sitelift.internal.snapshot.Snapshot;
 import io.sitelift.internal.snapshot.StyleProperty;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 
-/** A snapshot with its components, and the questions that the making of sections asks of them. */
+/** A snapshot with its components, each read as the import reads it. */
 public final class DetectedPage {
+    private static final int LEAST_GLYPH_PX = 24;
+
+    private final SourcePage source;
     private final PageTree tree;
     private final List<Atom> atoms;
     private final List<Component> components;
+    private final Map<Node, Component> owners = new HashMap<>();
+    private final Map<Component, Parts> contents = new HashMap<>();
     private final Map<String, Rect> places = new HashMap<>();
 
     public DetectedPage(Snapshot snapshot, DetectionSettings settings) {
-        tree = new PageTree(snapshot);
+        source = new SourcePage(snapshot, settings, "", new PictureSources());
+        source.keepScriptLinks();
+        tree = source.tree();
         components = PageDetector.detect(snapshot, settings, "", Set.of()).components();
         atoms = new LayoutBuilder(Set.of(), Set.of())
                 .build(tree.body())
                 .map(Block::atoms)
                 .orElse(List.of());
+        // Several components may name one element. The first reads it, but for the others' items.
+        for (Component component : components) {
+            Parts.itemNodes(component, source).forEach(item -> item.forEach(node -> owners.put(node, component)));
+            roots(component).forEach(root -> owners.putIfAbsent(root, component));
+        }
     }
 
-    /** All the text that it shows. */
-    public List<String> texts() {
-        return atoms.stream()
-                .filter(atom -> !atom.is(Atom.Kind.ICON))
-                .map(Atom::text)
-                .toList();
+    /** All that it shows. */
+    public Shown shown() {
+        return Shown.on(source, atoms);
     }
 
     /** Where a picture can be cut out of the page's own picture, should its file be out of reach. */
     public Optional<Rect> place(String picture) {
         return Optional.ofNullable(places.get(picture));
+    }
+
+    /** The addresses of a picture's file, the best first. */
+    public List<String> addresses(String picture) {
+        return source.pictures().wanted(picture).addresses();
+    }
+
+    SourcePage source() {
+        return source;
     }
 
     List<Component> components() {
@@ -72,97 +96,97 @@ public final class DetectedPage {
                 .orElse("");
     }
 
-    /** Its anatomy. Headings and running text have none, so their atoms serve. */
-    List<Part> parts(Component component) {
-        if (!component.anatomy().isEmpty()) {
-            return component.anatomy();
-        }
-        return atoms(component).stream()
-                .filter(atom -> !atom.is(Atom.Kind.ICON) && !atom.text().isEmpty())
-                .map(atom -> new Part(
-                        component.type().equals(Types.HEADING) ? "heading" : "text",
-                        atom.rect(),
-                        null,
-                        atom.text(),
-                        null,
-                        null))
-                .toList();
+    /** Its content, cut into {@link PlainLines}. */
+    Parts parts(Component component) {
+        return contents.computeIfAbsent(component, this::read);
     }
 
-    List<Atom> atoms(Component component) {
-        List<Node> roots = tree.select(component.selector());
-        return atoms.stream()
-                .filter(atom -> roots.stream().anyMatch(root -> root.contains(atom.node()))
-                        && atom.rect().intersection(component.rect().grown(8)).hasArea())
-                .toList();
+    /** The lines of each item. A component without items is its own one item. */
+    List<List<Passage>> items(Component component) {
+        Parts parts = parts(component);
+        return parts.items().isEmpty()
+                ? List.of(parts.loose())
+                : parts.items().stream().map(Parts.Item::passages).toList();
     }
 
-    Optional<Atom> atom(Part part) {
-        return atoms.stream().filter(atom -> atom.rect().equals(part.rect())).findFirst();
-    }
-
-    double size(Part part) {
-        return atom(part).map(Atom::prominence).orElse(0.0);
-    }
-
-    /** The links with words that it shows, each as a part. */
-    List<Part> links(Component component) {
-        return tree.select(component.selector()).stream()
-                .flatMap(root -> root.subtree().stream())
-                .filter(node -> node.isLink() && node.characters() > node.hiddenCharacters())
-                .distinct()
-                .map(this::link)
-                .filter(link -> Words.hasLetters(Fields.text(link.text()))
-                        || Fields.text(link.text()).length() > 3)
+    /** The box of each item, without area for one that is not on show. */
+    List<Rect> itemBoxes(Component component) {
+        return Parts.itemNodes(component, source).stream()
+                .map(nodes -> nodes.stream().map(Node::visible).reduce(Rect.NONE, Rect::union))
                 .toList();
     }
 
     /** A name for a picture: its address, or one by which it is cut out of the page. */
-    String picture(Part part, boolean behindText) {
-        Rect box = part.rect();
-        String name = Objects.requireNonNullElse(part.src(), "picture:" + box.x() + "," + box.y());
-        if (!behindText && box.hasArea()) {
-            places.putIfAbsent(name, box);
+    String picture(Passage picture, boolean behindText) {
+        String name = ShapeSnapshot.pictureName(picture.spans().get(0).source());
+        if (!behindText && picture.rect().hasArea()) {
+            places.putIfAbsent(name, picture.rect());
         }
         return name;
     }
 
     /** The colour of the band that it lies on. */
     Optional<Integer> ground(Component component) {
-        return atoms(component).stream()
+        Predicate<Node> isBand =
+                node -> node.isElement() && node.style().filled() && node.box().width() >= width() * 0.9;
+        return parts(component).inOrder().stream()
                 .findFirst()
-                .flatMap(atom -> atom.node()
-                        .closest(node -> node.isElement()
-                                && node.style().filled()
-                                && node.box().width() >= width() * 0.9))
-                .map(band -> band.style().get(StyleProperty.BACKGROUND_COLOR))
-                .flatMap(Colour::parse)
+                .flatMap(passage -> passage.node().closest(isBand))
+                .flatMap(band -> Colour.parse(band.style().get(StyleProperty.BACKGROUND_COLOR)))
                 .filter(colour -> colour.alpha() == 1)
                 .map(Colour::rgb);
     }
 
-    boolean isCentred(Part part) {
-        boolean aligned = atom(part)
-                .filter(atom ->
-                        atom.node().style().get(StyleProperty.TEXT_ALIGN).contains("center"))
-                .isPresent();
-        return Math.abs(part.rect().centreX() - width() / 2) <= 24
-                && (aligned || part.rect().width() < width() * 0.6);
+    boolean isCentred(Passage passage) {
+        boolean aligned = passage.node().style().get(StyleProperty.TEXT_ALIGN).contains("center");
+        return Math.abs(passage.rect().centreX() - width() / 2) <= 24
+                && (aligned || passage.rect().width() < width() * 0.6);
     }
 
-    private Part link(Node link) {
-        List<Node> words = link.subtree().stream()
-                .filter(node -> node.isText() && node.shows() && !node.style().iconFont())
-                .toList();
-        boolean button = atoms.stream()
-                .anyMatch(atom -> atom.is(Atom.Kind.BUTTON) && atom.node().equals(link));
-        String href = link.attribute("href").strip();
-        return new Part(
-                button ? "button" : "link",
-                words.stream().map(Node::visible).reduce(Rect.NONE, Rect::union),
-                null,
-                Words.tidy(words.stream().map(Node::ownText).collect(Collectors.joining(" "))),
-                href.startsWith("#") ? "#" : tree.resolve(href),
-                null);
+    /** No selector names bare text, so there the component's place tells what it has. */
+    private List<Node> roots(Component component) {
+        List<Node> selected = ComponentRoots.widened(ComponentRoots.select(component, source));
+        Predicate<Atom> inside = atom -> atom.rect().shareIn(component.rect()) > 0.9;
+        return selected.isEmpty()
+                ? atoms.stream().filter(inside).map(Atom::node).distinct().toList()
+                : selected;
+    }
+
+    private Parts read(Component component) {
+        Parts parts = Parts.of(
+                component, roots(component), source, node -> !component.equals(owners.getOrDefault(node, component)));
+        PlainLines lines = new PlainLines(source, component.type().equals(Component.HEADER));
+        List<Passage> loose = lines.of(parts.loose());
+        if (component.type().equals(Types.HEADING)) {
+            loose = loose.stream().map(line -> Headings.promoted(line, 2)).toList();
+        }
+        List<Parts.Item> items = new ArrayList<>();
+        for (Parts.Item item : parts.items()) {
+            List<Passage> passages = new ArrayList<>(lines.of(item.passages()));
+            glyph(component, item.passages().get(0)).ifPresent(passages::add);
+            if (!passages.isEmpty()) {
+                items.add(new Parts.Item(passages, lines.of(item.label())));
+            }
+        }
+        return new Parts(loose, items);
+    }
+
+    /** An icon that a font draws in the passage's item. It has no file, and so is no content, but it can be cut out. */
+    private Optional<Passage> glyph(Component component, Passage passage) {
+        List<Node> item = Parts.itemNodes(component, source).stream()
+                .filter(passage::within)
+                .findFirst()
+                .orElse(List.of());
+        for (Atom atom : atoms) {
+            Rect box = atom.rect();
+            if (atom.is(Atom.Kind.ICON)
+                    && atom.source().isEmpty()
+                    && box.height() >= LEAST_GLYPH_PX
+                    && item.stream().anyMatch(node -> node.contains(atom.node()))) {
+                Span picture = Span.picture("picture:" + box.x() + "," + box.y(), "");
+                return Optional.of(new Passage(Flow.Paragraph.of(picture), Passage.ICON, atom.node(), box));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,18 +1,32 @@
 package io.sitelift.internal.landing.sections;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.document.Span;
+import io.sitelift.internal.files.Json;
 import io.sitelift.internal.landing.spec.Field;
-import io.sitelift.internal.model.Part;
-import io.sitelift.internal.page.Words;
+import io.sitelift.internal.landing.spec.PageSection;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.read.SourcePage;
+import io.sitelift.internal.url.Url;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Puts the parts of a component, or of one of its items, into plain fields. */
+/** Puts the lines of a component, or of one of its items, into plain fields. */
 final class Filler {
+    static final String NOWHERE = "#";
+
     private static final int SMALL_PICTURE_PX = 64;
+    private static final int LEAST_ICON_PX = 24;
     private static final int SUBTITLE_LENGTH = 160;
+    private static final Set<String> PAGE_ENDINGS =
+            Set.of("", "html", "htm", "shtml", "php", "asp", "aspx", "jsp", "cfm");
 
     private final DetectedPage page;
 
@@ -20,109 +34,153 @@ final class Filler {
         this.page = page;
     }
 
-    static boolean isText(Part part) {
-        return !Fields.text(part.text()).isBlank()
-                && !isPicture(part)
-                && !part.type().matches("button|link|field|video|embed");
+    static boolean hasWords(Passage line) {
+        return line.isWorded() && PlainLines.hasWords(line.words());
     }
 
-    static boolean isPicture(Part part) {
-        return part.type().matches("image|icon");
+    static boolean isText(Passage line) {
+        return hasWords(line) && !isLink(line);
     }
 
-    static String text(Part part) {
-        String text = Fields.text(part.text());
-        return part.type().equals("list") ? text.replaceAll("(?m)^(?=.)", "• ") : text;
+    static boolean isLink(Passage line) {
+        return hasWords(line) && line.is(Passage.LINK, Passage.BUTTON);
     }
 
-    /** An address that a static page can lead to. */
-    static String href(Part part) {
-        String href = Fields.text(part.href());
-        return href.matches("(?is)(https?|mailto|tel):.*") ? href : "#";
+    /** An address that a static page can lead to. The source's own anchors are not on the new page. */
+    static String address(@Nullable String href, SourcePage source) {
+        String anchors = source.tree().snapshot().url().replaceFirst("(?s)#.*", "") + "#";
+        return href != null && href.matches("(?is)(https?|mailto|tel):.*") && !href.startsWith(anchors)
+                ? href
+                : NOWHERE;
     }
 
-    static void addButton(ObjectNode fields, Part button) {
-        if (fields.has(Field.LINK_TEXT)) {
-            fields.withArray(Field.BUTTONS)
-                    .addObject()
-                    .put(Field.LABEL, button.text())
-                    .put(Field.LINK, href(button));
+    /** Whether it leads to a web page, and not to a file or a mailbox. */
+    static boolean isPage(String address) {
+        return Url.of(address).isWeb() && PAGE_ENDINGS.contains(Url.of(address).extension());
+    }
+
+    /** The heading that stands out most. */
+    static Optional<Passage> title(List<Passage> lines) {
+        return lines.stream()
+                .filter(line -> line.is(Passage.HEADING) && hasWords(line))
+                .max(Comparator.comparingDouble(line -> line.node().style().fontSize()));
+    }
+
+    static List<Passage> without(List<Passage> lines, Optional<Passage> taken) {
+        return lines.stream().filter(line -> !taken.equals(Optional.of(line))).toList();
+    }
+
+    /** A form's own link is where it posts to, and no button. */
+    static void addButton(ObjectNode fields, String label, String address) {
+        if (fields.has(Field.LINK_TEXT) || Field.text(fields, Field.KIND).equals("form")) {
+            addLink(fields.withArray(Field.BUTTONS), label, address);
         } else {
-            fields.put(Field.LINK_TEXT, button.text()).put(Field.LINK, href(button));
+            fields.put(Field.LINK_TEXT, label).put(Field.LINK, address);
         }
     }
 
-    /** The heading that stands out most; a linked line where a teaser has nothing else. */
-    Optional<Part> title(List<Part> parts) {
-        return parts.stream()
-                .filter(part -> part.type().equals("heading"))
-                .reduce((best, next) -> page.size(next) > page.size(best) ? next : best);
+    static void addLink(ArrayNode list, String label, String address) {
+        list.addObject().put(Field.LABEL, label).put(Field.LINK, address);
     }
 
-    void words(List<Part> parts, ObjectNode fields) {
-        Optional<Part> title = fields.has(Field.TITLE) ? Optional.empty() : title(parts);
-        title.ifPresent(part -> fields.put(Field.TITLE, part.text()));
-        for (Part part : parts) {
-            if (title.filter(part::equals).isPresent()) {
-                continue;
-            }
+    /** Where its first link leads. */
+    String href(Passage line) {
+        return address(
+                line.flow()
+                        .allSpans()
+                        .map(Span::href)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                page.source());
+    }
+
+    void words(List<Passage> lines, ObjectNode fields) {
+        Optional<Passage> title = fields.has(Field.TITLE) ? Optional.empty() : title(lines);
+        title.ifPresent(line -> fields.put(Field.TITLE, line.words()));
+        for (Passage line : without(lines, title)) {
             boolean aside = title.isPresent()
                     && !fields.has(Field.SUBTITLE)
                     && !fields.has(Field.BODY)
-                    && text(part).length() <= SUBTITLE_LENGTH
-                    && (part.type().equals("heading") || parts.indexOf(part) < parts.indexOf(title.get()));
-            if (isText(part)) {
-                Field.append(fields, aside ? Field.SUBTITLE : Field.BODY, text(part));
-            } else if (part.type().matches("button|link") && Words.hasLetters(text(part))) {
-                addButton(fields, part);
+                    && line.words().length() <= SUBTITLE_LENGTH
+                    && (line.is(Passage.HEADING) || lines.indexOf(line) < lines.indexOf(title.get()));
+            if (isText(line)) {
+                Field.append(fields, aside ? Field.SUBTITLE : Field.BODY, line.words());
+            } else if (isLink(line)) {
+                addButton(fields, line.words(), href(line));
             }
+        }
+    }
+
+    /**
+     * A field holds no link within its words, so the links that the section lacks are listed below them. Among
+     * {@code teasers}, those to other pages are their dates, authors and tags, and are not.
+     */
+    void listLinks(List<Passage> lines, PageSection section, boolean teasers) {
+        Set<String> listed = new HashSet<>(Set.of(NOWHERE));
+        section.holders()
+                .forEach(holder ->
+                        listed.addAll(List.of(Field.text(holder, Field.LINK), Field.text(holder, Field.VIDEO))));
+        ArrayNode links = Json.MAPPER.createArrayNode();
+        for (Passage line : lines) {
+            for (List<Span> run : Span.byLink(line.spans())) {
+                String address = address(run.get(0).href(), page.source());
+
+                if (PlainLines.hasWords(Span.words(run)) && !(teasers && isPage(address)) && listed.add(address)) {
+                    addLink(links, Span.words(run), address);
+                }
+            }
+        }
+        if (!links.isEmpty()) {
+            section.fields().withArray(Field.GROUPS).addObject().set(Field.ITEMS, links);
         }
     }
 
     /** The first picture goes into {@code field}, one behind the text into backgroundImage, and the others into images. */
-    void pictures(List<Part> parts, ObjectNode fields, String field) {
-        for (Part picture : parts.stream()
-                .filter(part -> part.type().equals("image")
-                        && Math.min(part.rect().width(), part.rect().height()) >= SMALL_PICTURE_PX)
-                .toList()) {
-            boolean behind = isBehind(picture, parts);
+    void pictures(List<Passage> lines, ObjectNode fields, String field) {
+        Comparator<Passage> backdropsLast = Comparator.comparing(line -> line.is(Passage.BACKDROP));
+        for (Passage picture : lines.stream().sorted(backdropsLast).toList()) {
+            if (!picture.isPicture()
+                    || Math.min(picture.rect().width(), picture.rect().height()) < SMALL_PICTURE_PX) {
+                continue;
+            }
+            boolean behind = isBehind(picture, lines);
             String name = behind && !fields.has(Field.BACKGROUND_IMAGE) ? Field.BACKGROUND_IMAGE : field;
-            put(
-                    picture,
-                    name.equals(Field.IMAGES) || fields.has(name)
-                            ? fields.withArray(Field.IMAGES).addObject()
-                            : fields,
-                    fields.has(name) || name.equals(Field.IMAGES) ? Field.IMAGE : name,
-                    behind);
+            if (name.equals(Field.IMAGES) || fields.has(name)) {
+                put(picture, fields.withArray(Field.IMAGES).addObject(), Field.IMAGE, behind);
+            } else {
+                put(picture, fields, name, behind);
+            }
         }
     }
 
     /** An item has one picture: its largest, or else its icon. */
-    void itemPicture(List<Part> parts, ObjectNode fields, boolean asIcon) {
-        parts.stream()
-                .filter(part -> isPicture(part)
-                        && (part.rect().height() >= 24 || (!part.rect().hasArea() && part.src() != null)))
-                .max(Comparator.comparingLong(part -> part.rect().area()))
-                .ifPresent(
-                        picture -> put(picture, fields, asIcon ? Field.ICON : Field.IMAGE, isBehind(picture, parts)));
+    void itemPicture(List<Passage> lines, ObjectNode fields, String field) {
+        lines.stream()
+                .filter(line -> line.isPicture()
+                        && (line.rect().height() >= LEAST_ICON_PX
+                                || !line.rect().hasArea()))
+                .max(Comparator.comparingLong(line -> line.rect().area()))
+                .ifPresent(picture -> put(picture, fields, field, isBehind(picture, lines)));
     }
 
-    void put(Part picture, ObjectNode fields, String field, boolean behindText) {
+    void put(Passage picture, ObjectNode fields, String field, boolean behindText) {
         fields.put(field, page.picture(picture, behindText));
-        if (picture.text() != null && !fields.has(Field.IMAGE_ALT)) {
-            fields.put(Field.IMAGE_ALT, picture.text());
+        String alt = picture.spans().get(0).text();
+        if (!alt.isEmpty() && !fields.has(Field.IMAGE_ALT)) {
+            fields.put(Field.IMAGE_ALT, alt);
         }
     }
 
-    private static boolean isBehind(Part picture, List<Part> parts) {
-        List<Part> texts = parts.stream()
-                .filter(part -> isText(part) && part.rect().hasArea())
+    private static boolean isBehind(Passage picture, List<Passage> lines) {
+        List<Rect> texts = lines.stream()
+                .filter(Filler::isText)
+                .map(Passage::rect)
+                .filter(Rect::hasArea)
                 .toList();
-        return !texts.isEmpty()
-                && texts.stream()
-                                        .filter(text -> text.rect().shareIn(picture.rect()) > 0.7)
-                                        .count()
-                                * 2
-                        > texts.size();
+        long over = texts.stream()
+                .filter(text -> text.shareIn(picture.rect()) > 0.7)
+                .count();
+        return over * 2 > texts.size();
     }
 }

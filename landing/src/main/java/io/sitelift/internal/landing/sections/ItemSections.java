@@ -2,29 +2,26 @@ package io.sitelift.internal.landing.sections;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.landing.design.Kind;
 import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.model.Component;
-import io.sitelift.internal.model.Part;
 import io.sitelift.internal.model.Rect;
-import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.Words;
+import io.sitelift.internal.read.Passage;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Sections of repeated items: cards, features, quotations, figures, questions, pictures and fields. */
+/** Sections of repeated items: cards, features, quotations, figures, questions and pictures. */
 final class ItemSections {
+    private static final int LONGEST_NAME = 80;
+
     private final DetectedPage page;
     private final Filler filler;
 
@@ -33,111 +30,59 @@ final class ItemSections {
         filler = new Filler(page);
     }
 
-    /** The parts of each item. A component without items is its own one item. */
-    static List<List<Part>> items(Component component) {
-        List<List<Part>> items = List.copyOf(component.anatomy().stream()
-                .filter(part -> part.item() != null)
-                .collect(Collectors.groupingBy(
-                        part -> Objects.requireNonNull(part.item()), TreeMap::new, Collectors.toList()))
-                .values());
-        return items.isEmpty() ? List.of(component.anatomy()) : items;
-    }
-
     PageSection of(Component component) {
-        List<List<Part>> items = items(component);
+        List<List<Passage>> items = page.items(component);
         String kind = kind(component, items);
         PageSection section = PageSection.of(Kind.withId(kind).orElseThrow().name(), kind);
         ArrayNode list = Json.MAPPER.createArrayNode();
-        for (List<Part> parts : items) {
+        for (List<Passage> lines : items) {
             ObjectNode item = Json.MAPPER.createObjectNode();
             switch (kind) {
-                case Kind.TESTIMONIALS -> quotation(parts, item);
-                case Kind.STATS -> figure(parts, item);
-                case Kind.FAQ -> question(parts, item);
-                case Kind.GALLERY -> slide(parts, item);
-                default -> card(parts, item, kind.equals(Kind.FEATURES));
+                case Kind.TESTIMONIALS -> quotation(lines, item);
+                case Kind.STATS -> figure(lines, item);
+                case Kind.FAQ -> inTurn(texts(lines), item, "question", "answer");
+                case Kind.GALLERY -> {
+                    filler.itemPicture(lines, item, Field.IMAGE);
+                    inTurn(texts(lines), item, Field.TITLE, Field.BODY);
+                }
+                default -> card(lines, item, kind.equals(Kind.FEATURES) ? Field.ICON : Field.IMAGE);
             }
             if (!item.isEmpty()) {
                 list.add(item);
             }
         }
         if (!kind.matches("faq|stats") && list.size() > 1) {
-            section.fields().put(Field.LAYOUT, columns(component, list.size()) + "-column grid");
+            section.fields().put(Field.LAYOUT, columns(page.itemBoxes(component), list.size()) + "-column grid");
         }
         section.fields().set(Field.ITEMS, list);
-        return section;
-    }
-
-    PageSection form(Component component) {
-        PageSection section = PageSection.of("Form", "form");
-        List<Part> fields = component.anatomy().stream()
-                .filter(part -> part.type().equals("field"))
-                .toList();
-        Set<String> labels = new HashSet<>();
-        for (Part field : fields) {
-            Optional<Node> control = page.atom(field).map(Atom::node);
-            String type = control.map(node -> node.is("textarea") ? "textarea" : node.attribute("type"))
-                    .filter(name -> name.matches("textarea|email|tel|number|date|password|checkbox|radio"))
-                    .orElse("text");
-            // A short text just before a field is its label, whether or not the markup says so.
-            int place = component.anatomy().indexOf(field);
-            String label = component.anatomy().subList(Math.max(0, place - 1), place).stream()
-                    .filter(part -> part.type().equals("text")
-                            && Filler.text(part).length() <= 40
-                            && !labels.contains(Filler.text(part)))
-                    .map(Filler::text)
-                    .findFirst()
-                    .orElse(Objects.requireNonNullElse(field.text(), Field.placeholder("label")));
-            labels.add(label);
-            section.fields()
-                    .withArray(Field.ITEMS)
-                    .addObject()
-                    .put(Field.LABEL, label)
-                    .put("type", type);
+        if (!page.parts(component).items().isEmpty()) {
+            filler.words(page.parts(component).loose(), section.fields());
         }
-        filler.words(
-                component.anatomy().stream()
-                        .filter(part -> Filler.isText(part) && !labels.contains(Filler.text(part)))
-                        .toList(),
-                section.fields());
-        component.anatomy().stream()
-                .filter(part -> part.type().equals("button") && part.text() != null)
-                .reduce((earlier, later) -> later)
-                .ifPresent(button -> section.fields().put(Field.LINK_TEXT, button.text()));
         return section;
     }
 
     /** How many items stand in a row. */
-    static int across(Component component) {
-        List<Rect> boxes = component.anatomy().stream()
-                .filter(part -> part.type().equals(Part.ITEM) && part.rect().hasArea())
-                .map(Part::rect)
-                .toList();
-        return (int) boxes.stream()
-                .mapToLong(box -> boxes.stream()
-                        .filter(other -> other.y() <= box.centreY() && box.centreY() < other.bottom())
-                        .count())
-                .max()
-                .orElse(1);
+    static int across(List<Rect> boxes) {
+        long most = 1;
+        for (Rect box : boxes) {
+            Predicate<Rect> beside = other -> other.y() <= box.centreY() && box.centreY() < other.bottom();
+            most = Math.max(most, boxes.stream().filter(beside).count());
+        }
+        return (int) most;
     }
 
     /** A slider that shows one item at a time becomes a grid. */
-    private static int columns(Component component, int count) {
-        int across = across(component);
-        boolean slides = component.anatomy().stream()
-                .anyMatch(part -> part.type().equals(Part.ITEM) && !part.rect().hasArea());
+    private static int columns(List<Rect> boxes, int count) {
+        int across = across(boxes);
+        boolean slides = !boxes.stream().allMatch(Rect::hasArea);
         int columns = across == 1 && slides ? Math.min(count, 3) : Math.min(across, 6);
         return columns == 5 ? (count == 5 ? 3 : 4) : columns;
     }
 
-    private static String kind(Component component, List<List<Part>> items) {
-        boolean quoted = items.stream()
-                .allMatch(parts ->
-                        parts.stream().anyMatch(part -> Filler.isText(part) && Words.isQuoted(Filler.text(part))));
-        boolean pictured = items.stream()
-                .anyMatch(parts -> parts.stream()
-                        .anyMatch(part -> part.type().equals("image")
-                                && (part.rect().width() >= 120 || !part.rect().hasArea())));
+    private static String kind(Component component, List<List<Passage>> items) {
+        boolean quoted = items.stream().allMatch(lines -> texts(lines).stream().anyMatch(Words::isQuoted));
+        boolean pictured =
+                items.stream().flatMap(List::stream).anyMatch(line -> line.is(Passage.IMAGE, Passage.BACKDROP));
         return switch (component.type()) {
             case Types.TESTIMONIAL -> Kind.TESTIMONIALS;
             case Types.STATS -> Kind.STATS;
@@ -150,77 +95,67 @@ final class ItemSections {
         };
     }
 
-    private void card(List<Part> all, ObjectNode item, boolean withIcon) {
+    private void card(List<Passage> all, ObjectNode item, String pictureField) {
         // A teaser's last link is its button. Those before it are its date, author and tags.
-        Optional<Part> action = all.stream()
-                .filter(part -> part.type().matches("link|button") && Words.hasLetters(Filler.text(part)))
-                .reduce((earlier, later) -> later);
-        List<Part> parts = all.stream()
-                .map(part -> part.type().matches("link|button")
-                                && action.filter(part::equals).isEmpty()
-                        ? new Part("text", part.rect(), part.item(), part.text(), part.href(), null)
-                        : part)
+        Optional<Passage> action = all.stream().filter(Filler::isLink).reduce((earlier, later) -> later);
+        List<Passage> lines = all.stream()
+                .map(line -> Filler.isLink(line) && !action.equals(Optional.of(line)) ? line.as(Passage.TEXT) : line)
                 .toList();
-        if (filler.title(parts).isEmpty()) {
-            // A teaser's first short line serves as its title.
-            Optional<Part> lead = parts.stream()
-                    .filter(part -> (Filler.isText(part) || part.type().equals("link"))
-                            && Filler.text(part).length() <= 80)
-                    .findFirst();
-            lead.ifPresent(part -> item.put(Field.TITLE, part.text()));
-            filler.words(
-                    parts.stream()
-                            .filter(part -> lead.filter(part::equals).isEmpty())
-                            .toList(),
-                    item);
-        } else {
-            filler.words(parts, item);
-        }
-        filler.itemPicture(parts, item, withIcon);
-        parts.stream()
-                .filter(part -> !Filler.href(part).equals("#"))
+        // Without a heading, its first short line serves as its title.
+        Optional<Passage> lead = lines.stream()
+                .filter(line -> Filler.hasWords(line)
+                        && !line.is(Passage.BUTTON)
+                        && line.words().length() <= LONGEST_NAME)
                 .findFirst()
-                .filter(part -> !item.has(Field.LINK))
-                .ifPresent(part -> item.put(Field.LINK, Filler.href(part)));
+                .filter(line -> Filler.title(lines).isEmpty());
+        lead.ifPresent(line -> item.put(Field.TITLE, line.words()));
+        filler.words(Filler.without(lines, lead), item);
+        filler.itemPicture(lines, item, pictureField);
+        lines.stream()
+                .map(filler::href)
+                .filter(href -> !href.equals(Filler.NOWHERE))
+                .findFirst()
+                .ifPresent(href -> item.putIfAbsent(Field.LINK, item.textNode(href)));
     }
 
-    private void quotation(List<Part> parts, ObjectNode item) {
-        List<String> texts = new ArrayList<>(texts(parts));
+    private void quotation(List<Passage> lines, ObjectNode item) {
+        List<String> texts = texts(lines);
         texts.stream()
-                .max(Comparator.comparingInt(text -> text.length() + (Words.isQuoted(text) ? 1000 : 0)))
+                .max(Comparator.comparing(Words::isQuoted).thenComparingInt(String::length))
                 .ifPresent(quote -> {
                     texts.remove(quote);
                     item.put("quote", quote);
                 });
         // A name and a role are short. Anything longer is more of the quotation.
-        texts.forEach(text ->
-                Field.append(item, text.length() > 80 ? "quote" : item.has("author") ? "role" : "author", text));
-        filler.itemPicture(parts.stream().filter(part -> part.src() != null).toList(), item, false);
+        texts.forEach(text -> Field.append(
+                item, text.length() > LONGEST_NAME ? "quote" : item.has("author") ? "role" : "author", text));
+        // A drawn quotation mark is no portrait.
+        filler.itemPicture(
+                lines.stream()
+                        .filter(line ->
+                                !line.node().is("svg") && !line.node().style().iconFont())
+                        .toList(),
+                item,
+                Field.IMAGE);
     }
 
-    private static void figure(List<Part> parts, ObjectNode item) {
-        List<String> texts = new ArrayList<>(texts(parts));
+    private static void figure(List<Passage> lines, ObjectNode item) {
+        List<String> texts = texts(lines);
         texts.stream().filter(Words::isFigure).findFirst().ifPresent(figure -> {
             texts.remove(figure);
             item.put("value", figure);
         });
-        texts.forEach(text -> Field.append(item, item.has(Field.LABEL) ? Field.BODY : Field.LABEL, text));
+        inTurn(texts, item, Field.LABEL, Field.BODY);
     }
 
-    private static void question(List<Part> parts, ObjectNode item) {
-        texts(parts).forEach(text -> Field.append(item, item.has("question") ? "answer" : "question", text));
+    private static void inTurn(List<String> texts, ObjectNode item, String firstField, String restField) {
+        texts.forEach(text -> Field.append(item, item.has(firstField) ? restField : firstField, text));
     }
 
-    private void slide(List<Part> parts, ObjectNode item) {
-        filler.itemPicture(parts, item, false);
-        texts(parts).forEach(text -> Field.append(item, item.has(Field.TITLE) ? Field.BODY : Field.TITLE, text));
-    }
-
-    private static List<String> texts(List<Part> parts) {
-        return parts.stream()
-                .filter(part -> Filler.isText(part) || part.type().matches("link|button"))
-                .map(Filler::text)
-                .filter(text -> text.codePoints().anyMatch(Character::isLetterOrDigit))
-                .toList();
+    private static List<String> texts(List<Passage> lines) {
+        return lines.stream()
+                .filter(Filler::hasWords)
+                .map(Passage::words)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

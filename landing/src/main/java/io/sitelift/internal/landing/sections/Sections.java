@@ -10,8 +10,10 @@ import io.sitelift.internal.landing.spec.Notes;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.model.Component;
-import io.sitelift.internal.model.Part;
+import io.sitelift.internal.page.Style;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.read.Parts;
+import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,13 +46,12 @@ public final class Sections {
     private final List<Made> made = new ArrayList<>();
     private final List<Component> running = new ArrayList<>();
 
-    /** A section, with the component that it mostly comes from. */
-    public record Made(PageSection section, Component from) {
-        /** How many of its items stand in a row in the source. */
-        public int across() {
-            return ItemSections.across(from);
-        }
-    }
+    /**
+     * A section, with the component that it mostly comes from.
+     *
+     * @param across how many of its items stand in a row in the source
+     */
+    public record Made(PageSection section, Component from, int across) {}
 
     /** {@code drawn} is true for a design, whose type sizes are meant to be kept. */
     public Sections(DetectedPage page, Theme theme, boolean drawn, Notes notes) {
@@ -89,23 +90,36 @@ public final class Sections {
         } else if (Types.isMinor(type) && !panorama) {
             run(component);
         } else {
-            PageSection section = section(component);
-            List<Part> words = new ArrayList<>(introduction(component, section));
-            words.addAll(component.anatomy().stream()
-                    .filter(part -> part.item() == null || type.equals(Types.HERO))
-                    .toList());
-            add(section, component, words);
+            block(component);
+        }
+    }
+
+    /** A component that makes a section by itself. A form within it makes another. */
+    private void block(Component component) {
+        String type = component.type();
+        Parts parts = page.parts(component);
+        Optional<PageSection> form = FormFields.of(parts.inOrder());
+        boolean isForm = type.equals(Types.FORM) && form.isPresent();
+        PageSection section = isForm ? form.get() : section(component);
+        if (isForm) {
+            filler.words(parts.inOrder(), section.fields());
+        }
+        List<Passage> words = new ArrayList<>(introduction(component, section));
+        words.addAll(type.equals(Types.HERO) ? parts.inOrder() : parts.loose());
+        if (!type.equals(Component.HEADER)) {
+            filler.listLinks(parts.inOrder(), section, section.text(Field.KIND).matches("cards|features|gallery"));
+        }
+        add(section, component, words);
+        if (form.isPresent() && component.chrome()) {
+            notes.warn("The form in the page's " + type + " is left out.");
+        } else if (form.isPresent()) {
+            notes.warn("The page's form keeps its fields but sends nothing. Give it a link to post to.");
+            form.filter(own -> !isForm).ifPresent(own -> add(own, component, List.of()));
         }
     }
 
     private void run(Component component) {
-        boolean hasBody = running.stream()
-                .anyMatch(earlier -> !earlier.type().equals(Types.HEADING)
-                        && (earlier.text().length() > 60
-                                || running.stream()
-                                        .anyMatch(other -> other.type().equals(Types.HEADING)
-                                                && other.rect().y()
-                                                        < earlier.rect().y())));
+        boolean hasBody = running.stream().anyMatch(this::isBody);
         Component last = running.isEmpty() ? null : running.get(running.size() - 1);
         if (last != null
                 && ((component.type().equals(Types.HEADING) && hasBody)
@@ -118,28 +132,38 @@ public final class Sections {
                 && before != null
                 && !before.from().chrome()
                 && component.rect().y() - before.from().rect().bottom() <= INTRO_GAP_PX) {
-            filler.words(component.anatomy(), before.section().fields());
+            filler.words(page.parts(component).inOrder(), before.section().fields());
         } else if (!component.type().equals(Types.DIVIDER)) {
             running.add(component);
         }
     }
 
-    /** Gives the section the heading and text just above it, if it has no heading of its own, and returns their parts. */
-    private List<Part> introduction(Component component, PageSection section) {
-        List<Part> parts =
-                running.stream().flatMap(piece -> page.parts(piece).stream()).toList();
+    /** Whether running content is more than the few words that stand above a heading. */
+    private boolean isBody(Component piece) {
+        boolean headed = running.stream()
+                .anyMatch(other -> other.type().equals(Types.HEADING)
+                        && other.rect().y() < piece.rect().y());
+        return !piece.type().equals(Types.HEADING) && (piece.text().length() > 60 || headed);
+    }
+
+    private List<Passage> runningLines() {
+        return running.stream()
+                .flatMap(piece -> page.parts(piece).inOrder().stream())
+                .toList();
+    }
+
+    /** Gives the section the heading and text just above it, if it has no heading of its own, and returns their lines. */
+    private List<Passage> introduction(Component component, PageSection section) {
+        List<Passage> parts = runningLines();
+        int bottom =
+                running.stream().mapToInt(piece -> piece.rect().bottom()).max().orElse(0);
         boolean introduces = !running.isEmpty()
                 && !component.chrome()
                 && !section.fields().has(Field.TITLE)
                 && !component.type().equals(Types.IMAGE)
-                && component.rect().y()
-                                - running.stream()
-                                        .mapToInt(piece -> piece.rect().bottom())
-                                        .max()
-                                        .orElse(0)
-                        <= INTRO_GAP_PX
-                && parts.stream().noneMatch(part -> part.type().equals("image"))
-                && parts.stream().mapToInt(part -> Filler.text(part).length()).sum() <= 600;
+                && component.rect().y() - bottom <= INTRO_GAP_PX
+                && parts.stream().noneMatch(line -> line.is(Passage.IMAGE))
+                && parts.stream().mapToInt(line -> line.words().length()).sum() <= 600;
         if (!introduces) {
             endRunning();
             return List.of();
@@ -155,6 +179,7 @@ public final class Sections {
                 section.fields().set(field.getKey(), field.getValue());
             }
         });
+        filler.listLinks(parts, section, false);
         return parts;
     }
 
@@ -162,13 +187,11 @@ public final class Sections {
         if (running.isEmpty()) {
             return;
         }
-        List<Part> parts =
-                running.stream().flatMap(piece -> page.parts(piece).stream()).toList();
-        PageSection section = new TextSections(page)
-                .running(
-                        parts,
-                        made.stream()
-                                .allMatch(one -> one.section().text(Field.KIND).matches("navigation|.*hero")));
+        List<Passage> parts = runningLines();
+        boolean first =
+                made.stream().allMatch(one -> one.section().text(Field.KIND).matches("navigation|.*hero"));
+        PageSection section = new TextSections(page, notes).running(parts, first);
+        filler.listLinks(parts, section, false);
         if (section.fields().size() > 1) {
             add(section, running.get(0), parts);
         }
@@ -182,46 +205,33 @@ public final class Sections {
         if (moves && !drawn) {
             notes.warn("The page's " + type + " is interactive. It becomes the nearest static component.");
         }
-        if (GROUPS.contains(type)) {
-            PageSection section = new ItemSections(page).of(component);
-            if (component.items() > 0) {
-                filler.words(
-                        component.anatomy().stream()
-                                .filter(part -> part.item() == null)
-                                .toList(),
-                        section.fields());
-            }
-            return section;
-        }
         return switch (type) {
-            case Component.HEADER -> new ChromeSections(page).navigation(component);
-            case Component.FOOTER -> new ChromeSections(page).footer(component);
-            case Types.FORM -> {
-                notes.warn("The page's form keeps its fields but sends nothing. Give it a link to post to.");
-                yield new ItemSections(page).form(component);
-            }
-            default -> new TextSections(page).of(component, notes);
+            case Component.HEADER -> new ChromeSections(page, component).navigation();
+            case Component.FOOTER -> new ChromeSections(page, component).footer();
+            default ->
+                GROUPS.contains(type)
+                        ? new ItemSections(page).of(component)
+                        : new TextSections(page, notes).of(component);
         };
     }
 
-    private void add(PageSection section, Component from, List<Part> words) {
+    private void add(PageSection section, Component from, List<Passage> words) {
         ObjectNode fields = section.fields();
         if (!from.chrome()) {
             // An empty title keeps the section's name off the page.
             fields.putIfAbsent(Field.TITLE, fields.textNode(""));
-            Optional<Part> title = filler.title(words);
+            Optional<Passage> title = Filler.title(words);
             title.filter(page::isCentred).ifPresent(centred -> fields.put("align", "center"));
-            title.flatMap(page::atom)
-                    .filter(atom -> drawn)
-                    .ifPresent(atom -> fields.put("headingSize", (int) Math.round(atom.fontSize()))
-                            .put(
-                                    "headingWeight",
-                                    Integer.parseInt(atom.node().style().get(StyleProperty.FONT_WEIGHT))));
+            if (drawn && title.isPresent()) {
+                Style type = title.get().node().style();
+                fields.put("headingSize", (int) Math.round(type.fontSize()));
+                fields.put("headingWeight", Integer.parseInt(type.get(StyleProperty.FONT_WEIGHT)));
+            }
         }
         page.ground(from)
                 .flatMap(theme::nearest)
                 .filter(name -> !name.equals("white") && !fields.has(Field.BACKGROUND_IMAGE))
                 .ifPresent(name -> fields.put(Field.BACKGROUND, name));
-        made.add(new Made(section, from));
+        made.add(new Made(section, from, ItemSections.across(page.itemBoxes(from))));
     }
 }

@@ -7,127 +7,127 @@ import io.sitelift.internal.landing.spec.Field;
 import io.sitelift.internal.landing.spec.Notes;
 import io.sitelift.internal.landing.spec.PageSection;
 import io.sitelift.internal.model.Component;
-import io.sitelift.internal.model.Part;
-import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.read.Parts;
+import io.sitelift.internal.read.Passage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Sections without items: the hero, text with or without a picture, a call to action, a video. */
 final class TextSections {
-    private final Filler filler;
+    private static final int LEAST_HERO_PICTURE_PX = 280;
 
-    TextSections(DetectedPage page) {
+    private final DetectedPage page;
+    private final Filler filler;
+    private final Notes notes;
+
+    TextSections(DetectedPage page, Notes notes) {
+        this.page = page;
+        this.notes = notes;
         filler = new Filler(page);
     }
 
-    PageSection running(List<Part> parts, boolean first) {
-        PageSection section = PageSection.of(first ? "Introduction" : "Text", Kind.TEXT);
-        filler.words(parts, section.fields());
-        filler.pictures(parts, section.fields(), Field.IMAGES);
-        return section;
+    /** A link amid the text keeps its place as words. Those that end it become buttons. */
+    PageSection running(List<Passage> all, boolean first) {
+        List<Passage> lines = new ArrayList<>(all);
+        int lastText = all.stream().map(Filler::isText).toList().lastIndexOf(true);
+        lines.subList(0, lastText + 1).replaceAll(line -> line.is(Passage.LINK) ? line.as(Passage.TEXT) : line);
+        return filled(PageSection.of(first ? "Introduction" : "Text", Kind.TEXT), lines, Field.IMAGES);
     }
 
-    PageSection of(Component component, Notes notes) {
-        List<Part> parts = component.anatomy();
-        Optional<String> frame = parts.stream()
-                .filter(part -> part.type().matches("video|embed"))
-                .map(Part::src)
-                .filter(src -> src != null && src.startsWith("http"))
-                .findFirst();
+    PageSection of(Component component) {
+        List<Passage> lines = page.parts(component).inOrder();
         return switch (component.type()) {
-            case Types.HERO -> hero(component, frame, notes);
-            case Types.IMAGE -> picture(parts);
+            case Types.HERO -> hero("with-slides".equals(component.variant()) ? shownSlide(component) : lines);
+            case Types.IMAGE -> picture(lines);
             case Types.VIDEO -> {
-                PageSection video = PageSection.of("Video", "video");
-                filler.words(parts, video.fields());
-                filler.pictures(parts, video.fields(), Field.IMAGE);
-                frame.ifPresent(address -> video.fields().put(Field.VIDEO, address));
+                PageSection video = filled(PageSection.of("Video", "video"), lines, Field.IMAGE);
+                frame(lines).ifPresent(address -> video.fields().put(Field.VIDEO, address));
                 yield video;
             }
-            case Types.TABLE -> table(component, notes);
-            default -> text(component, frame, notes);
+            case Types.TABLE -> table(component);
+            default -> text(component, lines);
         };
     }
 
-    private PageSection picture(List<Part> parts) {
-        PageSection section = PageSection.of("Picture", "picture");
-        filler.pictures(parts, section.fields(), Field.IMAGE);
+    private PageSection filled(PageSection section, List<Passage> lines, String pictureField) {
+        filler.words(lines, section.fields());
+        filler.pictures(lines, section.fields(), pictureField);
         return section;
     }
 
-    private PageSection hero(Component hero, Optional<String> frame, Notes notes) {
-        boolean slides = "with-slides".equals(hero.variant());
-        List<Part> parts = slides
-                ? ItemSections.items(hero).stream()
-                        .filter(slide -> slide.get(0).rect().hasArea())
-                        .findFirst()
-                        .orElse(hero.anatomy())
-                : hero.anatomy();
-        if (parts.stream().noneMatch(Filler::isText)) {
-            return picture(parts);
+    /** The address of the first player or frame. */
+    private Optional<String> frame(List<Passage> lines) {
+        return lines.stream()
+                .filter(line -> line.is(Passage.VIDEO, Passage.EMBED))
+                .map(filler::href)
+                .findFirst();
+    }
+
+    private PageSection picture(List<Passage> lines) {
+        return filled(PageSection.of("Picture", "picture"), lines, Field.IMAGE);
+    }
+
+    private List<Passage> shownSlide(Component hero) {
+        return page.parts(hero).inOrder().stream()
+                .filter(line -> line.node().visible().hasArea())
+                .toList();
+    }
+
+    private PageSection hero(List<Passage> lines) {
+        Optional<Passage> lead = Filler.title(lines)
+                .or(() -> lines.stream().filter(Filler::isText).findFirst());
+        if (lead.isEmpty()) {
+            return picture(lines);
         }
-        if (parts.stream().anyMatch(part -> part.type().equals("field"))) {
-            notes.warn("The form in the page's hero is left out. Add one with: --edit \"add a form after the hero\"");
-        }
+        Optional<String> frame = frame(lines);
         PageSection section = PageSection.of("Hero", frame.isPresent() ? Kind.VIDEO_HERO : Kind.HERO);
-        ObjectNode fields = section.fields();
-        Optional<Part> lead = filler.title(parts)
-                .or(() -> parts.stream().filter(Filler::isText).findFirst());
-        lead.ifPresent(title -> fields.put(Field.TITLE, title.text()));
-        filler.words(
-                parts.stream()
-                        .filter(part -> lead.filter(part::equals).isEmpty())
-                        .toList(),
-                fields);
+        ObjectNode fields = section.fields().put(Field.TITLE, lead.get().words());
+        filler.words(Filler.without(lines, lead), fields);
         if (fields.has(Field.BODY)) {
-            String[] lines = fields.remove(Field.BODY).asText().split("\n", 2);
-            fields.put(Field.SUBTITLE, lines[0]);
-            Stream.of(lines).skip(1).forEach(more -> fields.put(Field.BODY, more));
+            String[] body = fields.remove(Field.BODY).asText().split("\n", 2);
+            fields.put(Field.SUBTITLE, body[0]);
+            Stream.of(body).skip(1).forEach(more -> fields.put(Field.BODY, more));
         }
         // Small pictures about a hero are its ornaments.
-        filler.pictures(
-                parts.stream()
-                        .filter(part ->
-                                !part.type().equals("image") || part.rect().width() >= 280)
-                        .toList(),
-                fields,
-                Field.IMAGES);
+        Predicate<Passage> ornament = line -> line.isPicture() && line.rect().width() < LEAST_HERO_PICTURE_PX;
+        filler.pictures(lines.stream().filter(ornament.negate()).toList(), fields, Field.IMAGES);
         frame.ifPresent(address -> fields.put(Field.VIDEO, address));
         return section;
     }
 
-    private PageSection table(Component table, Notes notes) {
+    /** A table that is made of other elements has an item for each row. */
+    private PageSection table(Component table) {
         notes.warn("The page's table becomes text, a line for each row.");
         PageSection section = PageSection.of("Table", Kind.TEXT);
-        ItemSections.items(table)
-                .forEach(row -> Field.append(
-                        section.fields(),
-                        Field.BODY,
-                        row.stream()
-                                .map(Filler::text)
-                                .filter(text -> !text.isBlank())
-                                .collect(Collectors.joining(" · "))));
+        Parts parts = page.parts(table);
+        filler.words(parts.loose(), section.fields());
+        for (Parts.Item row : parts.items()) {
+            List<String> cells = row.passages().stream()
+                    .filter(Passage::isWorded)
+                    .map(Passage::words)
+                    .toList();
+            Field.append(section.fields(), Field.BODY, String.join(" · ", cells));
+        }
         return section;
     }
 
-    private PageSection text(Component component, Optional<String> frame, Notes notes) {
+    private PageSection text(Component component, List<Passage> lines) {
         PageSection section = component.type().equals(Types.BANNER)
                 ? PageSection.of("Call to action", "cta")
                 : PageSection.of("Text", Kind.TEXT);
-        ObjectNode fields = section.fields();
-        filler.words(component.anatomy(), fields);
-        filler.pictures(component.anatomy(), fields, Field.IMAGE);
+        ObjectNode fields = filled(section, lines, Field.IMAGE).fields();
         // A section has no picture behind its text, so that one stands beside it.
         Optional.ofNullable(fields.remove(Field.BACKGROUND_IMAGE))
                 .ifPresent(behind -> fields.putIfAbsent(Field.IMAGE, behind));
         if (fields.has(Field.IMAGE)) {
             fields.put("imagePosition", "image-left".equals(component.variant()) ? "left" : "right");
         }
-        frame.ifPresent(address -> {
+        frame(lines).ifPresent(address -> {
             notes.warn("The frame from " + address + " becomes a link.");
-            Filler.addButton(fields, new Part("button", Rect.NONE, null, "Open", address, null));
+            Filler.addButton(fields, "Open", address);
         });
         return section;
     }

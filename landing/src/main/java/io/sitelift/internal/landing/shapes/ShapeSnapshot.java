@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 /** Writes a design's shapes as the record of a web page that looks like it. */
 public final class ShapeSnapshot {
     private static final int BUTTON_HEIGHT_PX = 80;
+    /** A page's pictures have web addresses, so a shape's name is put behind one that leads nowhere. */
+    private static final String PICTURES = "https://drawing.invalid/";
 
     private final List<SnapshotNode> nodes = new ArrayList<>();
     private final List<List<String>> styles = new ArrayList<>();
@@ -49,6 +51,11 @@ public final class ShapeSnapshot {
                 page.nodes);
     }
 
+    /** The name of the shape that a picture's address stands for. Any other address stays as it is. */
+    public static String pictureName(String address) {
+        return address.startsWith(PICTURES) ? address.substring(PICTURES.length()) : address;
+    }
+
     private void chrome(int body, String tag, List<Cluster> parts, int width) {
         if (parts.isEmpty()) {
             return;
@@ -73,7 +80,7 @@ public final class ShapeSnapshot {
                     parent,
                     "img",
                     shape.rect(),
-                    Map.of("src", shape.content()),
+                    Map.of("src", PICTURES + shape.content()),
                     Map.of(StyleProperty.BORDER_TOP_LEFT_RADIUS, shape.round() ? "50%" : "0px"));
             return;
         }
@@ -118,7 +125,7 @@ public final class ShapeSnapshot {
     private static Map<StyleProperty, String> paint(Shape shape) {
         Map<StyleProperty, String> paint = new EnumMap<>(StyleProperty.class);
         if (shape.is(Shape.Form.PICTURE)) {
-            paint.put(StyleProperty.BACKGROUND_IMAGE, "url(\"" + shape.content() + "\")");
+            paint.put(StyleProperty.BACKGROUND_IMAGE, "url(\"" + PICTURES + shape.content() + "\")");
         }
         if (shape.colour() >= 0) {
             paint.put(StyleProperty.BACKGROUND_COLOR, rgb(shape.colour()));
