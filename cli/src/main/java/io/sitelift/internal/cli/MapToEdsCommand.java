@@ -5,6 +5,7 @@ import io.sitelift.internal.decide.MappingDialogue;
 import io.sitelift.internal.decide.Suggestions;
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
+import io.sitelift.internal.importing.ExampleImport;
 import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
@@ -46,8 +47,9 @@ final class MapToEdsCommand implements Callable<Integer> {
         }
         Terminal terminal = json.terminal();
         return projectFlag.writing(project -> {
-            Suggester suggester = options.suggester(terminal);
+            Suggester ofBlocks = options.suggester(terminal);
             Survey survey = Survey.of(project).requireResults();
+            Suggester suggester = ofBlocks.showing(new ExampleImport(survey));
             BlockPictures.of(project).adopt(Mappings.of(project));
             if (suggest) {
                 List<Mapping> entries = Suggestions.fill(survey, suggester);

@@ -52,7 +52,7 @@ final class Reports {
     }
 
     private static void writeMappingReports(Survey survey, Edition edition) {
-        MappingReports.write(survey, edition, ExampleImport.of(survey));
+        MappingReports.write(survey, edition, new ExampleImport(survey));
     }
 
     private static List<Path> rebuild(List<Path> reports, Survey survey, Consumer<Survey> writer) {

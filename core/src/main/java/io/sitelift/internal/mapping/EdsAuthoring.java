@@ -28,6 +28,11 @@ public record EdsAuthoring(
         return fields.stream().filter(field -> !field.notes().isBlank()).toList();
     }
 
+    /** Whether a row of the page's Metadata brings the block about. */
+    public boolean automatic() {
+        return fields.stream().anyMatch(field -> field.type().equals("setting"));
+    }
+
     /** The shapes that a block's table has. */
     public enum Layout {
         /** One row. */

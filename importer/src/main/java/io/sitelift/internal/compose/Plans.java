@@ -20,10 +20,19 @@ public final class Plans {
     private final Map<Pair, List<BlockModel>> models = new HashMap<>();
 
     public Plans(Survey survey) {
+        this(survey, false);
+    }
+
+    /** As they will be once the blocks that the gaps name exist, which is what the guide describes. */
+    public static Plans withGapsFilled(Survey survey) {
+        return new Plans(survey, true);
+    }
+
+    private Plans(Survey survey, boolean gapsFilled) {
         mappings = Mappings.of(survey.project());
         for (Usage usage : survey.pairs()) {
             mappings.lookup(usage.pair())
-                    .filter(mapping -> mapping.match().covers())
+                    .filter(mapping -> gapsFilled || mapping.match().covers())
                     .ifPresent(mapping -> models.put(
                             usage.pair(), BlockModel.of(mapping, eds -> new Suggester(null).authoring(eds, usage))));
         }

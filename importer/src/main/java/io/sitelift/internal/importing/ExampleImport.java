@@ -2,89 +2,89 @@ package io.sitelift.internal.importing;
 
 import io.sitelift.internal.authoring.ImportedExamples;
 import io.sitelift.internal.compose.Assembler;
+import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.FormSheets;
 import io.sitelift.internal.compose.Plans;
 import io.sitelift.internal.compose.SectionPart;
 import io.sitelift.internal.detect.layout.Content;
 import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.model.Component;
+import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.read.Parts;
 import io.sitelift.internal.survey.Example;
-import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
-import io.sitelift.internal.survey.Usage;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Imports the components that the mapping report and the guide show, without fetching or writing anything. */
+/** Imports the components that the mappings and the guide show, without fetching or writing anything. */
 public final class ExampleImport implements ImportedExamples {
-    private final Map<Place, Content> contents = new HashMap<>();
+    private static final String WARNING = "Warning: the guide has no examples from the site";
 
-    private record Place(String page, String component) {}
+    private final Survey survey;
+    private @Nullable Map<Example, Content> contents;
 
-    private ExampleImport() {}
-
-    public static ImportedExamples of(Survey survey) {
-        ExampleImport examples = new ExampleImport();
-        try {
-            examples.read(survey);
-        } catch (SiteliftException refused) {
-            // The reports need neither the profiles nor the records, so they are still written.
-            survey.project()
-                    .warnOnce("Warning: the guide's examples may differ from what the import writes. "
-                            + refused.getMessage());
-        }
-        return examples;
-    }
-
-    private void read(Survey survey) {
-        Plans plans = new Plans(survey);
-        List<Place> wanted = new ArrayList<>();
-        for (Usage usage : survey.pairs()) {
-            Example example = usage.examples().get(0);
-            boolean covered = plans.mapping(usage.pair())
-                    .filter(mapping -> mapping.match().covers())
-                    .isPresent();
-            if (covered
-                    && !plans.isAutomatic(usage.pair())
-                    && !example.component().chrome()) {
-                wanted.add(new Place(example.page(), example.component().id()));
-            }
-        }
-        SiteReading reading = new SiteReading(survey, plans);
-        for (PageSummary page : survey.pages(
-                page -> wanted.stream().anyMatch(place -> place.page().equals(page.slug())))) {
-            reading.with(page, open -> {
-                for (Component component : open.composer().components()) {
-                    Place place = new Place(page.slug(), component.id());
-                    if (wanted.contains(place)) {
-                        add(place, open.composer().stretch(component), reading.forms());
-                    }
-                }
-            });
-        }
+    /** No record is read until an example is asked for. */
+    public ExampleImport(Survey survey) {
+        this.survey = survey;
     }
 
     @Override
     public Optional<Content> of(Example example) {
-        return Optional.ofNullable(
-                contents.get(new Place(example.page(), example.component().id())));
+        if (contents == null) {
+            contents = read();
+        }
+        return Optional.ofNullable(contents.get(example));
     }
 
-    /** A fragment's content is not what its block holds. Section Metadata shows only for a picture, which would else be missing. */
-    private void add(Place place, SectionPart part, FormSheets forms) {
-        if (part.flows().isEmpty() || part.sharing() == SectionPart.Sharing.ALWAYS) {
-            return;
+    /** The reports need neither the profiles nor the records, so a fault in those is only a warning. */
+    private Map<Example, Content> read() {
+        Map<Example, Content> read = new HashMap<>();
+        try {
+            SiteReading reading = new SiteReading(survey, Plans.withGapsFilled(survey));
+            List<Example> wanted = survey.pairs().stream()
+                    .map(usage -> usage.examples().get(0))
+                    .toList();
+            reading.withExamples(
+                    wanted, (example, open, component) -> read.put(example, content(open, component, reading.forms())));
+            List<ImportReport.Failure> failed = reading.failed();
+            if (!failed.isEmpty()) {
+                String others = failed.size() > 1 ? " and " + PlainText.count(failed.size() - 1, "other page") : "";
+                survey.project()
+                        .warnOnce(WARNING + " for the components of "
+                                + failed.get(0).slug() + others + ". "
+                                + failed.get(0).reason());
+            }
+        } catch (SiteliftException refused) {
+            survey.project().warnOnce(WARNING + ". " + refused.getMessage());
         }
-        Section section = Assembler.section(part.flows(), part.band(), part.backdrops());
-        EdsDocument document = new EdsDocument(List.of(section));
-        List<Flow> flows =
-                part.backdrops().isEmpty() ? part.flows() : document.authored().get(0);
-        contents.put(place, new Content(flows, forms.of(document)));
+        return read;
+    }
+
+    private static Content content(SiteReading.Open open, Component component, FormSheets forms) {
+        EdsDocument document = component.chrome()
+                ? open.composer().chrome(component)
+                : document(open.composer().stretch(component));
+        Parts parts = Parts.of(component, open.composer().rootsOf(component), open.source(), node -> false);
+        List<RoledFlow> roled = Stream.concat(
+                        parts.items().stream().flatMap(item -> item.passages().stream()), parts.loose().stream())
+                .map(passage -> new RoledFlow(passage.role(), passage.flow()))
+                .toList();
+        return new Content(document.authored(), forms.of(document), roled);
+    }
+
+    /** Section Metadata shows only for a picture, which would else be missing. */
+    private static EdsDocument document(SectionPart part) {
+        if (part.backdrops().isEmpty() && part.sharing() != SectionPart.Sharing.ALWAYS) {
+            return new EdsDocument(List.of(new Section(part.flows())));
+        }
+        Draft draft = new Draft(List.of(part), List.of(), "", false, Map.of());
+        return new Assembler(List.of(), Set.of()).assemble(draft).document();
     }
 }

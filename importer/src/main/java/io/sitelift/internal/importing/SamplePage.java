@@ -12,16 +12,17 @@ import io.sitelift.internal.document.Span;
 import io.sitelift.internal.mapping.EdsCapture;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.survey.Example;
-import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import io.sitelift.internal.survey.Usage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +36,7 @@ final class SamplePage {
     private final Map<Mapping, SectionPart> samples = new LinkedHashMap<>();
     private final Map<Mapping, Example> examples = new LinkedHashMap<>();
     private final Map<String, EdsDocument> fragments = new LinkedHashMap<>();
-    private final List<Warning> notes = new ArrayList<>();
+    private final Set<Warning> notes = new LinkedHashSet<>();
 
     SamplePage(Survey survey, Plans plans, SiteReading reading) {
         for (Usage usage : survey.pairs()) {
@@ -44,18 +45,14 @@ final class SamplePage {
                     .ifPresent(mapping ->
                             examples.putIfAbsent(mapping, usage.examples().get(0)));
         }
-        for (PageSummary page : survey.pages(page ->
-                examples.values().stream().anyMatch(example -> example.page().equals(page.slug())))) {
-            reading.with(page, open -> {
-                examples.forEach((mapping, example) -> open.found().components().stream()
-                        .filter(component -> example.page().equals(page.slug())
-                                && component.id().equals(example.component().id())
-                                && !component.chrome())
-                        .forEach(component ->
-                                samples.put(mapping, open.composer().stretch(component))));
+        reading.withExamples(examples.values(), (example, open, component) -> {
+            if (!component.chrome()) {
+                plans.mapping(Pair.of(component))
+                        .ifPresent(
+                                mapping -> samples.put(mapping, open.composer().stretch(component)));
                 notes.addAll(open.source().notes());
-            });
-        }
+            }
+        });
         samples.values().removeIf(stretch -> stretch.flows().isEmpty());
     }
 
@@ -94,7 +91,7 @@ final class SamplePage {
     }
 
     List<Warning> notes() {
-        return notes;
+        return List.copyOf(notes);
     }
 
     /** Points each mapping at its sample, unless a person has said where to capture it. Gives how many now point there. */

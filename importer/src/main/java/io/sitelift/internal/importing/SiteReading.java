@@ -22,18 +22,22 @@ import io.sitelift.internal.read.PictureSources;
 import io.sitelift.internal.read.SourcePage;
 import io.sitelift.internal.record.RecordingSettings;
 import io.sitelift.internal.snapshot.RecordInfo;
+import io.sitelift.internal.survey.Example;
 import io.sitelift.internal.survey.NextStep;
 import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import io.sitelift.internal.visit.WarningCode;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of a site, one at a time, and keeps only what the documents need. */
@@ -72,6 +76,11 @@ final class SiteReading {
 
     /** A page while it is open. */
     record Open(SourcePage source, PageComponents found, PageComposer composer) {}
+
+    /** {@code component} is the example as its open page knows it. */
+    interface ExampleWork {
+        void on(Example example, Open open, Component component);
+    }
 
     SiteReading(Survey survey, Plans plans) {
         this.survey = survey;
@@ -133,6 +142,20 @@ final class SiteReading {
     /** Whether any page was recorded behind a login. */
     boolean loggedIn() {
         return loggedIn;
+    }
+
+    /** Opens each page that has one of the examples once,  for some work on each example. */
+    void withExamples(Collection<Example> examples, ExampleWork work) {
+        Map<String, List<Example>> byPage = examples.stream().collect(Collectors.groupingBy(Example::page));
+        for (PageSummary page : survey.pages(page -> byPage.containsKey(page.slug()))) {
+            with(page, open -> {
+                for (Component component : open.composer().components()) {
+                    byPage.getOrDefault(page.slug(), List.of()).stream()
+                            .filter(example -> example.component().id().equals(component.id()))
+                            .forEach(example -> work.on(example, open, component));
+                }
+            });
+        }
     }
 
     /** Opens a page for some work. A page that cannot be read is noted, and the rest go on. */

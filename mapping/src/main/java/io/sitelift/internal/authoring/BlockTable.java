@@ -3,13 +3,14 @@ package io.sitelift.internal.authoring;
 import io.sitelift.internal.render.Markdown;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an editor types for one block.
  *
  * @param name the first row; null for content that needs no table
- * @param rows each a list of cells, all of one length
+ * @param rows each a list of cells; short ones are filled up
  * @param moreRows how many more the original has
  * @param caption introduces a spreadsheet, whose first row names its columns
  */
@@ -18,12 +19,25 @@ public record BlockTable(
         List<List<Cell>> rows,
         int moreRows,
         @Nullable String caption) {
+    public BlockTable {
+        int width = Math.max(1, rows.stream().mapToInt(List::size).max().orElse(0));
+        rows = rows.stream()
+                .map(row -> Stream.concat(row.stream(), Stream.generate(() -> new Cell(List.of())))
+                        .limit(width)
+                        .toList())
+                .toList();
+    }
+
     BlockTable(@Nullable String name, List<List<Cell>> rows, int moreRows) {
         this(name, rows, moreRows, null);
     }
 
     /** The paragraphs in one cell. */
     public record Cell(List<Piece> pieces) {
+        public static Cell of(String words) {
+            return new Cell(List.of(FlowPieces.text(words)));
+        }
+
         public String markdown() {
             return pieces.stream().map(Piece::markdown).collect(Collectors.joining("<br>"));
         }

@@ -1,8 +1,6 @@
 package io.sitelift.internal.authoring;
 
 import io.sitelift.internal.mapping.EdsAuthoring;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,22 +14,14 @@ final class FieldNotes {
 
     private FieldNotes() {}
 
-    static List<Piece> follow(EdsAuthoring.Field field, List<Piece> pieces) {
-        List<Piece> followed = new ArrayList<>();
-        int level = level(field);
-        for (Piece piece : pieces) {
-            boolean listed = piece.kind().equals("link") && field.notes().contains("bullet list");
-            boolean unquoted =
-                    piece.kind().equals("quotation") && field.notes().contains("Leave out the quotation marks");
-            followed.add(new Piece(
-                    listed ? Piece.MENU : piece.kind(),
-                    unquoted ? QUOTATION_MARKS.matcher(piece.text()).replaceAll("") : piece.text(),
-                    piece.address(),
-                    level));
-            // A page has one Heading 1.
-            level = Math.max(2, level);
-        }
-        return followed;
+    static Piece follow(EdsAuthoring.Field field, Piece piece) {
+        boolean listed = field.type().equals("link") && field.notes().contains("bullet list");
+        boolean unquoted = field.type().equals("quotation") && field.notes().contains("Leave out the quotation marks");
+        return new Piece(
+                listed ? Piece.MENU : field.type(),
+                unquoted ? QUOTATION_MARKS.matcher(piece.text()).replaceAll("") : piece.text(),
+                piece.address(),
+                level(field));
     }
 
     /** Its own example, with the level that it should have. */

@@ -3,6 +3,7 @@ package io.sitelift.internal.authoring;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.url.Url;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 /** The lines of an imported cell as the guide sets them: pictures described, and long text cut short. */
 final class FlowPieces {
     private static final int MOST_LINES = 10;
+    private static final int TEXT_LENGTH = 160;
     private static final List<String> BULLETS = List.of("•", "◦", "▪");
 
     private FlowPieces() {}
@@ -56,7 +58,14 @@ final class FlowPieces {
             int number = numbers.merge(entry.depth(), 1, Integer::sum);
             String marker = entry.numbered() ? number + "." : BULLETS.get(entry.depth() % BULLETS.size());
             String words = Span.words(entry.spans());
-            pieces.add(text(marker + " " + (words.isEmpty() ? "(a picture)" : words)));
+            String href = Span.byLink(entry.spans()).size() == 1
+                    ? entry.spans().get(0).href()
+                    : null;
+            boolean menuEntry = href != null && !words.isEmpty() && entry.depth() == 0 && !entry.numbered();
+            pieces.add(
+                    menuEntry
+                            ? new Piece(Piece.MENU, shortened(words), href)
+                            : text(marker + " " + (words.isEmpty() ? "(a picture)" : words)));
         }
         return pieces;
     }
@@ -66,7 +75,7 @@ final class FlowPieces {
         for (Span span : spans) {
             if (span.is(Span.Kind.PICTURE) || span.is(Span.Kind.ICON)) {
                 String kind = span.is(Span.Kind.ICON) ? "Icon" : "Picture";
-                pieces.add(new Piece("image", Filling.described(kind, span.text(), span.source()), null));
+                pieces.add(new Piece("image", described(kind, span.text(), span.source()), null));
             }
         }
         List<Span> worded = spans.stream()
@@ -82,7 +91,14 @@ final class FlowPieces {
         return pieces;
     }
 
+    /** A picture by its alt text, or else by its file's name. */
+    private static String described(String kind, String alt, String source) {
+        String file = Url.of(source).isWeb() ? Url.of(source).fileName() : "";
+        String name = PlainText.shortened(alt.isEmpty() ? file : alt, TEXT_LENGTH / 2);
+        return name.isEmpty() ? kind : kind + ": " + name;
+    }
+
     private static String shortened(String words) {
-        return PlainText.shortened(words, Filling.TEXT_LENGTH);
+        return PlainText.shortened(words, TEXT_LENGTH);
     }
 }

@@ -8,9 +8,20 @@ import java.util.Optional;
 
 /** What the import makes of a report's examples. The importer builds on the mappings, so it is handed in. */
 public interface ImportedExamples {
-    /** Empty where the import writes no such content on a page, or the page's record cannot be read. */
+    ImportedExamples NONE = example -> Optional.empty();
+
+    /** Empty where the page's record cannot be read. */
     Optional<Content> of(Example example);
 
-    /** One component's blocks and default content, with the sheets of its forms. */
-    record Content(List<Flow> flows, List<Sheet> sheets) {}
+    /**
+     * One component.
+     *
+     * @param sections its blocks and default content. Only the nav has several sections
+     * @param sheets those of its forms
+     * @param parts what it holds, whatever it is mapped to; its items' first
+     */
+    record Content(List<List<Flow>> sections, List<Sheet> sheets, List<RoledFlow> parts) {}
+
+    /** {@code role} is a field's type, such as heading or image. */
+    record RoledFlow(String role, Flow flow) {}
 }

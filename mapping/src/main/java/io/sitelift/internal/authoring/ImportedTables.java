@@ -8,12 +8,30 @@ import java.util.List;
 
 /** Shortens imported content to the tables that the guide shows. */
 public final class ImportedTables {
+    private static final String SHEET_CAPTION = "The spreadsheet starts from the original's fields:";
+    private static final String SECTION_BREAK = "---";
+    private static final int MOST_ROWS = 4;
+    private static final int MOST_COLUMNS = 6;
+    private static final int MOST_FORM_FIELDS = 10;
+
     private ImportedTables() {}
 
     public static List<BlockTable> of(ImportedExamples.Content content) {
         List<BlockTable> tables = new ArrayList<>();
+        for (List<Flow> section : content.sections()) {
+            if (!tables.isEmpty() && !section.isEmpty()) {
+                tables.add(new BlockTable(null, List.of(List.of(BlockTable.Cell.of(SECTION_BREAK))), 0));
+            }
+            tables.addAll(tables(section));
+        }
+        content.sheets().forEach(sheet -> tables.add(table(sheet)));
+        return tables;
+    }
+
+    private static List<BlockTable> tables(List<Flow> section) {
+        List<BlockTable> tables = new ArrayList<>();
         List<Flow> loose = new ArrayList<>();
-        for (Flow flow : content.flows()) {
+        for (Flow flow : section) {
             if (flow instanceof Flow.EdsBlock block) {
                 tables.addAll(defaultContent(loose));
                 loose.clear();
@@ -23,7 +41,6 @@ public final class ImportedTables {
             }
         }
         tables.addAll(defaultContent(loose));
-        content.sheets().forEach(sheet -> tables.add(table(sheet)));
         return tables;
     }
 
@@ -33,23 +50,20 @@ public final class ImportedTables {
 
     private static BlockTable table(Flow.EdsBlock block) {
         List<List<BlockTable.Cell>> rows = new ArrayList<>();
-        for (List<Cell> row :
-                block.rows().stream().limit(GuideExamples.MOST_ROWS).toList()) {
+        for (List<Cell> row : block.rows().stream().limit(MOST_ROWS).toList()) {
             List<BlockTable.Cell> cells = new ArrayList<>();
-            row.stream().limit(GuideExamples.MOST_COLUMNS).forEach(cell -> cells.add(cell(cell.content())));
+            row.stream().limit(MOST_COLUMNS).forEach(cell -> cells.add(cell(cell.content())));
             if (row.size() > cells.size()) {
                 cells.add(new BlockTable.Cell(List.of(FlowPieces.more(row.size() - cells.size(), "more cell"))));
             }
             rows.add(cells);
         }
-        return new BlockTable(
-                block.title(), GuideExamples.padded(rows), block.rows().size() - rows.size());
+        return new BlockTable(block.title(), rows, block.rows().size() - rows.size());
     }
 
     /** A column that no row fills is left out. */
     private static BlockTable table(Sheet sheet) {
-        List<List<String>> shown =
-                sheet.rows().stream().limit(GuideExamples.MOST_FORM_FIELDS).toList();
+        List<List<String>> shown = sheet.rows().stream().limit(MOST_FORM_FIELDS).toList();
         List<Integer> filled = new ArrayList<>();
         for (int column = 0; column < sheet.columns().size(); column++) {
             int at = column;
@@ -59,13 +73,12 @@ public final class ImportedTables {
         }
         List<List<BlockTable.Cell>> rows = new ArrayList<>(List.of(row(sheet.columns(), filled)));
         shown.forEach(row -> rows.add(row(row, filled)));
-        return new BlockTable(
-                null, GuideExamples.padded(rows), sheet.rows().size() - shown.size(), GuideExamples.SHEET_CAPTION);
+        return new BlockTable(null, rows, sheet.rows().size() - shown.size(), SHEET_CAPTION);
     }
 
     private static List<BlockTable.Cell> row(List<String> values, List<Integer> columns) {
         return columns.stream()
-                .map(column -> new BlockTable.Cell(List.of(FlowPieces.text(values.get(column)))))
+                .map(column -> BlockTable.Cell.of(values.get(column)))
                 .toList();
     }
 

@@ -18,9 +18,6 @@ public record Piece(String kind, String text, @Nullable String address, int leve
     /** The kind of a link in the bullet list of a nav document. */
     static final String MENU = "menu";
 
-    /** What an editor types between two sections. */
-    static final Piece SECTION_BREAK = new Piece("text", "---", null);
-
     public Piece(String kind, String text, @Nullable String address) {
         this(kind, text, address, FieldNotes.USUAL_LEVEL);
     }

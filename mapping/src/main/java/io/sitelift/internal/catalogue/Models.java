@@ -1,6 +1,5 @@
 package io.sitelift.internal.catalogue;
 
-import io.sitelift.internal.authoring.GuideExamples;
 import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Pair;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
 final class Models {
     private Models() {}
 
-    /** The fields for {@code eds}, with examples from the site. */
+    /** The fields for {@code eds}. */
     static EdsAuthoring of(String eds, Usage usage) {
         Optional<SuggestionRule> advice =
                 SuggestionRule.on(usage.pair()).filter(found -> found.eds().equalsIgnoreCase(eds));
@@ -36,7 +35,7 @@ final class Models {
                         .map(option -> " (" + option + ")")
                         .orElse("");
         String blockName = Stream.concat(Stream.of(title), blocks.stream()).collect(Collectors.joining(" + "));
-        return GuideExamples.withExamples(new EdsAuthoring(blockName, model.notes(), model.layout(), fields), sample);
+        return new EdsAuthoring(blockName, model.notes(), model.layout(), fields);
     }
 
     private static EdsAuthoring model(String block, Pair pair, Component sample) {

@@ -1,5 +1,7 @@
 package io.sitelift.internal.catalogue;
 
+import io.sitelift.internal.authoring.FieldExamples;
+import io.sitelift.internal.authoring.ImportedExamples;
 import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.mapping.EdsAuthoring;
 import io.sitelift.internal.mapping.Mapping;
@@ -17,9 +19,20 @@ import org.jspecify.annotations.Nullable;
 /** Proposes a mapping for a pair: from the catalogue, or from the blocks of one repository. */
 public final class Suggester {
     private final @Nullable EdsRepository repository;
+    private final ImportedExamples imported;
 
     public Suggester(@Nullable EdsRepository repository) {
+        this(repository, ImportedExamples.NONE);
+    }
+
+    private Suggester(@Nullable EdsRepository repository, ImportedExamples imported) {
         this.repository = repository;
+        this.imported = imported;
+    }
+
+    /** The same, with examples from the site in the fields that it proposes. */
+    public Suggester showing(ImportedExamples examples) {
+        return new Suggester(repository, examples);
     }
 
     public Mapping suggest(Usage usage) {
@@ -66,7 +79,10 @@ public final class Suggester {
     }
 
     public EdsAuthoring authoring(String eds, Usage usage) {
-        return Models.of(eds, usage);
+        EdsAuthoring model = Models.of(eds, usage);
+        return imported.of(usage.examples().get(0))
+                .map(content -> FieldExamples.filled(model, content))
+                .orElse(model);
     }
 
     private Mapping checked(Usage usage, String eds, Match match, String notes) {
@@ -123,7 +139,7 @@ public final class Suggester {
                         .findFirst());
     }
 
-    private static Mapping suggestion(Usage usage, String eds, Match match, String notes) {
-        return Mapping.suggestion(usage.pair(), eds, match, notes, Models.of(eds, usage));
+    private Mapping suggestion(Usage usage, String eds, Match match, String notes) {
+        return Mapping.suggestion(usage.pair(), eds, match, notes, authoring(eds, usage));
     }
 }

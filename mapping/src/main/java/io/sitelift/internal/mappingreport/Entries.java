@@ -1,7 +1,7 @@
 package io.sitelift.internal.mappingreport;
 
 import io.sitelift.internal.authoring.BlockTable;
-import io.sitelift.internal.authoring.GuideExamples;
+import io.sitelift.internal.authoring.FieldExamples;
 import io.sitelift.internal.authoring.ImportedExamples;
 import io.sitelift.internal.authoring.ImportedTables;
 import io.sitelift.internal.catalogue.Catalogue;
@@ -114,24 +114,29 @@ final class Entries {
     }
 
     private List<BlockTable> tables(Mapping mapping, EdsAuthoring authoring, Example example) {
+        // What a setting switches on is not typed in its place.
+
         return imported.of(example)
+                .filter(content -> !authoring.automatic())
                 .map(ImportedTables::of)
-                .orElseGet(() -> GuideExamples.tables(authoring, mapping.eds(), example.component()));
+                .filter(tables -> !tables.isEmpty())
+                .orElseGet(() -> FieldExamples.tables(authoring, mapping.eds()));
     }
 
     /** Fields that were written for another block give way to a proposal, as they do in the import. */
-    private static @Nullable EdsAuthoring authoring(Mapping mapping, Usage usage) {
+    private @Nullable EdsAuthoring authoring(Mapping mapping, Usage usage) {
         EdsAuthoring written = mapping.edsAuthoring();
         if (mapping.describesOtherBlocks()) {
-            return new Suggester(null).authoring(mapping.eds(), usage);
+            return new Suggester(null).showing(imported).authoring(mapping.eds(), usage);
         }
         if (written == null) {
             return null;
         }
         // The examples of a suggestion are those of the day on which it was made.
-        return mapping.untouched()
-                ? GuideExamples.withExamples(written, usage.examples().get(0).component())
-                : GuideExamples.withHeadingLevels(written);
+        return imported.of(usage.examples().get(0))
+                .filter(content -> mapping.untouched())
+                .map(content -> FieldExamples.filled(written, content))
+                .orElseGet(() -> FieldExamples.withHeadingLevels(written));
     }
 
     private static String source(String eds) {

@@ -137,8 +137,8 @@ final class GuideBuilder {
             }
         }
         List<List<BlockTable.Cell>> rows = new ArrayList<>();
-        example.forEach((name, value) ->
-                rows.add(List.of(new BlockTable.Cell(List.of(text(name))), new BlockTable.Cell(List.of(value)))));
+        example.forEach(
+                (name, value) -> rows.add(List.of(BlockTable.Cell.of(name), new BlockTable.Cell(List.of(value)))));
         return new GuideView.Settings(
                 Slugs.words(table.name()),
                 table.name(),

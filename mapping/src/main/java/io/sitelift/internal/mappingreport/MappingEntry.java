@@ -73,8 +73,7 @@ record MappingEntry(
 
     /** Whether a row of the page's Metadata brings it about, so that nothing is typed in its place. */
     public boolean automatic() {
-        return authoring != null
-                && authoring.fields().stream().anyMatch(field -> field.type().equals("setting"));
+        return authoring != null && authoring.automatic();
     }
 
     /** The block's name as an editor types it. */

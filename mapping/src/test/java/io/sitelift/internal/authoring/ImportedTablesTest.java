@@ -59,6 +59,6 @@ class ImportedTablesTest {
     }
 
     private static List<BlockTable> tables(Flow... flows) {
-        return ImportedTables.of(new ImportedExamples.Content(List.of(flows), List.of()));
+        return ImportedTables.of(new ImportedExamples.Content(List.of(List.of(flows)), List.of(), List.of()));
     }
 }

@@ -17,44 +17,23 @@ class GuideTest {
     Path folder;
 
     @Test
-    void theExampleIsTheTypicalInstanceAndFollowsItsNotes() {
-        Results results = new Results(folder);
-        for (String title : List.of("Odd", "Oars", "Sails", "Ropes")) {
-            results.page("/" + title, title, "item", List.of(), "hero-section:background-image")
-                    .anatomy("/" + title, 0, "heading=" + title, "text=On " + title);
-        }
-        results.anatomy("/Odd", 0, "image=Lake", "heading=Odd", "text=Much", "button=Book", "link=More", "list=A");
-
-        results.save().run("map-to-eds", "--suggest");
-
-        assertThat(results.project.authoringGuide())
-                .content()
-                .contains("| # Oars<br>On Oars |", "Use Heading 1")
-                .doesNotContain("### Oars", "Book");
-        assertThat(Jsoup.parse(text(results.project.authoringGuidePage()))
-                        .select(".typed .heading")
-                        .text())
-                .isEqualTo("Oars Heading 1");
-    }
-
-    @Test
-    void aQuotationSetLargeIsStillTheQuotation() {
+    void aPageWithoutItsRecordGetsAWarningAndTheFieldsOwnExamples() {
         Results results = new Results(folder)
-                .page("/", "Praise", "home", List.of(), "testimonial:single")
-                .anatomy(
-                        "/",
-                        0,
-                        "heading=“The rye loaf lasts a whole week.”",
-                        "text=Ida Brook",
-                        "text=Head teacher, Fernside")
+                .page("/", "Home", "home", List.of(), "card:with-image", "hero-section:with-form")
                 .save();
 
-        results.run("map-to-eds", "--suggest");
-
+        assertThat(Command.run(folder, "map-to-eds", "--suggest").succeeded().err())
+                .containsOnlyOnce(
+                        "the guide has no examples from the site for the components of home. It has no record.");
         assertThat(results.project.authoringGuide())
                 .content()
-                .contains(
-                        "| quote |\n|---|\n| The rye loaf lasts a whole week. |\n| Ida Brook<br>Head teacher, Fernside |");
+                .containsSubsequence(
+                        "| cards |",
+                        "| hero |\n|---|",
+                        "| form |\n|---|\n| /forms/contact.json |",
+                        "## Pending authoring structures",
+                        "| card:with-image | cards |")
+                .doesNotContain("Offer 1");
     }
 
     @Test

@@ -168,8 +168,7 @@ class MapToEdsTest {
         assertThat(entry.edsCapture()).isEqualTo(new EdsCapture("/drafts/cards", "main .cards", "card-with-image.png"));
         assertThat(entry.edsAuthoring().notes()).isEqualTo("Three to a row");
         assertThat(entry.edsAuthoring().fields().get(0))
-                .isEqualTo(
-                        new EdsAuthoring.Field("Headline", "heading", "### Offer 1", true, "Keep it short", 2, null));
+                .isEqualTo(new EdsAuthoring.Field("Headline", "heading", "", true, "Keep it short", 2, null));
         assertThat(results.project.authoringGuide())
                 .content()
                 .contains("**Headline**: Keep it short")
@@ -194,30 +193,6 @@ class MapToEdsTest {
         assertThat(results.project.authoringGuide())
                 .content()
                 .contains("| embed |\n|---|\n| **The jetty** |", "## Not mapped yet");
-    }
-
-    @Test
-    void theGuideFillsEachTableFromTheSiteAndListsWhatIsPending() {
-        Results results = new Results(folder)
-                .page("/", "Tea | <b>cake</b>", "home", List.of(), "card:with-image", "hero-section:with-form")
-                .save();
-
-        results.run("map-to-eds", "--suggest");
-
-        assertThat(results.project.authoringGuide())
-                .content()
-                .contains("""
-                        | cards | |
-                        |---|---|
-                        | *Picture: A boat* | ### Offer 1<br>Tea \\| \\<b\\>cake\\</b\\><br>[Book 1](https://example.com/book) |
-                        | *Picture: A boat* | ### Offer 2<br>Tea \\| \\<b\\>cake\\</b\\><br>Book 2 |
-                        """)
-                .containsSubsequence(
-                        "| hero |\n|---|",
-                        "| form |\n|---|\n| /forms/contact.json |",
-                        "## Pending authoring structures",
-                        "| card:with-image | cards |")
-                .doesNotContain("javascript:");
     }
 
     @Test

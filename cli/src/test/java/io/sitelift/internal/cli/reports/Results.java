@@ -128,8 +128,10 @@ final class Results {
         return this;
     }
 
+    /** Made-up results have no records, so the warning of that is left out. */
     Command run(String... arguments) {
-        return Command.run(project.root(), arguments).succeeded();
+        Command run = Command.run(project.root(), arguments).succeeded();
+        return new Command(run.status(), run.out(), run.err().replaceFirst(".* It has no record\\. .*\\R", ""));
     }
 
     Path review(String slug) {
