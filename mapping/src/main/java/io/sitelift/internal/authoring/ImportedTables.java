@@ -18,8 +18,10 @@ public final class ImportedTables {
 
     public static List<BlockTable> of(ImportedExamples.Content content) {
         List<BlockTable> tables = new ArrayList<>();
-        for (List<Flow> section : content.sections()) {
-            if (!tables.isEmpty() && !section.isEmpty()) {
+        // The nav's sections are known by their position, so an empty one counts unless it comes last.
+        int last = content.sections().stream().map(List::isEmpty).toList().lastIndexOf(false);
+        for (List<Flow> section : content.sections().subList(0, last + 1)) {
+            if (!tables.isEmpty()) {
                 tables.add(new BlockTable(null, List.of(List.of(BlockTable.Cell.of(SECTION_BREAK))), 0));
             }
             tables.addAll(tables(section));

@@ -28,8 +28,9 @@ public final class OverlayingChrome {
     public static List<String> selectors(Snapshot snapshot, SiteConfig config) {
         PageTree page = new PageTree(snapshot);
         DetectionSettings settings = new DetectionSettings(config, new Taxonomy(Map.of()), CmsProfiles.shipped());
-        Chrome chrome = Chrome.of(page, new PageHints(page, settings), new Pins(page, config, ""));
-        Optional<Block> content = new LayoutBuilder(chrome.leftOut(), Set.of()).build(page.body());
+        Chrome chrome = Chrome.of(page, PageHints.forChrome(page, settings), new Pins(page, config, ""));
+        Optional<Block> content =
+                chrome.header().flatMap(header -> new LayoutBuilder(chrome.leftOut(), Set.of()).build(page.body()));
         List<Node> nodes = new ArrayList<>(Chrome.floating(page).stream()
                 .filter(node -> node.visible().hasArea())
                 .toList());

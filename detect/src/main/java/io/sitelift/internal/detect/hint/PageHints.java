@@ -4,7 +4,9 @@ import io.sitelift.internal.config.BaseSelectors;
 import io.sitelift.internal.config.DetectionConfig;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.detect.profile.CmsProfile;
+import io.sitelift.internal.detect.profile.PageVocabulary;
 import io.sitelift.internal.files.Fields;
+import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Part;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.PageTree;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -29,6 +32,8 @@ public final class PageHints {
 
     private final PageTree page;
     private final DetectionSettings settings;
+    private final Predicate<String> wanted;
+    private final PageVocabulary vocabulary;
     private final List<CmsProfile> profiles;
     private final Map<Node, List<Hint>> hints = new HashMap<>();
     private final Map<Node, String> widgets = new HashMap<>();
@@ -39,13 +44,26 @@ public final class PageHints {
     private final Map<String, Map<String, List<Node>>> parts = new HashMap<>();
 
     public PageHints(PageTree page, DetectionSettings settings) {
+        this(page, settings, types -> true);
+    }
+
+    /** Enough to find the header and the footer, and much cheaper. */
+    public static PageHints forChrome(PageTree page, DetectionSettings settings) {
+        return new PageHints(
+                page, settings, types -> types.contains(Component.HEADER) || types.contains(Component.FOOTER));
+    }
+
+    private PageHints(PageTree page, DetectionSettings settings, Predicate<String> wanted) {
+        this.wanted = wanted;
         this.page = page;
         this.settings = settings;
+        vocabulary = new PageVocabulary(page.document());
         SiteConfig config = settings.config();
         Optional<CmsProfile> named = settings.profiles().named(Fields.text(config.sourceCMS()));
         profiles = Stream.concat(
                         named.stream(),
-                        settings.profiles().all().stream().filter(profile -> profile.recognises(page.document())))
+                        settings.profiles().all().stream()
+                                .filter(profile -> profile.recognises(page.document(), vocabulary)))
                 .distinct()
                 .toList();
         profiles.forEach(this::apply);
@@ -105,7 +123,7 @@ public final class PageHints {
 
     /** The elements that make each named part of a type. The project's selectors come before the profiles'. */
     public Map<String, List<Node>> parts(String type) {
-        return parts.computeIfAbsent(type, wanted -> {
+        return parts.computeIfAbsent(type, first -> {
             Map<String, List<Node>> named = new LinkedHashMap<>();
             settings.config()
                     .detection()
@@ -147,10 +165,10 @@ public final class PageHints {
         }
         profile.componentSelectors()
                 .forEach((types, selector) ->
-                        add(select(selector), types, Hint.Strength.PROFILE, profile.name() + " markup"));
+                        add(select(types, selector), types, Hint.Strength.PROFILE, profile.name() + " markup"));
         profile.clues()
                 .forEach((types, selector) ->
-                        add(select(selector), types, Hint.Strength.CLUE, "a telling name in its markup"));
+                        add(select(types, selector), types, Hint.Strength.CLUE, "a telling name in its markup"));
         clones.addAll(select(profile.clones()));
     }
 
@@ -195,8 +213,12 @@ public final class PageHints {
         }
     }
 
+    private List<Node> select(String types, String selector) {
+        return wanted.test(types) ? select(selector) : List.of();
+    }
+
     private List<Node> select(@Nullable String selector) {
-        return selector == null || selector.isBlank() ? List.of() : page.select(selector);
+        return vocabulary.narrowed(Fields.text(selector)).map(page::select).orElse(List.of());
     }
 
     public boolean projectNamesItems(String type) {

@@ -42,8 +42,8 @@ public record CmsProfile(
         anatomy = Fields.map(anatomy);
     }
 
-    public boolean recognises(Document page) {
-        return page.selectFirst(recognise) != null;
+    public boolean recognises(Document page, PageVocabulary vocabulary) {
+        return vocabulary.narrowed(recognise).map(page::selectFirst).isPresent();
     }
 
     /** A site has one CMS, and may use any number of libraries. */

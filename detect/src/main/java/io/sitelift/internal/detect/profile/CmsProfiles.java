@@ -53,8 +53,9 @@ public final class CmsProfiles {
 
     /** The CMS that built this page. */
     public Optional<CmsProfile> recognise(Document page) {
+        PageVocabulary vocabulary = new PageVocabulary(page);
         return profiles.stream()
-                .filter(profile -> profile.kind() == CmsProfile.Kind.CMS && profile.recognises(page))
+                .filter(profile -> profile.kind() == CmsProfile.Kind.CMS && profile.recognises(page, vocabulary))
                 .findFirst();
     }
 }
