@@ -6,15 +6,14 @@ import io.sitelift.internal.detect.Detected;
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.draw.Annotator;
 import io.sitelift.internal.draw.Bitmap;
-import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.Folders;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.PageComponents;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.project.PageFolder;
 import io.sitelift.internal.snapshot.RecordInfo;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,19 +30,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Draws a page's pictures from its record. */
-final class PagePictures {
+record PagePictures(PageFolder folder, Palette palette) {
     private static final String ANATOMY = "anatomy";
     private static final Pattern OWN_FILE = Pattern.compile("(anatomy_annotated|component)(_\\d+)?\\.png");
     private static final Pattern OWN_PAGE_FILE =
             Pattern.compile("(01_clean|02_annotated|thumbnail|(header|footer)(_\\d+)?)\\.png|blanked\\.(jpg|png)");
-
-    private final PageFolder folder;
-    private final Palette palette;
-
-    PagePictures(PageFolder folder, Palette palette) {
-        this.folder = folder;
-        this.palette = palette;
-    }
 
     /** The components with their boxes in pixels of the pictures, and with the pictures' names. */
     static List<Component> locate(Detected detected) {
@@ -170,17 +161,14 @@ final class PagePictures {
         if (!Files.isDirectory(anatomy)) {
             return;
         }
-        try (Stream<Path> files = Files.walk(anatomy)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                String[] entries = file.toFile().list();
-                if (entries == null
-                        ? OWN_FILE.matcher(String.valueOf(file.getFileName())).matches() && !current.contains(file)
-                        : entries.length == 0) {
-                    AtomicFiles.delete(file);
-                }
+        for (Path file :
+                Folders.walk(anatomy).stream().sorted(Comparator.reverseOrder()).toList()) {
+            String[] entries = file.toFile().list();
+            boolean outdated =
+                    OWN_FILE.matcher(String.valueOf(file.getFileName())).matches() && !current.contains(file);
+            if (entries == null ? outdated : entries.length == 0) {
+                AtomicFiles.delete(file);
             }
-        } catch (IOException e) {
-            throw SiteliftException.cannotRead(anatomy, e);
         }
     }
 

@@ -54,7 +54,7 @@ record ReviewView(
             Component component,
             Label label,
             String holds,
-            SiteSelectors.@Nullable Reach everywhere,
+            SiteSelectors.@Nullable SiteWide everywhere,
             long confidence,
             boolean doubtful,
             @Nullable ShownPicture anatomyPicture,

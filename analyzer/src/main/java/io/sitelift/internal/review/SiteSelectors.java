@@ -26,14 +26,14 @@ import java.util.stream.Stream;
 final class SiteSelectors {
     private final Map<String, List<PageSelectors.Pick>> picks = new HashMap<>();
     private final Map<String, List<PageSelectors.RuleMatch>> rules = new HashMap<>();
-    private final Map<String, Reach> reaches = new HashMap<>();
+    private final Map<String, SiteWide> siteWide = new HashMap<>();
     private final Set<String> unsafe = new HashSet<>();
     private boolean checked = true;
 
     /** A selector for every page, with how many components it picks on how many pages. */
-    record Reach(String selector, String type, int components, int pages) {
-        Reach plus(Reach other) {
-            return new Reach(selector, type, components + other.components, pages + other.pages);
+    record SiteWide(String selector, String type, int components, int pages) {
+        SiteWide plus(SiteWide other) {
+            return new SiteWide(selector, type, components + other.components, pages + other.pages);
         }
 
         boolean namesItsType() {
@@ -47,7 +47,7 @@ final class SiteSelectors {
      * @param checked false while some page is as an earlier release judged it, so that no name can be vouched for
      * @param byComponent the selector for every page, by the id of each component that has one
      */
-    record OnPage(boolean checked, Map<String, Reach> byComponent, List<PageSelectors.RuleMatch> rules) {}
+    record OnPage(boolean checked, Map<String, SiteWide> byComponent, List<PageSelectors.RuleMatch> rules) {}
 
     /** The files are read twice, as all the names of a large site would not fit in memory. */
     SiteSelectors(Survey survey) {
@@ -62,20 +62,20 @@ final class SiteSelectors {
         for (PageFolder folder : folders) {
             List<String> others =
                     PageSelectors.read(folder).map(PageSelectors::others).orElse(List.of());
-            others.stream().filter(reaches::containsKey).forEach(unsafe::add);
+            others.stream().filter(siteWide::containsKey).forEach(unsafe::add);
         }
     }
 
     OnPage on(String slug) {
-        Comparator<Reach> byMerit = Comparator.comparingInt(Reach::pages).thenComparing(Reach::namesItsType);
-        Map<String, Reach> best = new TreeMap<>();
+        Comparator<SiteWide> byMerit = Comparator.comparingInt(SiteWide::pages).thenComparing(SiteWide::namesItsType);
+        Map<String, SiteWide> best = new TreeMap<>();
         for (PageSelectors.Pick pick : picks.getOrDefault(slug, List.of())) {
             String key = key(pick.selector());
             // A name that picks a second component here would correct one that the person did not choose.
             if (checked && pick.components().size() == 1 && !unsafe.contains(key)) {
                 best.merge(
                         pick.components().get(0),
-                        Objects.requireNonNull(reaches.get(key)),
+                        Objects.requireNonNull(siteWide.get(key)),
                         BinaryOperator.maxBy(byMerit));
             }
         }
@@ -86,9 +86,9 @@ final class SiteSelectors {
         picks.put(slug, selectors.picks());
         rules.put(slug, selectors.rules());
         for (PageSelectors.Pick pick : selectors.picks()) {
-            Reach here =
-                    new Reach(pick.selector(), pick.type(), pick.components().size(), 1);
-            Reach all = reaches.merge(key(pick.selector()), here, Reach::plus);
+            SiteWide here =
+                    new SiteWide(pick.selector(), pick.type(), pick.components().size(), 1);
+            SiteWide all = siteWide.merge(key(pick.selector()), here, SiteWide::plus);
             if (!all.type().equals(pick.type())) {
                 unsafe.add(key(pick.selector()));
             }

@@ -14,13 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the one command that brings a project furthest. */
-final class NextSteps {
-    private final Project project;
-
-    NextSteps(Project project) {
-        this.project = project;
-    }
-
+record NextSteps(Project project) {
     /** What import-report.json says of how the import was run. */
     record LastImport(@Nullable String out, List<String> formats) {
         LastImport {

@@ -109,6 +109,22 @@ public record Status(
                 survey.mayHaveMorePages());
         List<Deliverable> deliverables = deliverables(survey, mappings);
         Deliverable imported = imported(survey, mappings);
+        long types = survey.pairs().stream()
+                .map(usage -> usage.pair().type())
+                .distinct()
+                .count();
+        Mapped mapped = new Mapped(
+                coverage.instancePercent(),
+                coverage.pagePercent(),
+                coverage.coveredPages(),
+                ids(coverage.unmapped()),
+                ids(coverage.suggested()),
+                ids(coverage.gaps()),
+                ids(coverage.toCopy()),
+                ids(MappingCheck.of(survey, mappings).unused()));
+        List<Warned> warned = survey.pages(page -> !page.warnings().isEmpty()).stream()
+                .map(page -> new Warned(page.slug(), page.warnings()))
+                .toList();
         return new Status(
                 JsonFiles.FORMAT_VERSION,
                 project.root().toString(),
@@ -116,33 +132,15 @@ public record Status(
                 pages,
                 new Components(
                         survey.instances(),
-                        (int) survey.pairs().stream()
-                                .map(usage -> usage.pair().type())
-                                .distinct()
-                                .count(),
+                        (int) types,
                         survey.pairs().size(),
                         survey.templates().size()),
-                new Mapped(
-                        coverage.instancePercent(),
-                        coverage.pagePercent(),
-                        coverage.coveredPages(),
-                        ids(coverage.unmapped()),
-                        ids(coverage.suggested()),
-                        ids(coverage.gaps()),
-                        ids(coverage.toCopy()),
-                        ids(MappingCheck.of(survey, mappings).unused())),
+                mapped,
                 Stream.concat(troubles(survey), outdated.stream()).toList(),
                 survey.doubtfulPages().stream()
-                        .map(page -> new Doubt(
-                                page.slug(),
-                                project.page(page.entry())
-                                        .file(PageFolder.REVIEW)
-                                        .toString(),
-                                page.findings()))
+                        .map(page -> doubt(project, page))
                         .toList(),
-                survey.pages(page -> !page.warnings().isEmpty()).stream()
-                        .map(page -> new Warned(page.slug(), page.warnings()))
-                        .toList(),
+                warned,
                 deliverables,
                 imported,
                 new NextSteps(project).after(pages, outdated, coverage, deliverables, imported));
@@ -183,5 +181,10 @@ public record Status(
 
     private static List<String> ids(List<Pair> pairs) {
         return pairs.stream().map(Pair::id).toList();
+    }
+
+    private static Doubt doubt(Project project, PageSummary page) {
+        return new Doubt(
+                page.slug(), project.page(page.entry()).file(PageFolder.REVIEW).toString(), page.findings());
     }
 }

@@ -2,6 +2,9 @@ package io.sitelift.internal.browser;
 
 import io.sitelift.internal.error.SiteliftException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,8 +24,12 @@ public record NodeJs(Machine machine, String step, String aside) {
         return node;
     }
 
-    public Path npm() {
-        return program("npm");
+    /** Runs npm install in a folder, with no package's scripts. Fails where npm is missing. */
+    public Program.Result install(Path folder, List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(program("npm").toString(), "install", "--ignore-scripts"));
+        command.addAll(List.of("--no-audit", "--no-fund", "--no-update-notifier", "--prefer-offline"));
+        command.addAll(arguments);
+        return Program.run(command, folder, new byte[0], Duration.ofMinutes(15));
     }
 
     private Path program(String name) {

@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Folders;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code aem up} that Sitelift has started. It needs no network, and ends with this object or with the JVM. */
@@ -171,10 +171,6 @@ public final class DevServer implements AutoCloseable {
         Optional.ofNullable(process).ifPresent(Processes::stop);
         emptyOrigin.stop(0);
         // The walk does not follow the stand-in's links.
-        try (Stream<Path> files = Files.walk(scratch)) {
-            files.sorted(Comparator.reverseOrder()).forEach(AtomicFiles::delete);
-        } catch (IOException e) {
-            throw SiteliftException.cannotWrite(scratch, e);
-        }
+        Folders.walk(scratch).stream().sorted(Comparator.reverseOrder()).forEach(AtomicFiles::delete);
     }
 }

@@ -49,4 +49,12 @@ public final class Usage {
     public List<Example> examples() {
         return examples.chosen();
     }
+
+    /** The pages that have any of them. */
+    public static List<String> slugsOf(List<Usage> usages) {
+        return usages.stream()
+                .flatMap(usage -> usage.slugs().stream())
+                .distinct()
+                .toList();
+    }
 }

@@ -5,6 +5,7 @@ import io.sitelift.internal.mapping.Mappings;
 import io.sitelift.internal.mapping.ToCopy;
 import io.sitelift.internal.survey.Survey;
 import io.sitelift.internal.survey.Usage;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,20 +57,7 @@ record BlockWork(
                 .collect(Collectors.groupingBy(
                         use -> use.block().toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()));
         return byBlock.values().stream()
-                .map(uses -> new BlockWork(
-                        uses.get(0).block(),
-                        uses.stream()
-                                .map(Use::kind)
-                                .max(Comparator.naturalOrder())
-                                .orElseThrow(),
-                        uses.stream().map(use -> use.usage().pair().id()).toList(),
-                        uses.stream().mapToInt(use -> use.usage().instances()).sum(),
-                        (int) uses.stream()
-                                .flatMap(use -> use.usage().slugs().stream())
-                                .distinct()
-                                .count(),
-                        (int) uses.stream().filter(Use::suggested).count(),
-                        uses.stream().anyMatch(Use::toCopy)))
+                .map(BlockWork::of)
                 .sorted(Comparator.comparing(BlockWork::kind).reversed())
                 .toList();
     }
@@ -100,5 +88,17 @@ record BlockWork(
                                 usage,
                                 mapping.suggested(),
                                 lacking.contains(Mapping.folderName(block))));
+    }
+
+    private static BlockWork of(List<Use> uses) {
+        List<Usage> usages = uses.stream().map(Use::usage).toList();
+        return new BlockWork(
+                uses.get(0).block(),
+                Collections.max(uses.stream().map(Use::kind).toList()),
+                usages.stream().map(usage -> usage.pair().id()).toList(),
+                usages.stream().mapToInt(Usage::instances).sum(),
+                Usage.slugsOf(usages).size(),
+                (int) uses.stream().filter(Use::suggested).count(),
+                uses.stream().anyMatch(Use::toCopy));
     }
 }

@@ -4,6 +4,7 @@ import io.sitelift.internal.draw.Bitmap;
 import io.sitelift.internal.draw.SmallPictures;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
+import io.sitelift.internal.files.Folders;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.render.Edition;
@@ -11,12 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * The reports with small pictures, in a temporary folder that is laid out as the project is. It gets only the reports
@@ -79,7 +78,7 @@ final class ClientEdition implements Edition, AutoCloseable {
     /** Each file by its name in the project, in order. */
     SortedMap<String, Path> files() {
         SortedMap<String, Path> files = new TreeMap<>();
-        for (Path file : walk()) {
+        for (Path file : Folders.walk(folder)) {
             if (Files.isRegularFile(file)) {
                 files.put(folder.relativize(file).toString().replace('\\', '/'), file);
             }
@@ -89,7 +88,7 @@ final class ClientEdition implements Edition, AutoCloseable {
 
     @Override
     public void close() {
-        walk().stream().sorted(Comparator.reverseOrder()).forEach(AtomicFiles::delete);
+        Folders.walk(folder).stream().sorted(Comparator.reverseOrder()).forEach(AtomicFiles::delete);
     }
 
     private Path converted(Path picture, String ending, Rect area, Function<Bitmap, byte[]> encode) {
@@ -103,13 +102,5 @@ final class ClientEdition implements Edition, AutoCloseable {
                     .ifPresent(bitmap -> AtomicFiles.write(place(converted), encode.apply(bitmap)));
         }
         return converted;
-    }
-
-    private List<Path> walk() {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.toList();
-        } catch (IOException e) {
-            throw SiteliftException.cannotRead(folder, e);
-        }
     }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -58,6 +59,7 @@ final class OverviewBuilder {
         List<Discovered.Asset> assets =
                 survey.discovered().map(Discovered::assets).orElse(List.of());
         List<String> strays = survey.discovered().map(Discovered::strays).orElse(List.of());
+        Optional<Discovered> sampled = survey.sampling().flatMap(share -> survey.discovered());
         return new OverviewView(
                 frame,
                 Scope.of(presenter),
@@ -72,16 +74,10 @@ final class OverviewBuilder {
                 List.copyOf(labels.values()),
                 new SiteTree(presenter, labels).root(),
                 columns(rows),
-                Stream.concat(
-                                survey.pairs().stream().map(Usage::pair),
-                                columns.stream().map(type -> new Pair(type, null)))
-                        .distinct()
-                        .sorted()
-                        .map(presenter::label)
-                        .toList(),
+                pairLabels(),
                 rows.subList(0, first),
                 rows.subList(first, rows.size()),
-                survey.sampling().flatMap(sampled -> survey.discovered()).stream()
+                sampled.stream()
                         .flatMap(found -> found.patterns().stream())
                         .limit(MOST_LISTED)
                         .toList(),
@@ -191,5 +187,15 @@ final class OverviewBuilder {
 
     private Label label(String template) {
         return Objects.requireNonNull(labels.get(template));
+    }
+
+    private List<Label> pairLabels() {
+        return Stream.concat(
+                        survey.pairs().stream().map(Usage::pair),
+                        columns.stream().map(type -> new Pair(type, null)))
+                .distinct()
+                .sorted()
+                .map(presenter::label)
+                .toList();
     }
 }

@@ -14,19 +14,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Arranges the pages by their addresses. */
-final class SiteTree {
+record SiteTree(Presenter presenter, Map<String, Label> templates) {
     private static final int LEAVES_SHOWN = 24;
     private static final int MOST_OPEN_PAGES = 60;
     private static final int DEEPEST = 12;
     private static final Pattern ENDING = Pattern.compile("(?i)(/(index|default))?\\.(s?html?|php|aspx?|jsp|cfm)$");
-
-    private final Presenter presenter;
-    private final Map<String, Label> templates;
-
-    SiteTree(Presenter presenter, Map<String, Label> templates) {
-        this.presenter = presenter;
-        this.templates = templates;
-    }
 
     /**
      * A folder.

@@ -99,12 +99,7 @@ final class Entries {
                         ? ""
                         : source(mapping.eds()),
                 usages.stream().mapToInt(Usage::instances).sum(),
-                presenter.links(
-                        usages.stream()
-                                .flatMap(usage -> usage.slugs().stream())
-                                .distinct()
-                                .toList(),
-                        label),
+                presenter.links(Usage.slugsOf(usages), label),
                 presenter.picture(example).orElse(null),
                 presenter.anatomy(example).orElse(null),
                 mapping == null

@@ -42,8 +42,8 @@ public final class BlockPort {
         Path out = Objects.requireNonNullElse(options.out(), Path.of(block + "-port"));
         requireApart(out, List.of(source, target));
         try (OutputFolder folder = new OutputFolder(out, Checkout.PACKAGE_MARK, options.force());
-                PageServer stage = new PageServer();
-                Chromium chromium = Chromium.launch(stage.browserSettings(options.online(), notes), null)) {
+                PageServer server = new PageServer();
+                Chromium chromium = Chromium.launch(server.browserSettings(options.online(), notes), null)) {
             Parser parser = new Parser(chromium);
             Plan plan = new PortPlanner(new EdsProject(source, parser), new EdsProject(target, parser)).plan(block);
             PackageWriter writer = new PackageWriter(plan, folder);
@@ -52,7 +52,7 @@ public final class BlockPort {
             List<String> conflicts = installer.conflicts();
             Application application = application(options, conflicts);
             Verification verification = options.verify() || application == Application.APPLIED
-                    ? new Verifier(chromium, stage, plan).verify(notes)
+                    ? new Verifier(chromium, server, plan).verify(notes)
                     : Verification.open(plan, "Not checked. --verify and --apply check it in a browser.");
             boolean applies = application == Application.APPLIED;
             List<String> written = applies ? installer.apply(out.resolve("replaced")) : List.of();

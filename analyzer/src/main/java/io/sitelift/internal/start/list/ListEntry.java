@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
  * @param slug empty where none is given, as {@code template} may be
  */
 record ListEntry(String place, String address, String slug, String template) {
-    private static final Pattern ADDRESS =
-            Pattern.compile("(?is)(https?://|\\.?/|www\\.).*|[\\w-]+(\\.[\\w-]+)*\\.[a-z]{2,}(:\\d+)?([/?].*)?");
+    private static final String PLAIN_START = "(https?://|\\.?/|www\\.).*";
+    private static final String HOST = "[\\w-]+(\\.[\\w-]+)*\\.[a-z]{2,}(:\\d+)?";
+    private static final Pattern ADDRESS = Pattern.compile("(?is)" + PLAIN_START + "|" + HOST + "([/?].*)?");
 
     static ListEntry of(String place, String address) {
         return new ListEntry(place, address, "", "");

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -115,27 +116,30 @@ public final class Anatomy {
     /** A picture that fills the area behind its content. */
     private Optional<Part> backdrop(List<Node> roots, Rect area, @Nullable Integer item) {
 
-        return roots.stream()
-                .flatMap(root -> root.subtree().stream())
-                .filter(node -> node.isElement() && area.shareIn(node.visible()) >= 0.7)
-                .filter(node -> node.isMedia()
-                        ? roots.stream()
-                                .anyMatch(root -> root.holds(text -> text.isText()
-                                        && text.shows()
-                                        && text.visible().shareIn(node.visible()) > 0.9))
-                        : node.characters() > 0 || roots.stream().anyMatch(root -> root.characters() > 0))
-                .flatMap(node -> (node.isMedia()
-                                ? Atoms.media(node).source()
-                                : node.style().backgroundPicture())
-                                .map(source -> new Part(
-                                        node.is("video") || node.is("iframe") ? "video" : "image",
-                                        node.visible().intersection(area),
-                                        item,
-                                        null,
-                                        null,
-                                        address(source)))
-                                .stream())
-                .findFirst();
+        for (Node root : roots) {
+            for (Node node : root.subtree()) {
+                if (!node.isElement() || area.shareIn(node.visible()) < 0.7 || !liesBehindText(node, roots)) {
+                    continue;
+                }
+                Optional<String> source = node.isMedia()
+                        ? Atoms.media(node).source()
+                        : node.style().backgroundPicture();
+                if (source.isPresent()) {
+                    String type = node.is("video") || node.is("iframe") ? "video" : "image";
+                    return Optional.of(
+                            new Part(type, node.visible().intersection(area), item, null, null, address(source.get())));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean liesBehindText(Node node, List<Node> roots) {
+        Predicate<Node> liesOver =
+                text -> text.isText() && text.shows() && text.visible().shareIn(node.visible()) > 0.9;
+        return node.isMedia()
+                ? roots.stream().anyMatch(root -> root.holds(liesOver))
+                : node.characters() > 0 || roots.stream().anyMatch(root -> root.characters() > 0);
     }
 
     private List<Part> fields(Found found, Members members, List<Atom> atoms, @Nullable Integer item) {

@@ -18,19 +18,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the strips at the top of a page that hold its logo and its menus. */
-final class HeaderFinder {
+record HeaderFinder(PageMeasures stage, PageHints hints) {
     private static final int STRIP_PX = 230;
     private static final int DECLARED_PX = 480;
     private static final int REACH_PX = 460;
     private static final int GAP_PX = 50;
-
-    private final PageMeasures stage;
-    private final PageHints hints;
-
-    HeaderFinder(PageMeasures stage, PageHints hints) {
-        this.stage = stage;
-        this.hints = hints;
-    }
 
     Optional<Found> in(Block root) {
         List<Block> strips = new ArrayList<>();
@@ -198,7 +190,10 @@ final class HeaderFinder {
     }
 
     private static boolean leadsHome(String href) {
-        return href.matches("(https?://[^/]+)?[./]*([a-z]{2}(-[a-zA-Z]{2})?/?)?((index|default|home)(\\.\\w+)?)?#?");
+        String site = "(https?://[^/]+)?[./]*";
+        String language = "([a-z]{2}(-[a-zA-Z]{2})?/?)?";
+        String indexFile = "((index|default|home)(\\.\\w+)?)?";
+        return href.matches(site + language + indexFile + "#?");
     }
 
     /** Some pages open with a full-screen picture and have their menu bar below it. */

@@ -17,20 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the band that opens the content. */
-public final class HeroFinder {
+public record HeroFinder(Cutter cutter, PageMeasures stage, Pins pins) {
     private static final int LEAD_IN_PX = 130;
     private static final Set<String> WELCOME =
             Set.of(Types.FORM, Types.VIDEO, Types.STATS, Types.CAROUSEL, Types.GALLERY, Types.TESTIMONIAL);
-
-    private final Cutter cutter;
-    private final PageMeasures stage;
-    private final Pins pins;
-
-    public HeroFinder(Cutter cutter, PageMeasures stage, Pins pins) {
-        this.cutter = cutter;
-        this.stage = stage;
-        this.pins = pins;
-    }
 
     /** Goes down from the whole content into its first part, and takes the largest piece that makes a hero. */
     public Optional<Found> in(Block root) {

@@ -19,17 +19,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Joins neighbours that are one component though the markup parts them: rows of a grid, paragraphs of a text. */
-final class Joiner {
+record Joiner(Function<Group, Optional<Found>> namer) {
     private static final int ROW_GAP_PX = 140;
     private static final int BULLET_PX = 48;
     private static final int MANY = 200;
     private static final int FEW = 8;
-
-    private final Function<Group, Optional<Found>> namer;
-
-    Joiner(Function<Group, Optional<Found>> namer) {
-        this.namer = namer;
-    }
 
     List<Found> join(List<Found> pieces) {
         return pieces.size() > MANY ? inHalves(pieces) : inTurn(pieces);

@@ -16,14 +16,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds sliders: like elements of which only some are on show. */
-public final class Slides {
+public record Slides(PageHints hints) {
     private static final int TALLEST_PX = 1300;
-
-    private final PageHints hints;
-
-    public Slides(PageHints hints) {
-        this.hints = hints;
-    }
 
     /** The slider that this block is the window of. */
     public Optional<Group> of(Block block) {

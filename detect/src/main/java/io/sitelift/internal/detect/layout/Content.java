@@ -123,4 +123,8 @@ public final class Content {
     public static Content of(List<Atom> atoms) {
         return new Content(atoms);
     }
+
+    public boolean hasTitle(Predicate<Atom> test) {
+        return title != null && test.test(title);
+    }
 }

@@ -37,9 +37,8 @@ final class BannerDetector implements Detector {
         boolean heading = content.has(stage::isHeading);
         boolean standsOut = block.surface().pictured()
                 || (block.painted() && (Contrast.isStrong(block) || block.rect().width() < stage.width() * 0.95));
-        boolean centred = content.title()
-                .filter(title -> Math.abs(title.rect().centreX() - block.frame().centreX()) <= 30)
-                .isPresent();
+        boolean centred = content.hasTitle(
+                title -> Math.abs(title.rect().centreX() - block.frame().centreX()) <= 30);
         return new Evidence()
                 .add(
                         block.painted(),

@@ -94,6 +94,14 @@ public final class Candidate {
         return most(item -> item.content().has(test));
     }
 
+    boolean mostTitles(Predicate<Atom> test) {
+        return most(item -> item.content().hasTitle(test));
+    }
+
+    boolean mostOpenPictures() {
+        return mostHave(atom -> atom.href().filter(Hosts::isPicture).isPresent());
+    }
+
     boolean all(Predicate<Block> test) {
         return items().stream().allMatch(test);
     }

@@ -21,53 +21,35 @@ final class CardDetector implements Detector {
         boolean pictured = candidate.most(CardDetector::hasPicture);
         boolean boxed = candidate.most(Block::painted);
         boolean titled = candidate.most(item -> item.content().titled());
-        boolean leads = candidate.most(
-                item -> item.content().title().filter(Atom::linked).isPresent());
+        boolean leads = candidate.mostTitles(Atom::linked);
         boolean stacked = candidate.across() == 1;
         if ((stacked && areSections(candidate, leads)) || showsOneSlide(candidate)) {
             return Evidence.none();
         }
-        if (!pictured
-                && !boxed
-                && !candidate.mostHave(Atom::isLargePicture)
-                && (!titled
-                        || candidate.most(item -> item.content().menuLinks() >= 4
-                                && item.content().linkShare() > 0.7))) {
+        boolean menus = candidate.most(
+                item -> item.content().menuLinks() >= 4 && item.content().linkShare() > 0.7);
+        if (!pictured && !boxed && !candidate.mostHave(Atom::isLargePicture) && (!titled || menus)) {
             return Evidence.none();
         }
+        boolean twoTexts = candidate.count() == 2
+                && !pictured
+                && !boxed
+                && !leads
+                && candidate.content().length() > 400;
+        boolean likeButtons = candidate.most(CardDetector::isOneLink) || candidate.most(CardDetector::hasSmallIcon);
+        boolean manyWithActions =
+                candidate.count() >= 3 && candidate.most(item -> item.content().actions() > 0);
+        boolean signed = candidate.most(item -> item.content().signed());
         return Evidence.of(stacked ? 0.05 : 0.35, candidate.arrangement())
                 .add(pictured, 0.3, "a picture in each")
                 .add(boxed, 0.15, "each in a box")
                 .add(titled, 0.2, "a title and a text in each")
                 .add(leads, stacked ? 0.3 : 0.05, "linked titles")
-                .add(
-                        candidate.count() == 2
-                                && !pictured
-                                && !boxed
-                                && !leads
-                                && candidate.content().length() > 400,
-                        -0.2,
-                        "only two, of running text")
-                .add(
-                        boxed && leads,
-                        candidate.most(CardDetector::isOneLink) || candidate.most(CardDetector::hasSmallIcon)
-                                ? 0.25
-                                : 0.15,
-                        "boxes that lead elsewhere")
-                .add(
-                        stacked
-                                && !leads
-                                && candidate.count() >= 3
-                                && candidate.most(item -> item.content().actions() > 0),
-                        0.2,
-                        "a link in each")
+                .add(twoTexts, -0.2, "only two, of running text")
+                .add(boxed && leads, likeButtons ? 0.25 : 0.15, "boxes that lead elsewhere")
+                .add(stacked && !leads && manyWithActions, 0.2, "a link in each")
                 .add(!pictured && areSteps(candidate), -0.3, "they are numbered")
-                .add(
-                        !pictured
-                                && !leads
-                                && candidate.most(item -> item.content().signed()),
-                        -0.15,
-                        "the title follows the text")
+                .add(!pictured && !leads && signed, -0.15, "the title follows the text")
                 .add(stacked && boxed && titled && candidate.count() >= 3, 0.1, "three or more boxes")
                 .add(candidate.most(item -> item.content().length() > TEASER_LENGTH), -0.25, "long texts");
     }

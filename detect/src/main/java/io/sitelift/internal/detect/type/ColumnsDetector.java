@@ -45,31 +45,20 @@ final class ColumnsDetector implements Detector {
                 || candidate.inner().stream().anyMatch(found -> outweighs(found, block, media))) {
             return Evidence.none();
         }
+        long longTexts =
+                prose.stream().filter(cell -> cell.content().length() >= 90).count();
+        boolean headlineAndText = cells.size() == 2
+                && cells.get(0).atoms().size() <= 2
+                && cells.get(0).content().has(candidate.stage()::isHeadline)
+                && cells.get(0).content().length() < 90
+                && cells.get(1).content().length() >= 250;
+        boolean declared = cells.stream().allMatch(cell -> cell.wrappedIn(candidate.hints()::isColumn));
         return Evidence.of(0.25, cells.size() + " unlike parts side by side")
                 .add(!media.isEmpty(), 0.45, "text beside a picture or a video")
                 .add(prose.stream().anyMatch(cell -> cell.content().titled()), 0.1, "a heading with its text")
-                .add(
-                        media.isEmpty()
-                                && prose.stream()
-                                                .filter(cell -> cell.content().length() >= 90)
-                                                .count()
-                                        >= 2,
-                        0.25,
-                        "running text in each")
-                .add(
-                        media.isEmpty()
-                                && cells.size() == 2
-                                && cells.get(0).atoms().size() <= 2
-                                && cells.get(0).content().has(candidate.stage()::isHeadline)
-                                && cells.get(0).content().length() < 90
-                                && cells.get(1).content().length() >= 250,
-                        0.25,
-                        "a headline beside running text")
-                .add(
-                        !media.isEmpty()
-                                && cells.stream().allMatch(cell -> cell.wrappedIn(candidate.hints()::isColumn)),
-                        0.1,
-                        "the CMS's columns");
+                .add(media.isEmpty() && longTexts >= 2, 0.25, "running text in each")
+                .add(media.isEmpty() && headlineAndText, 0.25, "a headline beside running text")
+                .add(!media.isEmpty() && declared, 0.1, "the CMS's columns");
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.sitelift.internal.detect.layout.Block;
 import io.sitelift.internal.detect.layout.Content;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 final class FormDetector implements Detector {
     @Override
@@ -27,24 +28,19 @@ final class FormDetector implements Detector {
         }
         if (fields == 0) {
             // Drawn check boxes and stars hide their fields, and a form may come in a frame.
+            boolean labelled = element
+                    && block.atoms().size() < 30
+                    && block.holds(node -> node.isMedia() && Atoms.media(node).is(Atom.Kind.FIELD))
+                    && block.holds(node -> node.is("label"));
+            Predicate<Atom> isChoice =
+                    atom -> atom.within(node -> node.is("label")) && atom.within(node -> node.is("fieldset"));
+            boolean choices = !element
+                    && content.length() <= 200
+                    && content.count(isChoice) >= 3
+                    && !block.holds(node -> node.is("form") && node.shows());
             return Evidence.of(0.05, "a place for a form")
-                    .add(
-                            element
-                                    && block.atoms().size() < 30
-                                    && block.holds(node ->
-                                            node.isMedia() && Atoms.media(node).is(Atom.Kind.FIELD))
-                                    && block.holds(node -> node.is("label")),
-                            0.6,
-                            "a form element with labelled fields")
-                    .add(
-                            !element
-                                    && content.length() <= 200
-                                    && content.count(atom -> atom.within(node -> node.is("label"))
-                                                    && atom.within(node -> node.is("fieldset")))
-                                            >= 3
-                                    && !candidate.block().holds(node -> node.is("form") && node.shows()),
-                            0.55,
-                            "a set of choices");
+                    .add(labelled, 0.6, "a form element with labelled fields")
+                    .add(choices, 0.55, "a set of choices");
         }
         // Some frameworks wrap the whole page in one form element.
         boolean compact =

@@ -26,19 +26,8 @@ final class GalleryDetector implements Detector {
                 item -> item.content().length() == 0 && !item.content().has(Atom.Kind.BUTTON));
         return Evidence.of(0.25, candidate.arrangement() + ", each a picture")
                 .add(bare, 0.4, "no text")
-                .add(
-                        !bare
-                                && candidate.most(item -> item.content().texts().stream()
-                                        .allMatch(text -> text.within(node -> node.is("figcaption"))
-                                                && !text.inHeading()
-                                                && !text.linked())),
-                        0.5,
-                        "captions only")
-                .add(
-                        candidate.mostHave(
-                                atom -> atom.href().filter(Hosts::isPicture).isPresent()),
-                        0.45,
-                        "each opens a larger picture")
+                .add(!bare && candidate.most(GalleryDetector::hasOnlyCaptions), 0.5, "captions only")
+                .add(candidate.mostOpenPictures(), 0.45, "each opens a larger picture")
                 .add(candidate.across() == 1, -0.35, "only one at a time")
                 .add(candidate.count() == 2, -0.1, "only two")
                 .add(overlap(candidate.items()), -0.4, "they overlap, as in a collage");
@@ -54,5 +43,10 @@ final class GalleryDetector implements Detector {
                 && IntStream.range(1, items.size())
                         .anyMatch(i ->
                                 items.get(i).rect().shareIn(items.get(i - 1).rect()) > 0.08);
+    }
+
+    private static boolean hasOnlyCaptions(Block item) {
+        return item.content().texts().stream()
+                .allMatch(text -> text.within(node -> node.is("figcaption")) && !text.inHeading() && !text.linked());
     }
 }

@@ -31,25 +31,15 @@ final class IconGridDetector implements Detector {
                 && (bullets || (candidate.across() == 1 && candidate.content().linkShare() > 0.8))) {
             return Evidence.none();
         }
+        boolean signed = candidate.most(item -> item.content().signed());
+        boolean photos = candidate.mostHave(atom -> atom.is(Atom.Kind.ICON) && atom.isPhotoFile());
         return Evidence.of(0.45, candidate.arrangement() + ", each with an icon")
                 .add(titled, 0.3, "a title and a text in each")
                 .add(!bullets && candidate.across() >= 2, 0.15, "icons larger than bullets")
-                .add(
-                        candidate.most(item -> item.content().signed()),
-                        -0.5,
-                        "the title follows the text, as a signature does")
-                .add(
-                        candidate.most(item -> item.content()
-                                .title()
-                                .filter(title -> Words.isFigure(title.text()))
-                                .isPresent()),
-                        -0.4,
-                        "the titles are numbers")
+                .add(signed, -0.5, "the title follows the text, as a signature does")
+                .add(candidate.mostTitles(title -> Words.isFigure(title.text())), -0.4, "the titles are numbers")
                 .add(!bullets && candidate.count() >= 3, 0.05, "three or more")
-                .add(
-                        candidate.mostHave(atom -> atom.is(Atom.Kind.ICON) && atom.isPhotoFile()),
-                        -0.3,
-                        "the icons are photographs");
+                .add(photos, -0.3, "the icons are photographs");
     }
 
     @Override
@@ -84,9 +74,7 @@ final class IconGridDetector implements Detector {
 
     private static boolean isAbove(Atom icon, Block item) {
         return item.content()
-                .title()
-                .filter(title -> icon.rect().bottom() <= title.rect().y() + 4)
-                .isPresent();
+                .hasTitle(title -> icon.rect().bottom() <= title.rect().y() + 4);
     }
 
     /** A picture between a message and a name belongs to the signature. */

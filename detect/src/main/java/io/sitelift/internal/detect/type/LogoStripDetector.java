@@ -36,32 +36,23 @@ final class LogoStripDetector implements Detector {
                         / Math.max(1, mark.node().box().height())))
                 .distinct()
                 .count();
+        boolean low = candidate.most(item -> item.content()
+                .largestGraphic()
+                .filter(mark -> mark.rect().height() <= LOGO_HEIGHT_PX)
+                .isPresent());
+        long calledLogos =
+                marks.stream().filter(LogoStripDetector::isCalledLogo).count();
+        boolean newWindows = candidate.mostHave(
+                atom -> atom.within(node -> node.attribute("target").equals("_blank")));
         return Evidence.of(candidate.count() >= 3 ? 0.3 : 0.1, candidate.arrangement() + ", each a picture")
-                .add(
-                        candidate.most(item -> item.content()
-                                .largestGraphic()
-                                .filter(mark -> mark.rect().height() <= LOGO_HEIGHT_PX)
-                                .isPresent()),
-                        0.4,
-                        "all of them low")
+                .add(low, 0.4, "all of them low")
                 .add(HeadingClues.announceLogos(candidate), 0.3, "a heading that announces partners or clients")
                 .add(shapes >= 3, 0.15, "each of its own shape")
-                .add(
-                        marks.stream().filter(LogoStripDetector::isCalledLogo).count() * 2 >= marks.size(),
-                        0.4,
-                        "pictures that are called logos")
+                .add(calledLogos * 2 >= marks.size(), 0.4, "pictures that are called logos")
                 .add(sitesLinked(marks) >= Math.max(2, marks.size() / 2), 0.3, "links to different sites")
-                .add(
-                        candidate.mostHave(atom ->
-                                atom.within(node -> node.attribute("target").equals("_blank"))),
-                        0.2,
-                        "each opens a new window")
+                .add(newWindows, 0.2, "each opens a new window")
                 .add(marks.stream().noneMatch(Atom::isPhotoFile), 0.1, "no photographs")
-                .add(
-                        candidate.mostHave(
-                                atom -> atom.href().filter(Hosts::isPicture).isPresent()),
-                        -0.5,
-                        "each opens a larger picture")
+                .add(candidate.mostOpenPictures(), -0.5, "each opens a larger picture")
                 .add(captioned, -0.45, "each has a caption");
     }
 

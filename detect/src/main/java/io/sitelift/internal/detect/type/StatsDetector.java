@@ -17,13 +17,10 @@ final class StatsDetector implements Detector {
     @Override
     public Evidence weigh(Candidate candidate) {
         if (candidate.isWhole()) {
+            boolean bar = candidate.content().has(Atom.Kind.METER)
+                    && candidate.content().length() > 0;
             return candidate.content().length() <= LABEL_LENGTH && !candidate.holdsSolid()
-                    ? Evidence.of(0.05, "a short label")
-                            .add(
-                                    candidate.content().has(Atom.Kind.METER)
-                                            && candidate.content().length() > 0,
-                                    0.5,
-                                    "a progress bar")
+                    ? Evidence.of(0.05, "a short label").add(bar, 0.5, "a progress bar")
                     : Evidence.none();
         }
         if (!candidate.repeats()
@@ -33,34 +30,22 @@ final class StatsDetector implements Detector {
             return Evidence.none();
         }
         boolean figures = candidate.most(item -> figure(item).isPresent());
+        boolean large = candidate.most(
+                item -> item.content().titleSize() >= candidate.stage().bodySize() * 1.5);
+        boolean dates = figures
+                && candidate.all(item ->
+                        figure(item).filter(atom -> Words.isDate(atom.text())).isPresent());
+        boolean numbered = figures && TimelineDetector.isNumbered(candidate.items());
+        boolean charts =
+                candidate.mostHave(atom -> atom.node().is("svg") || atom.node().is("canvas"));
+        boolean wordy = candidate.most(item -> item.content().texts().size() > 5);
         return Evidence.of(0.1, candidate.arrangement())
                 .add(figures, 0.65, "a prominent number with a label in each")
-                .add(
-                        figures
-                                && candidate.most(item -> item.content().titleSize()
-                                        >= candidate.stage().bodySize() * 1.5),
-                        0.2,
-                        "numbers in large type")
+                .add(figures && large, 0.2, "numbers in large type")
                 .add(candidate.most(StatsDetector::isBar), 0.75, "progress bars")
-                .add(
-                        figures
-                                && (TimelineDetector.isNumbered(candidate.items())
-                                        || candidate.all(item -> figure(item)
-                                                .filter(atom -> Words.isDate(atom.text()))
-                                                .isPresent())),
-                        -0.6,
-                        "the numbers count up or are dates")
-                .add(
-                        candidate.mostHave(Atom::isLargePicture)
-                                && !candidate.mostHave(atom ->
-                                        atom.node().is("svg") || atom.node().is("canvas")),
-                        -0.4,
-                        "a large picture in each")
-                .add(
-                        candidate.mostHave(atom -> atom.is(Atom.Kind.BUTTON))
-                                || candidate.most(item -> item.content().texts().size() > 5),
-                        -0.35,
-                        "more than labels");
+                .add(numbered || dates, -0.6, "the numbers count up or are dates")
+                .add(candidate.mostHave(Atom::isLargePicture) && !charts, -0.4, "a large picture in each")
+                .add(candidate.mostHave(atom -> atom.is(Atom.Kind.BUTTON)) || wordy, -0.35, "more than labels");
     }
 
     @Override

@@ -64,35 +64,12 @@ final class TestimonialDetector implements Detector {
         return evidence.add(holds.test(TestimonialDetector::isQuoted), 0.65, "a quotation")
                 .add(holds.test(TestimonialDetector::isNamedQuote), 0.25, "a name and a role above it")
                 .add(holds.test(TestimonialDetector::isSigned), 0.25, "a short name after a longer text")
-                .add(
-                        holds.test(item -> message(item)
-                                        .filter(text ->
-                                                item.content().texts().get(0).equals(text) && !text.inHeading())
-                                        .isPresent()
-                                && isSigned(item)),
-                        0.1,
-                        "no title before the text")
+                .add(holds.test(TestimonialDetector::opensWithMessage), 0.1, "no title before the text")
                 .add(holds.test(TestimonialDetector::hasPortrait), 0.25, "a small portrait")
                 .add(holds.test(TestimonialDetector::hasStars), 0.35, "a star rating")
-                .add(
-                        holds.test(item -> message(item)
-                                .filter(text -> text.node().style().italic())
-                                .isPresent()),
-                        0.15,
-                        "text in italics")
-                .add(
-                        holds.test(item -> item.content().has(Atom.Kind.BUTTON)
-                                || message(item).filter(Atom::linked).isPresent()
-                                || item.content()
-                                        .title()
-                                        .filter(title -> title.linked() && title.inHeading())
-                                        .isPresent()),
-                        -0.3,
-                        "it leads elsewhere, as a teaser does")
-                .add(
-                        holds.test(item -> item.content().has(atom -> atom.isLargePicture() && !atom.isRound())),
-                        -0.15,
-                        "a large picture");
+                .add(holds.test(TestimonialDetector::isItalic), 0.15, "text in italics")
+                .add(holds.test(TestimonialDetector::leadsElsewhere), -0.3, "it leads elsewhere, as a teaser does")
+                .add(holds.test(TestimonialDetector::hasLargePicture), -0.15, "a large picture");
     }
 
     private static Optional<Atom> message(Block item) {
@@ -162,5 +139,26 @@ final class TestimonialDetector implements Detector {
                 .collect(Collectors.groupingBy(icon -> icon.rect().y(), Collectors.counting()));
         return iconsByLine.containsValue(5L)
                 || item.content().has(atom -> atom.text().matches(".*[★⭐☆]( ?[★⭐☆]){3}.*"));
+    }
+
+    private static boolean opensWithMessage(Block item) {
+        return message(item)
+                        .filter(text -> item.content().texts().get(0).equals(text) && !text.inHeading())
+                        .isPresent()
+                && isSigned(item);
+    }
+
+    private static boolean isItalic(Block item) {
+        return message(item).filter(text -> text.node().style().italic()).isPresent();
+    }
+
+    private static boolean leadsElsewhere(Block item) {
+        return item.content().has(Atom.Kind.BUTTON)
+                || message(item).filter(Atom::linked).isPresent()
+                || item.content().hasTitle(title -> title.linked() && title.inHeading());
+    }
+
+    private static boolean hasLargePicture(Block item) {
+        return item.content().has(atom -> atom.isLargePicture() && !atom.isRound());
     }
 }

@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 final class TimelineDetector implements Detector {
-    private static final String DAY_BADGE = "[0-3]?\\d\\.? (\\p{L}{3}\\.?|1?\\d[月월])|\\p{L}{3}\\.? [0-3]?\\d";
+    private static final String DAY = "[0-3]?\\d";
+    private static final String MONTH = "\\p{L}{3}\\.?";
+    private static final String NUMBERED_MONTH = "1?\\d[月월]";
+    private static final String DAY_BADGE = DAY + "\\.? (" + MONTH + "|" + NUMBERED_MONTH + ")|" + MONTH + " " + DAY;
 
     @Override
     public String type() {
@@ -30,33 +33,16 @@ final class TimelineDetector implements Detector {
                 && candidate.most(
                         item -> item.content().titled() && item.wrappedIn(TimelineDetector::isNumberedByStyle));
         boolean dated = candidate.most(item -> opensWithDate(item) || hasDayBadge(item));
+        boolean alternates = several && candidate.across() <= 2 && !candidate.slides() && zigzags(candidate.items());
+        boolean leads = candidate.most(item -> item.content().actions() > 0);
         return Evidence.of(0.1, candidate.arrangement())
                 .add(isNumbered(candidate.items()) && !dated, several ? 0.8 : 0.45, "numbers that count up")
-                .add(
-                        candidate.most(item -> item.content()
-                                .title()
-                                .filter(title -> title.text().matches(".*[?？؟]"))
-                                .isPresent()),
-                        -0.5,
-                        "the titles are questions")
+                .add(candidate.mostTitles(title -> title.text().matches(".*[?？؟]")), -0.5, "the titles are questions")
                 .add(listed, 0.65, "titled steps in a numbered list")
                 .add(dated, several ? 0.7 : 0.4, "each opens with a date or a time")
-                .add(
-                        several && candidate.across() <= 2 && !candidate.slides() && zigzags(candidate.items()),
-                        0.7,
-                        "entries on alternate sides of a middle line")
-                .add(
-                        dated
-                                && candidate.most(item -> item.content()
-                                        .title()
-                                        .filter(Atom::linked)
-                                        .isPresent()),
-                        -0.3,
-                        "linked titles, as teasers have")
-                .add(
-                        !dated && candidate.most(item -> item.content().actions() > 0),
-                        -0.25,
-                        "each leads elsewhere, as cards do")
+                .add(alternates, 0.7, "entries on alternate sides of a middle line")
+                .add(dated && candidate.mostTitles(Atom::linked), -0.3, "linked titles, as teasers have")
+                .add(!dated && leads, -0.25, "each leads elsewhere, as cards do")
                 .add(candidate.mostHave(Atom::isLargePicture), -0.25, "a large picture in each");
     }
 

@@ -17,15 +17,17 @@ final class ButtonEdits {
     private static final String ADDRESS = "((?:https?://|mailto:|tel:|[/#])\\S*)";
     private static final String WHICH = "(?: (?:(?:in|of|on) (.+?)|(?:text |label )?(?:from )?<q>))?";
 
+    private static final String TO_SAY = " (?:text |label )?(?:to say|to read|to|say|read)";
+    private static final String LINKING_TO =
+            ",? (?:and )?(?:link(?:ing|ed)?|point(?:ing)?|lead(?:ing)?|go(?:ing)?)(?: it)? to ";
+
     static final List<Rule> RULES = List.of(
             Rule.of(
                     BUTTON + WHICH + " (?:to )?(?:link |url |address |go |point |lead )?to [\"']?"
                             + ADDRESS.replace("\\S", "[^\\s\"']") + "[\"']?",
                     (said, page) -> set(said, page, "", said.group(4))),
             Rule.of(
-                    BUTTON + WHICH
-                            + " (?:text |label )?(?:to say|to read|to|say|read) (.+?)(?:,? (?:and )?(?:link(?:ing|ed)?|point(?:ing)?|lead(?:ing)?|go(?:ing)?)(?: it)? to "
-                            + ADDRESS + ")?",
+                    BUTTON + WHICH + TO_SAY + " (.+?)(?:" + LINKING_TO + ADDRESS + ")?",
                     (said, page) -> set(said, page, said.group(4), Fields.text(said.group(5)))));
 
     private ButtonEdits() {}

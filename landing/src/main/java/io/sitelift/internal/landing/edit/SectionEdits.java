@@ -21,6 +21,7 @@ final class SectionEdits {
             "(?:right |just |directly |immediately )?(before|above|after|below|under) (.+)|(?:up |down )?(?:to|at) the (top|start|beginning|bottom|end)(?: of the page)?";
     private static final String COUNT = "(\\d+|one|two|three|four|five|six)";
     private static final String COLUMNS = "(?:an? )?" + COUNT + "(?:-| )col(?:umn)?s?(?: (?:grid|layout))?";
+    private static final String FROM_TO = "(?: from \\w+(?: columns?)?)?(?: (?:to|in|into|as|use|have))? ";
     private static final int NEW_ITEMS = 3;
 
     static final List<Rule> RULES = List.of(
@@ -28,8 +29,7 @@ final class SectionEdits {
                     "(?:use )" + COLUMNS + " (?:for|in) (.+)",
                     (said, page) -> columns(said.group(2), said.group(1), page)),
             Rule.of(
-                    "(?:make|change|set|show|put|display|turn) (.+?)(?: grid| layout)?(?: from \\w+(?: columns?)?)?(?: (?:to|in|into|as|use|have))? "
-                            + COLUMNS,
+                    "(?:make|change|set|show|put|display|turn) (.+?)(?: grid| layout)?" + FROM_TO + COLUMNS,
                     (said, page) -> columns(said.group(1), said.group(2), page)),
             Rule.of(
                     "(?:change|set) (.+?) columns to " + COUNT,

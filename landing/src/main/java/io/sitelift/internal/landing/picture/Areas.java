@@ -1,5 +1,6 @@
 package io.sitelift.internal.landing.picture;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.landing.shapes.Shape;
 import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Areas {
         List<Patches.Patch> flat = Patches.find(
                 canvas.width(),
                 canvas.height(),
-                seed -> cell -> PagePicture.distance(canvas.at(seed), canvas.at(cell)) <= FLAT,
+                seed -> cell -> Colour.distance(canvas.at(seed), canvas.at(cell)) <= FLAT,
                 patch -> patch.rect().width() >= 44 && patch.rect().height() >= 24 && patch.density() >= 0.1);
         commonest = flat.stream()
                 .filter(patch -> patch.rect().width() >= canvas.width() * 0.9)
@@ -92,7 +93,7 @@ final class Areas {
                         case 2 -> new int[] {box.x() + inset, y};
                         default -> new int[] {box.right() - 1 - inset, y};
                     };
-                    return PagePicture.distance(colour, canvas.at(cell[1] * canvas.width() + cell[0])) <= 2 * FLAT;
+                    return Colour.distance(colour, canvas.at(cell[1] * canvas.width() + cell[0])) <= 2 * FLAT;
                 })
                 .count();
         return along >= 60 ? Optional.of(Shape.box(box, colour, box.width() < canvas.width() * 0.9)) : Optional.empty();
@@ -120,7 +121,7 @@ final class Areas {
         int down = (canvas.height() + CELL_PX - 1) / CELL_PX;
         int[] counts = new int[across * down];
         for (int i = 0; i < ground.length; i++) {
-            if (PagePicture.distance(ground[i], canvas.at(i)) > difference) {
+            if (Colour.distance(ground[i], canvas.at(i)) > difference) {
                 counts[i / canvas.width() / CELL_PX * across + i % canvas.width() / CELL_PX]++;
             }
         }

@@ -1,5 +1,6 @@
 package io.sitelift.internal.landing.picture;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.draw.Png;
 import io.sitelift.internal.landing.shapes.Shape;
 import io.sitelift.internal.model.Rect;
@@ -42,10 +43,8 @@ final class Ink {
                 int cell = y / scale * canvas.width() + x / scale;
                 // Text on a photograph is nearly always white.
                 int ink = onPhoto.get(cell)
-                        ? 255 - 6 * PagePicture.distance(row[x], 0xffffff)
-                        : edges.get(cell)
-                                ? 0
-                                : 3 * PagePicture.distance(row[x], areas.ground(x / scale, y / scale)) - 40;
+                        ? 255 - 6 * Colour.distance(row[x], 0xffffff)
+                        : edges.get(cell) ? 0 : 3 * Colour.distance(row[x], areas.ground(x / scale, y / scale)) - 40;
                 row[x] = (255 - Math.max(0, Math.min(255, ink))) * 0x010101;
             }
             image.setRGB(0, y, row.length, 1, row, 0, row.length);

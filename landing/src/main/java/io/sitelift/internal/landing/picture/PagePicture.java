@@ -91,13 +91,4 @@ public final class PagePicture {
     BufferedImage original() {
         return original;
     }
-
-    /** The largest difference between two colours in any channel. */
-    static int distance(int one, int other) {
-        int most = 0;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            most = Math.max(most, Math.abs(((one >> shift) & 0xff) - ((other >> shift) & 0xff)));
-        }
-        return most;
-    }
 }

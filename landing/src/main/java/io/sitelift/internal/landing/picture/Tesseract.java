@@ -7,6 +7,7 @@ import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.model.Rect;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -30,19 +31,12 @@ final class Tesseract {
             throw SiteliftException.missingOnMachine("Tesseract could not read the picture: " + result.ending()
                     + " Check that its English data is installed.");
         }
-        int scale = ink.scale();
+
         return result.output()
                 .lines()
                 .map(line -> line.split("\t"))
                 .filter(cells -> cells.length == 12 && cells[0].equals("5") && !cells[11].isBlank())
-                .map(cells -> new Word(
-                        cells[11],
-                        new Rect(
-                                Integer.parseInt(cells[6]) / scale,
-                                Integer.parseInt(cells[7]) / scale,
-                                Integer.parseInt(cells[8]) / scale,
-                                Integer.parseInt(cells[9]) / scale),
-                        Double.parseDouble(cells[10])))
+                .map(cells -> new Word(cells[11], box(cells, ink.scale()), Double.parseDouble(cells[10])))
                 .toList();
     }
 
@@ -59,5 +53,12 @@ final class Tesseract {
                 .orElseThrow(() -> SiteliftException.missingOnMachine(
                         "Reading a picture needs Tesseract, which is not on the PATH. Run this, then try again:\n  "
                                 + Tool.TESSERACT.cure(machine)));
+    }
+
+    private static Rect box(String[] cells, int scale) {
+        int[] sides = Arrays.stream(cells, 6, 10)
+                .mapToInt(cell -> Integer.parseInt(cell) / scale)
+                .toArray();
+        return new Rect(sides[0], sides[1], sides[2], sides[3]);
     }
 }

@@ -12,23 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes a section's fields fit to publish: what is unsafe goes, and what is missing is filled in. */
-final class Completer {
+record Completer(PageSection section, String component, Widget widget, Notes notes) {
     private static final Pattern NO_PROP = Pattern.compile(
             "(?i:style|class(Name)?|innerHTML|outerHTML|srcdoc|is|ref|key|id|constructor|on(click|error|load|focus|mouse.*))|(on|v)[A-Z].*");
     private static final Pattern SCRIPT = Pattern.compile("(?is)(javascript|vbscript|data):.*");
     private static final List<String> PICTURES = List.of(Field.IMAGE, Field.BACKGROUND_IMAGE, Field.LOGO);
-
-    private final PageSection section;
-    private final String component;
-    private final Widget widget;
-    private final Notes notes;
-
-    Completer(PageSection section, String component, Widget widget, Notes notes) {
-        this.section = section;
-        this.component = component;
-        this.widget = widget;
-        this.notes = notes;
-    }
 
     ObjectNode content(String pageTitle) {
         PageSection copy =

@@ -18,8 +18,6 @@ import io.sitelift.internal.url.Url;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteAccess;
 import io.sitelift.internal.visit.SiteVisitor;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,9 +57,7 @@ public final class Browsing implements AutoCloseable {
                         "sourceFolder",
                         Objects.requireNonNull(file.toAbsolutePath().getParent())
                                 .toString());
-        return origin + "/"
-                + URLEncoder.encode(String.valueOf(file.getFileName()), StandardCharsets.UTF_8)
-                        .replace("+", "%20");
+        return origin + "/" + Url.escaped(String.valueOf(file.getFileName()));
     }
 
     Recording record(String url) {

@@ -16,10 +16,10 @@ import io.sitelift.internal.landing.shapes.ShapeSnapshot;
 import io.sitelift.internal.landing.spec.PageSpec;
 import io.sitelift.internal.landing.spec.WordCount;
 import io.sitelift.internal.taxonomy.Taxonomy;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** What Figma designs and pictures share: both are shapes, which the detectors read as a page. */
 final class Drawings {
@@ -44,24 +44,24 @@ final class Drawings {
 
     /** Tells which of the design's main colours the theme does not have. */
     static void tellPalette(List<Shape> shapes, Context context) {
-        String changed = shapes.stream()
+        List<Integer> main = shapes.stream()
                 .filter(shape -> shape.colour() >= 0)
                 .sorted(Comparator.comparingLong(shape -> -shape.rect().area()))
                 .map(Shape::colour)
                 .distinct()
                 .limit(8)
-                .filter(colour -> !context.theme()
-                        .colours()
-                        .containsValue(Colour.of(colour).hex()))
-                .flatMap(colour ->
-                        context
-                                .theme()
-                                .nearest(colour)
-                                .map(name -> Colour.of(colour).hex() + " to " + name)
-                                .stream())
-                .collect(Collectors.joining(", "));
+                .toList();
+        List<String> changed = new ArrayList<>();
+        for (int colour : main) {
+            String hex = Colour.of(colour).hex();
+            if (!context.theme().colours().containsValue(hex)) {
+                context.theme().nearest(colour).ifPresent(name -> changed.add(hex + " to " + name));
+            }
+        }
         if (!changed.isEmpty()) {
-            context.notes().warn("The design's colours map to the nearest of the theme's: " + changed + ".");
+            context.notes()
+                    .warn("The design's colours map to the nearest of the theme's: " + String.join(", ", changed)
+                            + ".");
         }
     }
 

@@ -26,14 +26,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads a Figma design, and falls back on its picture where there is no node data. */
-final class FigmaReader {
+record FigmaReader(Context context) {
     private static final int MOST_DRAWINGS = 200;
-
-    private final Context context;
-
-    FigmaReader(Context context) {
-        this.context = context;
-    }
 
     /** A PNG of the same name beside the file is taken for the design's picture. */
     Reading fromFile(Path file) {

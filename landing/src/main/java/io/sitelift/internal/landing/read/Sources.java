@@ -23,15 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Tells what kind of source was named, and reads it. */
-public final class Sources {
-    private final Context context;
-    private final Browsing browsing;
-
-    public Sources(Context context, Browsing browsing) {
-        this.context = context;
-        this.browsing = browsing;
-    }
-
+public record Sources(Context context, Browsing browsing) {
     /** {@code source} is a file, an address, or a hyphen for {@code input}. */
     public Reading read(String source, Supplier<byte[]> input) {
         if (source.equals("-")) {

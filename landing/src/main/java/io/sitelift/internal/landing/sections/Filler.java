@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the lines of a component, or of one of its items, into plain fields. */
-final class Filler {
+record Filler(DetectedPage page) {
     static final String NOWHERE = "#";
 
     private static final int SMALL_PICTURE_PX = 64;
@@ -27,12 +27,6 @@ final class Filler {
     private static final int SUBTITLE_LENGTH = 160;
     private static final Set<String> PAGE_ENDINGS =
             Set.of("", "html", "htm", "shtml", "php", "asp", "aspx", "jsp", "cfm");
-
-    private final DetectedPage page;
-
-    Filler(DetectedPage page) {
-        this.page = page;
-    }
 
     static boolean hasWords(Passage line) {
         return line.isWorded() && PlainLines.hasWords(line.words());

@@ -14,21 +14,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Cuts passages into what a section's plain fields can hold: a line of words, a link or a picture. */
-final class PlainLines {
+/** Cuts passages into what a section's plain fields can hold: a line of words, a link or a picture. In a {@code menu}, each link stands apart from the words beside it. */
+record PlainLines(SourcePage page, boolean menu) {
     /** After a line of this length, a break within a sentence only shapes the paragraph. */
     private static final int FULL_LINE = 40;
 
     private static final int LARGEST_ICON_PX = 64;
-
-    private final SourcePage page;
-    private final boolean menu;
-
-    /** In a {@code menu}, each link stands apart from the words beside it. */
-    PlainLines(SourcePage page, boolean menu) {
-        this.page = page;
-        this.menu = menu;
-    }
 
     List<Passage> of(List<Passage> passages) {
         return passages.stream()

@@ -81,11 +81,15 @@ record Cluster(@Nullable Shape shape, Rect rect, List<Cluster> parts) {
                 .flatMap(picture -> shapes.stream()
                         .filter(shape -> shape.is(Shape.Form.BOX))
                         .map(Shape::rect)
-                        .filter(box -> box.grown(12).intersection(picture).hasArea()
-                                && box.centreY() > picture.bottom()
-                                && picture.shareIn(box) < 0.5
-                                && Math.abs(box.centreX() - picture.centreX()) <= 16
-                                && Likeness.ratio(box.width(), picture.width()) > 0.88)
+                        .filter(box -> sitsOn(picture, box))
                         .map(box -> Shape.box(box.union(picture), -1, true)));
+    }
+
+    private static boolean sitsOn(Rect picture, Rect box) {
+        return box.grown(12).intersection(picture).hasArea()
+                && box.centreY() > picture.bottom()
+                && picture.shareIn(box) < 0.5
+                && Math.abs(box.centreX() - picture.centreX()) <= 16
+                && Likeness.ratio(box.width(), picture.width()) > 0.88;
     }
 }

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 record SpecLine(
         int number, int indent, boolean dashed, @Nullable String key, String value) {
     private static final Pattern DASH = Pattern.compile("(?s)(?:[-*+•–]|\\d{1,3}[.)])(?: +(.*)|$)");
-    private static final Pattern PAIR =
-            Pattern.compile("(?s)[*`]{0,2}([A-Za-z][\\w -]{0,39}?)[*`]{0,2} ?:(?:\\*\\*(?= ))?(?!//)(.*)");
+    private static final String EMPHASIS = "[*`]{0,2}";
+    private static final String KEY = EMPHASIS + "([A-Za-z][\\w -]{0,39}?)" + EMPHASIS;
+    /** Bold may end after it, and the colon of an address is none. */
+    private static final String COLON = " ?:(?:\\*\\*(?= ))?(?!//)";
+
+    private static final Pattern PAIR = Pattern.compile("(?s)" + KEY + COLON + "(.*)");
 
     static SpecLine of(int number, String line) {
         String spaced = line.replace("\t", "    ").replace('\u00a0', ' ');

@@ -31,8 +31,11 @@ final class SpecValues {
     /** A value that reads back as itself. */
     static String write(String key, JsonNode value) {
         String text = value.asText();
+        boolean readsAsSyntax = text.matches("(?s)|[|>]-?|\\[.*]\\(.*\\)");
+        boolean needsEscapes = text.matches("(?s).*([\\p{Cc}\\u00a0\\u2028\\u2029]|<!--).*");
         boolean plain = text.equals(text.strip())
-                && !text.matches("(?s)|[|>]-?|\\[.*]\\(.*\\)|.*([\\p{Cc}\\u00a0\\u2028\\u2029]|<!--).*")
+                && !readsAsSyntax
+                && !needsEscapes
                 && read(key, text).equals(value);
         return plain ? text : value.toString().replace("\u00a0", "\\u00a0").replace("<!--", "\\u003c!--");
     }

@@ -37,7 +37,7 @@ public final class Inspection {
                 List<Seen> seen = tab.devTools()
                         .isolate(SCRIPT)
                         .call(
-                                Sight.class,
+                                SeenPage.class,
                                 "inspect",
                                 sections.stream().map(Planned::id).toList())
                         .sections();
@@ -70,7 +70,7 @@ public final class Inspection {
         return faults;
     }
 
-    record Sight(List<Seen> sections) {}
+    record SeenPage(List<Seen> sections) {}
 
     record Seen(boolean present, String text, int overflow) {}
 }

@@ -6,12 +6,11 @@ import io.sitelift.internal.browser.Program;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.Folders;
 import io.sitelift.internal.files.TextFiles;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
@@ -19,22 +18,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Builds a Nuxt project into static files, unless its last build is still current. */
-public final class NuxtBuild {
+public record NuxtBuild(Path project, Consumer<String> notices) {
     private static final Duration LIMIT = Duration.ofMinutes(15);
     private static final List<String> INPUTS =
             List.of("pages", "assets", "public", "components", "app.vue", "nuxt.config.ts");
     private static final String BUILT = ".output/public";
-
-    private final Path project;
-    private final Consumer<String> notices;
-
-    public NuxtBuild(Path project, Consumer<String> notices) {
-        this.project = project;
-        this.notices = notices;
-    }
 
     /** The folder of static files. */
     public Path folder() {
@@ -62,10 +52,7 @@ public final class NuxtBuild {
 
     /** Nuxt is some 200 MB, so starter projects share one copy. */
     private Optional<String> inCache(Path cache, Map<String, String> starter) {
-        Path lockFile = cache.resolve("lock");
-        AtomicFiles.write(lockFile, "");
-        try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.WRITE)) {
-            lock.lock();
+        return Folders.locked(cache, () -> {
             INPUTS.forEach(input -> files(cache.resolve(input)).forEach(AtomicFiles::delete));
             starter.forEach((name, text) -> AtomicFiles.write(cache.resolve(name), text));
             INPUTS.forEach(input -> copy(project, cache, input));
@@ -75,9 +62,7 @@ public final class NuxtBuild {
                 copy(cache, project, BUILT);
             }
             return fault;
-        } catch (IOException e) {
-            throw SiteliftException.cannotWrite(cache, e);
-        }
+        });
     }
 
     private Optional<String> generate(Path folder) {
@@ -87,18 +72,7 @@ public final class NuxtBuild {
         if (!Files.exists(nuxt)
                 || (!folder.equals(project) && !Files.exists(folder.resolve("node_modules/.package-lock.json")))) {
             notices.accept("Installing Nuxt into " + folder + ". This happens once, and takes a minute or two.");
-            Program.Result install = Program.run(
-                    List.of(
-                            nodeJs.npm().toString(),
-                            "install",
-                            "--ignore-scripts",
-                            "--no-audit",
-                            "--no-fund",
-                            "--no-update-notifier",
-                            "--prefer-offline"),
-                    folder,
-                    new byte[0],
-                    LIMIT);
+            Program.Result install = nodeJs.install(folder, List.of());
             if (install.status() != 0) {
                 throw SiteliftException.missingOnMachine("npm could not install the project's packages: "
                         + install.ending() + " The page is written. Run npm install in " + folder + " to see why.");
@@ -116,14 +90,7 @@ public final class NuxtBuild {
     }
 
     private static List<Path> files(Path folder) {
-        if (!Files.exists(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> all = Files.walk(folder)) {
-            return all.filter(Files::isRegularFile).toList();
-        } catch (IOException e) {
-            throw SiteliftException.cannotRead(folder, e);
-        }
+        return Folders.walk(folder).stream().filter(Files::isRegularFile).toList();
     }
 
     private static FileTime modified(Path file) {

@@ -12,11 +12,11 @@ import java.util.List;
 public final class CodeFindings {
     private CodeFindings() {}
 
-    public static List<CodeFinding> of(EdsProject source, EdsProject target, BlockFiles cargo) {
-        List<CodeFinding> found = new ArrayList<>(cargo.findings());
-        cargo.parts().stream().flatMap(Assumptions.SHIPPED::in).forEach(found::add);
-        found.addAll(new StyleFindings(source, target, cargo).all());
-        for (Dependency dependency : cargo.dependencies()) {
+    public static List<CodeFinding> of(EdsProject source, EdsProject target, BlockFiles ported) {
+        List<CodeFinding> found = new ArrayList<>(ported.findings());
+        ported.parts().stream().flatMap(Assumptions.SHIPPED::in).forEach(found::add);
+        found.addAll(new StyleFindings(source, target, ported).all());
+        for (Dependency dependency : ported.dependencies()) {
             if (dependency.kind() == Dependency.Kind.OTHER_BLOCK) {
                 String advice = dependency.outcome() == Dependency.Outcome.BROUGHT
                         ? "It uses this block's code, which comes along."
@@ -24,7 +24,7 @@ public final class CodeFindings {
                 found.add(new CodeFinding(
                         CodeFinding.Topic.BLOCK, dependency.file(), dependency.line(), dependency.module(), advice));
             }
-            if (cargo.isCircular(dependency)) {
+            if (ported.isCircular(dependency)) {
                 found.add(new CodeFinding(
                         CodeFinding.Topic.CYCLE,
                         dependency.file(),

@@ -23,21 +23,21 @@ public record Share(double percent, int specificLines, int lines, List<InFile> f
     /** The numbers of a file's project-specific lines, and how many lines of code it has. */
     public record InFile(String file, List<Integer> specific, int lines) {}
 
-    static Share of(EdsProject source, BlockFiles cargo, List<Variable> variables, List<CodeFinding> findings) {
+    static Share of(EdsProject source, BlockFiles ported, List<Variable> variables, List<CodeFinding> findings) {
         List<InFile> files = new ArrayList<>();
-        for (ModulePart part : cargo.parts()) {
+        for (ModulePart part : ported.parts()) {
             Set<Integer> lines = new TreeSet<>();
             part.statements()
                     .forEach(
                             statement -> lines.addAll(part.code().linesOfCode(statement.codeStart(), statement.end())));
-            files.add(count(part.code(), lines, foreignUses(part, cargo.dependencies()), findings));
+            files.add(count(part.code(), lines, foreignUses(part, ported.dependencies()), findings));
         }
         Set<String> foreign = variables.stream()
                 .filter(variable -> variable.outcome() == Variable.Outcome.ADDED
                         || variable.outcome() == Variable.Outcome.UNDEFINED)
                 .map(Variable::name)
                 .collect(Collectors.toSet());
-        for (String sheet : cargo.styles()) {
+        for (String sheet : ported.styles()) {
             Code code = source.code(sheet);
             Stream<Integer> uses = source.styles(sheet)
                     .marks()

@@ -16,13 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a block's style sheets take for granted, and what they touch beyond it. */
-record StyleFindings(EdsProject source, EdsProject target, BlockFiles cargo) {
+record StyleFindings(EdsProject source, EdsProject target, BlockFiles ported) {
     private static final Pattern CLASS = Pattern.compile("\\.(-?[a-zA-Z_][\\w-]*)");
     private static final Pattern HEADING = Pattern.compile("(?<![\\w.#-])h[1-6](?![\\w-])");
 
     List<CodeFinding> all() {
         List<CodeFinding> found = new ArrayList<>();
-        for (String sheet : cargo.styles()) {
+        for (String sheet : ported.styles()) {
             Code code = source.code(sheet);
             Styles styles = source.styles(sheet);
             styles.rules().stream()
@@ -48,7 +48,7 @@ record StyleFindings(EdsProject source, EdsProject target, BlockFiles cargo) {
                                     + " unless that is meant.")));
             classes(selector)
                     .filter(name ->
-                            source.files().hasBlock(name) && !cargo.blocks().contains(name))
+                            source.files().hasBlock(name) && !ported.blocks().contains(name))
                     .filter(name -> !selector.matches(
                             ".*\\." + Pattern.quote(owner.orElse("")) + "[\\w.-]*\\." + Pattern.quote(name) + ".*"))
                     .forEach(name -> found.add(CodeFinding.at(
@@ -78,7 +78,9 @@ record StyleFindings(EdsProject source, EdsProject target, BlockFiles cargo) {
     /** Whether what a selector styles is the block, its wrapper, or something in them. */
     static boolean staysWithin(String selector, String block) {
         // An argument of :not() or :has() says nothing about where the element is.
-        String plain = selector.replaceAll(":(not|has)\\((?:[^()]|\\([^()]*\\))*\\)|\\[[^\\]]*]", "");
+        String notOrHas = ":(not|has)\\((?:[^()]|\\([^()]*\\))*\\)";
+        String attributeTest = "\\[[^\\]]*]";
+        String plain = selector.replaceAll(notOrHas + "|" + attributeTest, "");
         String own = "\\." + Pattern.quote(block) + "(?!-container(?![\\w-]))((-|__)[\\w-]+)?(?![\\w-])";
         boolean neighbour = plain.matches(
                 ".*\\." + Pattern.quote(block) + "(-wrapper)?(?![\\w-])[^ >+~]* ?[+~](?!.*" + own + ").*");
@@ -111,23 +113,18 @@ record StyleFindings(EdsProject source, EdsProject target, BlockFiles cargo) {
         Set<String> theirs = target.globalStyles().stream()
                 .flatMap(sheet -> target.styles(sheet).selectors())
                 .collect(Collectors.toSet());
+        Set<String> own = Set.of(ported.block(), ported.block() + "-wrapper", ported.block() + "-container");
+        String advice =
+                "The source has this rule in its site-wide styles, and the target does not. Copy the rule into the block if it is missed.";
         List<CodeFinding> found = new ArrayList<>();
         for (String sheet : source.globalStyles()) {
             for (Styles.Rule rule : source.styles(sheet).rules()) {
                 rule.selectors().stream()
-                        .filter(selector -> !theirs.contains(selector))
-                        .filter(selector -> classes(selector)
-                                .anyMatch(
-                                        name -> name.matches(Pattern.quote(cargo.block()) + "(-wrapper|-container)?")))
-                        .limit(1)
-                        .forEach(
-                                selector -> found.add(
-                                        CodeFinding.at(
-                                                Topic.GLOBAL_STYLE,
-                                                source.code(sheet),
-                                                rule.start(),
-                                                selector,
-                                                "The source has this rule in its site-wide styles, and the target does not. Copy the rule into the block if it is missed.")));
+                        .filter(selector ->
+                                !theirs.contains(selector) && classes(selector).anyMatch(own::contains))
+                        .findFirst()
+                        .ifPresent(selector -> found.add(CodeFinding.at(
+                                Topic.GLOBAL_STYLE, source.code(sheet), rule.start(), selector, advice)));
             }
         }
         return found;

@@ -11,13 +11,13 @@ import io.sitelift.internal.port.link.Dependency.Outcome;
 import java.util.regex.Pattern;
 
 /** Follows what code names without importing it: icons, style sheets, classic scripts, fonts and other blocks. */
-record Assets(Linker linker, BlockFiles cargo, EdsProject source, EdsProject target) {
+record Assets(Linker linker, BlockFiles ported, EdsProject source, EdsProject target) {
     private static final Pattern ICON_CLASS = Pattern.compile("(?<![\\w/-])icon-([\\w-]+)(?![\\w$-])");
     private static final Pattern ICON_FILE = Pattern.compile("/icons/([\\w-]+)\\.svg");
     private static final Pattern PATH_IN_MARKUP = Pattern.compile("(?<=[\"'(}])/[\\w./-]+\\.\\w{2,5}(?=[\"')?#])");
 
     void takeStyles(String path) {
-        if (!cargo.styles.add(path)) {
+        if (!ported.styles.add(path)) {
             return;
         }
         Styles styles = source.styles(path);
@@ -54,12 +54,12 @@ record Assets(Linker linker, BlockFiles cargo, EdsProject source, EdsProject tar
     }
 
     private void block(Code code, int position, String block) {
-        if (!block.equals(cargo.block())) {
+        if (!block.equals(ported.block())) {
             boolean present = target.files().hasBlock(block);
             String advice = present
                     ? "It builds this block, and will get the target's."
                     : "It builds this block, which comes along.";
-            cargo.findings.add(CodeFinding.at(CodeFinding.Topic.BLOCK, code, position, block, advice));
+            ported.findings.add(CodeFinding.at(CodeFinding.Topic.BLOCK, code, position, block, advice));
             if (!present) {
                 linker.takeBlock(block);
             }
@@ -73,28 +73,28 @@ record Assets(Linker linker, BlockFiles cargo, EdsProject source, EdsProject tar
             }
             return;
         }
-        ICON_FILE.matcher(address).results().forEach(found -> cargo.icons.add(found.group(1)));
+        ICON_FILE.matcher(address).results().forEach(found -> ported.icons.add(found.group(1)));
         ProjectPaths.resolve(code.path(), address).ifPresent(path -> {
             boolean isCode = path.endsWith(".css") || ProjectPaths.isScript(path);
-            boolean theirs = target.files().has(path) && !cargo.inBlocks(path);
+            boolean theirs = target.files().has(path) && !ported.inBlocks(path);
             // Pages are content, and a second copy of the runtime would start the page twice.
             boolean ours =
                     source.files().has(path) && !path.endsWith(".plain.html") && !Conventions.SHIPPED.startsPage(path);
-            if (isCode && (ours || loaded) && !cargo.inBlocks(path)) {
+            if (isCode && (ours || loaded) && !ported.inBlocks(path)) {
                 note(code, position, path, theirs ? Outcome.IN_TARGET : ours ? Outcome.BROUGHT : Outcome.MISSING);
             }
             if (ours && !theirs && path.endsWith(".css")) {
                 takeStyles(path);
-            } else if (ours && !theirs && !cargo.inBlocks(path)) {
-                cargo.assets.add(path);
+            } else if (ours && !theirs && !ported.inBlocks(path)) {
+                ported.assets.add(path);
             }
         });
     }
 
     private void icon(String name) {
-        cargo.icons.add(name);
+        ported.icons.add(name);
         if (isDrawn(name) && !target.files().has(ProjectPaths.iconFile(name))) {
-            cargo.assets.add(ProjectPaths.iconFile(name));
+            ported.assets.add(ProjectPaths.iconFile(name));
         }
     }
 
@@ -104,13 +104,13 @@ record Assets(Linker linker, BlockFiles cargo, EdsProject source, EdsProject tar
 
     private void note(Code code, int position, String module, Outcome outcome) {
         boolean remote = outcome == Outcome.REMOTE;
-        cargo.dependencies.add(new Dependency(
+        ported.dependencies.add(new Dependency(
                 code.path(),
                 code.lineAt(position),
                 module,
                 "",
                 true,
-                remote ? Dependency.Kind.OUTSIDE_LIBRARY : Imports.kindOf(module, cargo.block()),
+                remote ? Dependency.Kind.OUTSIDE_LIBRARY : Imports.kindOf(module, ported.block()),
                 outcome,
                 remote || outcome == Outcome.MISSING ? "" : module,
                 outcome == Outcome.MISSING ? "Neither project has this file." : ""));

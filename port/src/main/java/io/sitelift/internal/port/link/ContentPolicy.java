@@ -2,6 +2,7 @@ package io.sitelift.internal.port.link;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +10,8 @@ import java.util.stream.Stream;
 
 /** A content security policy, as it applies to what a block's script loads from another host. */
 record ContentPolicy(String text) {
-    private static final Pattern ADDRESS = Pattern.compile("(?:(https?):)?(?://)?([^/:?#']+)(?::([\\d*]+))?([^?#]*).*");
+    private static final Pattern ADDRESS =
+            Pattern.compile("(?:(?<scheme>https?):)?(?://)?(?<host>[^/:?#']+)(?::(?<port>[\\d*]+))?(?<path>[^?#]*).*");
 
     record Ruling(boolean allowed, String reason) {}
 
@@ -47,13 +49,14 @@ record ContentPolicy(String text) {
         if (!rule.matches() || !wanted.matches()) {
             return false;
         }
-        String host = rule.group(2);
-        String path = rule.group(4);
-        return (secure || "http".equals(rule.group(1)))
-                && (host.startsWith("*") ? wanted.group(2).endsWith(host.substring(1)) : host.equals(wanted.group(2)))
-                && ("*".equals(rule.group(3)) || String.valueOf(rule.group(3)).equals(String.valueOf(wanted.group(3))))
-                && ((path.isEmpty() || path.endsWith("/"))
-                        ? wanted.group(4).startsWith(path)
-                        : path.equals(wanted.group(4)));
+        String host = rule.group("host");
+        String path = rule.group("path");
+        boolean hostFits = host.startsWith("*")
+                ? wanted.group("host").endsWith(host.substring(1))
+                : host.equals(wanted.group("host"));
+        boolean portFits = "*".equals(rule.group("port")) || Objects.equals(rule.group("port"), wanted.group("port"));
+        boolean isFolder = path.isEmpty() || path.endsWith("/");
+        boolean pathFits = isFolder ? wanted.group("path").startsWith(path) : path.equals(wanted.group("path"));
+        return (secure || "http".equals(rule.group("scheme"))) && hostFits && portFits && pathFits;
     }
 }

@@ -39,7 +39,7 @@ public final class HookPort {
 
     /** Call it once the block is taken, since that settles where the rules' functions go. */
     public static Ported of(EdsProject source, EdsProject target, Linker linker) {
-        String block = linker.cargo().block();
+        String block = linker.ported().block();
         HookPort port = new HookPort(source, target, linker);
         List<Hook> hooks = new Hooks(source, block).find();
         boolean present = !hooks.isEmpty() && !new Hooks(target, block).find().isEmpty();
@@ -198,7 +198,7 @@ public final class HookPort {
         supplies.forEach((name, supply) -> {
             if (names.contains(name)) {
                 String specifier =
-                        ProjectPaths.relative(Conventions.ENTRY, linker.cargo().destination(supply.place()));
+                        ProjectPaths.relative(Conventions.ENTRY, linker.ported().destination(supply.place()));
                 imports.computeIfAbsent(specifier, key -> new ArrayList<>()).add(new Binding(supply.name(), name));
             }
         });
@@ -208,7 +208,7 @@ public final class HookPort {
     private String importLine(String specifier, List<Binding> bindings) {
         ModulePart.Supply supply =
                 Optional.ofNullable(supplies.get(bindings.get(0).local())).orElseThrow();
-        boolean cyclic = linker.cargo().leads(supply.place(), new ModulePart.Place(Conventions.ENTRY, false));
+        boolean cyclic = linker.ported().leads(supply.place(), new ModulePart.Place(Conventions.ENTRY, false));
         return (cyclic ? ImportLine.CYCLE_NOTE : "") + ImportLine.of(bindings, specifier);
     }
 

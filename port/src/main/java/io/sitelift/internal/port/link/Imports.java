@@ -17,16 +17,16 @@ import java.util.Optional;
 /** Settles each import: the target provides it, it comes along, or it stays outside. */
 final class Imports {
     private final Linker linker;
-    private final BlockFiles cargo;
+    private final BlockFiles ported;
     private final Counterparts counterparts;
     private final EdsProject source;
 
     /** Where an import is written. */
     private record Site(Code code, int position, boolean dynamic) {}
 
-    Imports(Linker linker, BlockFiles cargo, Counterparts counterparts) {
+    Imports(Linker linker, BlockFiles ported, Counterparts counterparts) {
         this.linker = linker;
-        this.cargo = cargo;
+        this.ported = ported;
         this.counterparts = counterparts;
         source = counterparts.source();
     }
@@ -85,7 +85,7 @@ final class Imports {
 
     /** Whether a file comes along in any case: it lies in the block, or in another that the target lacks. */
     private boolean isWhole(String path) {
-        return cargo.inBlocks(path) || lackingBlock(path).isPresent();
+        return ported.inBlocks(path) || lackingBlock(path).isPresent();
     }
 
     private Optional<String> lackingBlock(String path) {
@@ -166,12 +166,12 @@ final class Imports {
     }
 
     private void note(Site site, Symbol symbol, Outcome outcome, String provider, String note) {
-        note(site, symbol.path(), symbol.name(), kindOf(symbol.path(), cargo.block()), outcome, provider, note);
+        note(site, symbol.path(), symbol.name(), kindOf(symbol.path(), ported.block()), outcome, provider, note);
     }
 
     private void note(Site site, String module, String name, Kind kind, Outcome outcome, String provider, String note) {
         Code code = site.code();
-        cargo.dependencies.add(new Dependency(
+        ported.dependencies.add(new Dependency(
                 code.path(),
                 code.lineAt(site.position()),
                 module,

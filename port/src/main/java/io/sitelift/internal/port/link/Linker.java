@@ -12,27 +12,27 @@ import io.sitelift.internal.port.link.ModulePart.Supply;
 import java.util.List;
 import java.util.Optional;
 
-/** Gathers a block's cargo: from its own files, through every name that they use, to the end. */
+/** Gathers a block's ported: from its own files, through every name that they use, to the end. */
 public final class Linker {
     private final EdsProject source;
-    private final BlockFiles cargo;
+    private final BlockFiles ported;
     private final Imports imports;
     private final Assets assets;
 
     public Linker(String block, EdsProject source, EdsProject target) {
         this.source = source;
-        cargo = new BlockFiles(block, target);
-        imports = new Imports(this, cargo, new Counterparts(source, target));
-        assets = new Assets(this, cargo, source, target);
+        ported = new BlockFiles(block, target);
+        imports = new Imports(this, ported, new Counterparts(source, target));
+        assets = new Assets(this, ported, source, target);
     }
 
-    public BlockFiles cargo() {
-        return cargo;
+    public BlockFiles ported() {
+        return ported;
     }
 
     /** Takes a block's folder, with all that it needs. */
     public void takeBlock(String block) {
-        if (cargo.blocks.add(block)) {
+        if (ported.blocks.add(block)) {
             source.files().under(ProjectPaths.folderOf(block)).stream()
                     .filter(path -> !Conventions.SHIPPED.role(path).leftBehind())
                     .forEach(this::takeFile);
@@ -43,7 +43,7 @@ public final class Linker {
         if (path.endsWith(".css")) {
             assets.takeStyles(path);
         } else if (!isReadable(path)) {
-            cargo.assets.add(path);
+            ported.assets.add(path);
         } else if (!part(path).whole) {
             ModulePart part = part(path);
             part.whole = true;
@@ -85,12 +85,12 @@ public final class Linker {
             use(part, local, true);
             supply = Optional.of(new Supply(new Place(Conventions.ENTRY, true), local));
         }
-        supply.ifPresent(found -> cargo.hooked.add(found.place()));
+        supply.ifPresent(found -> ported.hooked.add(found.place()));
         return supply;
     }
 
     private ModulePart part(String path) {
-        return cargo.parts.computeIfAbsent(path, key -> new ModulePart(source.code(key), source.script(key)));
+        return ported.parts.computeIfAbsent(path, key -> new ModulePart(source.code(key), source.script(key)));
     }
 
     private void keep(ModulePart part, Statement statement) {
@@ -136,7 +136,7 @@ public final class Linker {
                 keep(part, other);
             } else if (uses.stream().anyMatch(Script.Reference::assigns) && !part.keeps(other)) {
                 String setter = other.declares().stream().findFirst().orElse("the page's start");
-                cargo.findings.add(CodeFinding.at(
+                ported.findings.add(CodeFinding.at(
                         CodeFinding.Topic.STATE,
                         part.code(),
                         other.codeStart(),

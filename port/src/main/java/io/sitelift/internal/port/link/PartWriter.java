@@ -20,7 +20,7 @@ public final class PartWriter {
     private static final String SINGLE_EXPORT_NOTE = "// eslint-disable-next-line import/prefer-default-export\n";
 
     private final ModulePart part;
-    private final BlockFiles cargo;
+    private final BlockFiles ported;
     private final Code code;
     private final Script script;
     private final String destination;
@@ -34,18 +34,18 @@ public final class PartWriter {
     /** A module's text, and what was done to it. */
     public record Written(String text, List<String> changes) {}
 
-    private PartWriter(ModulePart part, BlockFiles cargo, List<Code.Edit> edits) {
+    private PartWriter(ModulePart part, BlockFiles ported, List<Code.Edit> edits) {
         this.part = part;
-        this.cargo = cargo;
+        this.ported = ported;
         this.edits = new ArrayList<>(edits);
         code = part.code();
         script = part.script();
-        destination = cargo.destination(code.path());
+        destination = ported.destination(code.path());
     }
 
     /** {@code edits} are further changes within its statements. */
-    public static Written write(ModulePart part, BlockFiles cargo, List<Code.Edit> edits) {
-        PartWriter writer = new PartWriter(part, cargo, edits);
+    public static Written write(ModulePart part, BlockFiles ported, List<Code.Edit> edits) {
+        PartWriter writer = new PartWriter(part, ported, edits);
         writer.planImports();
         part.links.forEach(writer::redirect);
         String lastExports = part.whole ? "" : writer.planExports();
@@ -71,7 +71,7 @@ public final class PartWriter {
         String specifier = specifier(binding.local(), written);
         pending.computeIfAbsent(specifier, key -> new ArrayList<>())
                 .add(supply == null ? binding : new Binding(supply.name(), binding.local()));
-        if (supply != null && cargo.leads(supply.place(), new Place(code.path(), true))) {
+        if (supply != null && ported.leads(supply.place(), new Place(code.path(), true))) {
             cyclic.add(specifier);
         }
         if (!specifier.equals(written)) {
@@ -81,11 +81,11 @@ public final class PartWriter {
 
     private String specifier(String local, String written) {
         ModulePart.Supply supply = part.supplies.get(local);
-        return supply == null ? written : ProjectPaths.relative(destination, cargo.destination(supply.place()));
+        return supply == null ? written : ProjectPaths.relative(destination, ported.destination(supply.place()));
     }
 
     private void redirect(Script.Import link, Place place) {
-        String path = cargo.destination(place);
+        String path = ported.destination(place);
         if (!ProjectPaths.resolve(destination, link.specifier()).equals(Optional.of(path))) {
             String specifier = ProjectPaths.relative(destination, path);
             edits.add(new Code.Edit(link.start(), link.end(), ImportLine.quoted(specifier)));

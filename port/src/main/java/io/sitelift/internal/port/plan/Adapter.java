@@ -18,19 +18,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Turns a block's cargo into files for the target. */
-record Adapter(EdsProject source, BlockFiles cargo, Variables variables, Defaults defaults, ClassRenames classes) {
+/** Turns a block's ported into files for the target. */
+record Adapter(EdsProject source, BlockFiles ported, Variables variables, Defaults defaults, ClassRenames classes) {
     /** The block's own files come first. */
     List<PortedFile> files() {
-        String folder = ProjectPaths.folderOf(cargo.block());
-        Stream<PortedFile> copies = cargo.assets().stream()
-                .filter(path -> cargo.parts().stream()
+        String folder = ProjectPaths.folderOf(ported.block());
+        Stream<PortedFile> copies = ported.assets().stream()
+                .filter(path -> ported.parts().stream()
                         .noneMatch(part -> part.code().path().equals(path)))
                 .map(path ->
                         new PortedFile(entry(path, List.of()), source.files().bytes(path)));
         return Stream.of(
-                        cargo.parts().stream().map(this::script),
-                        cargo.styles().stream().map(this::styles),
+                        ported.parts().stream().map(this::script),
+                        ported.styles().stream().map(this::styles),
                         copies)
                 .flatMap(files -> files)
                 .sorted(Comparator.comparing(
@@ -49,7 +49,7 @@ record Adapter(EdsProject source, BlockFiles cargo, Variables variables, Default
                 changes.add(describe(rename));
             }
         }
-        PartWriter.Written written = PartWriter.write(part, cargo, edits);
+        PartWriter.Written written = PartWriter.write(part, ported, edits);
         changes.addAll(0, written.changes());
         return new PortedFile(entry(part.code().path(), changes), written.text());
     }
@@ -78,7 +78,7 @@ record Adapter(EdsProject source, BlockFiles cargo, Variables variables, Default
             changes.add("starts with " + heading.strip());
         }
         String layer =
-                path.equals(ProjectPaths.mainFile(cargo.block(), ".css")) ? defaults.css(variables::nameInTarget) : "";
+                path.equals(ProjectPaths.mainFile(ported.block(), ".css")) ? defaults.css(variables::nameInTarget) : "";
         if (!layer.isEmpty()) {
             changes.add("ends with the source's site-wide styles for what its script makes");
         }
@@ -91,10 +91,10 @@ record Adapter(EdsProject source, BlockFiles cargo, Variables variables, Default
     }
 
     private PortedFile.Entry entry(String path, List<String> changes) {
-        String target = cargo.destination(path);
+        String target = ported.destination(path);
         String role = ProjectPaths.blockOf(path)
-                .filter(cargo.blocks()::contains)
-                .map(block -> block.equals(cargo.block())
+                .filter(ported.blocks()::contains)
+                .map(block -> block.equals(ported.block())
                         ? Conventions.SHIPPED.role(path).role()
                         : "part of the block " + block)
                 .orElse(ProjectPaths.isScript(path) ? "helper" : path.startsWith("icons/") ? "icon" : "asset");

@@ -29,21 +29,21 @@ public record PortPlanner(EdsProject source, EdsProject target) {
         Linker linker = new Linker(block, source, target);
         linker.takeBlock(block);
         HookPort.Ported hooks = HookPort.of(source, target, linker);
-        BlockFiles cargo = linker.cargo();
-        Defaults defaults = new Defaults(source, target, cargo);
-        Variables variables = new Variables(source, target, cargo, defaults);
-        List<CodeFinding> findings = CodeFindings.of(source, target, cargo);
+        BlockFiles ported = linker.ported();
+        Defaults defaults = new Defaults(source, target, ported);
+        Variables variables = new Variables(source, target, ported, defaults);
+        List<CodeFinding> findings = CodeFindings.of(source, target, ported);
         Analysis analysis = new Analysis(
-                PortVerdict.of(source, cargo, variables.all(), findings, hooks.rules()),
+                PortVerdict.of(source, ported, variables.all(), findings, hooks.rules()),
                 blockFiles(block),
-                cargo.dependencies(),
-                Libraries.SHIPPED.of(cargo.dependencies(), target.files()),
-                cargo.parts().stream()
+                ported.dependencies(),
+                Libraries.SHIPPED.of(ported.dependencies(), target.files()),
+                ported.parts().stream()
                         .flatMap(PortPlanner::placeholders)
                         .distinct()
                         .sorted()
                         .toList(),
-                cargo.icons().stream().map(this::icon).toList(),
+                ported.icons().stream().map(this::icon).toList(),
                 variables.all(),
                 hooks.rules(),
                 findings);
@@ -56,7 +56,7 @@ public record PortPlanner(EdsProject source, EdsProject target) {
                 .ifPresent(extended::add);
         extend(Conventions.ENTRY, "gains auto-blocking", hooks.edits()).ifPresent(extended::add);
         List<PortedFile> files =
-                new Adapter(source, cargo, variables, defaults, ClassRenames.between(source, target)).files();
+                new Adapter(source, ported, variables, defaults, ClassRenames.between(source, target)).files();
         return new Plan(block, source, target, analysis, files, extended, additions.css(block));
     }
 

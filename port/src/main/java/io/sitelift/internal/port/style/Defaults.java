@@ -29,15 +29,15 @@ public final class Defaults {
 
     private record Carried(Code code, List<String> selectors, List<Styles.Declaration> declarations) {}
 
-    public Defaults(EdsProject source, EdsProject target, BlockFiles cargo) {
-        block = cargo.block();
+    public Defaults(EdsProject source, EdsProject target, BlockFiles ported) {
+        block = ported.block();
         // A reset of the font alone leaves a control with the browser's look.
         List<String> theirs = target.globalStyles().stream()
                 .flatMap(sheet -> target.styles(sheet).declarations().stream())
                 .filter(declaration -> !declaration.property().startsWith("font"))
                 .flatMap(declaration -> declaration.selectors().stream())
                 .toList();
-        Set<String> made = cargo.parts().stream()
+        Set<String> made = ported.parts().stream()
                 .flatMap(ModulePart::literals)
                 .flatMap(Defaults::madeBy)
                 .filter(subject -> theirs.stream().noneMatch(selector -> styles(selector, subject)))

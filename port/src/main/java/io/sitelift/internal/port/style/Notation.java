@@ -14,19 +14,18 @@ import java.util.regex.Pattern;
 public final class Notation {
     private static final Pattern BOUND =
             Pattern.compile("\\(\\s*(min|max)-((?:device-)?(?:width|height|aspect-ratio)|resolution)\\s*:\\s*");
-    private static final Pattern COLOUR = Pattern.compile(
-            "(rgb|hsl)a?\\( ?([\\d.]+(?:%|deg)?)[, ]+([\\d.]+%?)[, ]+([\\d.]+%?)(?:[,/ ]+(\\d*\\.?\\d+)(%?))? ?\\)");
+    private static final String FUNCTION = "(?<function>rgb|hsl)a?";
+    private static final String CHANNELS =
+            "(?<first>[\\d.]+(?:%|deg)?)[, ]+(?<second>[\\d.]+%?)[, ]+(?<third>[\\d.]+%?)";
+    private static final String ALPHA = "(?:[,/ ]+(?<alpha>\\d*\\.?\\d+)(?<percent>%?))?";
+    private static final Pattern COLOUR = Pattern.compile(FUNCTION + "\\( ?" + CHANNELS + ALPHA + " ?\\)");
 
     private static final Pattern NOT_KEBAB = Pattern.compile("\\.[\\w-]*([A-Z_]|--)");
-    private static final Map<String, String> RENAMED = Map.of(
-            "grid-gap",
-            "gap",
-            "grid-row-gap",
-            "row-gap",
-            "grid-column-gap",
-            "column-gap",
-            "word-wrap",
-            "overflow-wrap");
+    private static final Map<String, String> RENAMED = Map.ofEntries(
+            Map.entry("grid-gap", "gap"),
+            Map.entry("grid-row-gap", "row-gap"),
+            Map.entry("grid-column-gap", "column-gap"),
+            Map.entry("word-wrap", "overflow-wrap"));
 
     private Notation() {}
 
@@ -78,14 +77,14 @@ public final class Notation {
         if (!parts.matches()) {
             return text.replaceFirst("(?i)^#(\\p{XDigit})\\1(\\p{XDigit})\\2(\\p{XDigit})\\3$", "#$1$2$3");
         }
-        String unit = parts.group(1).equals("hsl") && !parts.group(2).endsWith("deg") ? "deg" : "";
-        String alpha = parts.group(5) == null
-                ? ""
-                : " / "
-                        + new BigDecimal(parts.group(5))
-                                .movePointRight(parts.group(6).isEmpty() ? 2 : 0)
-                                .toPlainString()
-                        + "%";
-        return parts.group(1) + "(" + parts.group(2) + unit + " " + parts.group(3) + " " + parts.group(4) + alpha + ")";
+        String function = parts.group("function");
+        String unit = function.equals("hsl") && !parts.group("first").endsWith("deg") ? "deg" : "";
+        String channels = String.join(" ", parts.group("first") + unit, parts.group("second"), parts.group("third"));
+        if (parts.group("alpha") == null) {
+            return function + "(" + channels + ")";
+        }
+        BigDecimal percent = new BigDecimal(parts.group("alpha"))
+                .movePointRight(parts.group("percent").isEmpty() ? 2 : 0);
+        return function + "(" + channels + " / " + percent.toPlainString() + "%)";
     }
 }

@@ -23,7 +23,7 @@ public final class Variables {
     private static final Pattern NAME = Pattern.compile("(?<![\\w-])--[a-zA-Z][\\w-]*(?![\\w$-])");
 
     private final EdsProject source;
-    private final BlockFiles cargo;
+    private final BlockFiles ported;
     private final Definitions own;
     private final Definitions ours;
     private final Definitions theirs;
@@ -36,14 +36,14 @@ public final class Variables {
     private final Map<String, Variable> settled = new LinkedHashMap<>();
     private final Map<String, List<Definition>> additions = new LinkedHashMap<>();
 
-    public Variables(EdsProject source, EdsProject target, BlockFiles cargo, Defaults defaults) {
+    public Variables(EdsProject source, EdsProject target, BlockFiles ported, Defaults defaults) {
         this.source = source;
-        this.cargo = cargo;
-        own = new Definitions(source, cargo.styles(), any -> true);
+        this.ported = ported;
+        own = new Definitions(source, ported.styles(), any -> true);
         ours = new Definitions(source, source.globalStyles(), Styles.Declaration::isGlobal);
         theirs = new Definitions(target, target.globalStyles(), Styles.Declaration::isGlobal);
-        cargo.styles().forEach(sheet -> source.styles(sheet).declarations().forEach(this::noteUses));
-        cargo.parts().stream().flatMap(ModulePart::literals).forEach(this::noteUses);
+        ported.styles().forEach(sheet -> source.styles(sheet).declarations().forEach(this::noteUses));
+        ported.parts().stream().flatMap(ModulePart::literals).forEach(this::noteUses);
         defaults.declarations().forEach(this::noteUses);
         own.names().forEach(name -> uses.putIfAbsent(name, new ArrayList<>()));
         // An added value may use further properties, which join the list.
@@ -124,7 +124,7 @@ public final class Variables {
         if (twin.isPresent()) {
             return variable(name, ours, Outcome.BY_VALUE, twin.get(), theirs.value(twin.get()));
         }
-        return add(name, theirs.has(name) ? "--" + cargo.block() + name.substring(1) : name, ours, ours.of(name));
+        return add(name, theirs.has(name) ? "--" + ported.block() + name.substring(1) : name, ours, ours.of(name));
     }
 
     /** The target's property of the same kind and value whose name is the most alike. */

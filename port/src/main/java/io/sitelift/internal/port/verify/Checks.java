@@ -148,11 +148,7 @@ record Checks(Plan plan, List<SampleTrial> trials) {
         return ofShown(
                 Item.ACCESSIBILITY,
                 trial -> trial.target().violations().stream()
-                        .filter(violation -> violation.elements().size()
-                                > trial.source().violations().stream()
-                                        .filter(other -> other.rule().equals(violation.rule()))
-                                        .mapToInt(other -> other.elements().size())
-                                        .sum())
+                        .filter(violation -> violation.elements().size() > offenders(trial.source(), violation.rule()))
                         .map(violation ->
                                 trial.sample().variant() + ": " + violation.help() + " (" + violation.rule() + ")."),
                 success);
@@ -221,5 +217,12 @@ record Checks(Plan plan, List<SampleTrial> trials) {
             }
         }
         return differences.stream().limit(MOST_DIFFERENCES);
+    }
+
+    private static int offenders(Showing showing, String rule) {
+        return showing.violations().stream()
+                .filter(violation -> violation.rule().equals(rule))
+                .mapToInt(violation -> violation.elements().size())
+                .sum();
     }
 }

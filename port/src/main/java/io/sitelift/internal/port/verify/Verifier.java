@@ -33,10 +33,10 @@ public final class Verifier {
 
     private record Visit(ServedProject site, @Nullable BlockSample sample, int width) {}
 
-    /** The browser must have the stage's settings. */
-    public Verifier(Chromium chromium, PageServer stage, Plan plan) {
+    /** The browser must have the server's settings. */
+    public Verifier(Chromium chromium, PageServer server, Plan plan) {
         this.plan = plan;
-        viewer = new Viewer(chromium, stage, plan);
+        viewer = new Viewer(chromium, server, plan);
         source = new ServedProject(
                 plan.source().files(), List.of(), plan.target().files());
         before = new ServedProject(

@@ -26,7 +26,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a sample on a site's own runtime, and notes what happens. */
-record Viewer(Chromium chromium, PageServer stage, Plan plan) {
+record Viewer(Chromium chromium, PageServer server, Plan plan) {
     private static final String INSPECT = Scripts.bundle(Viewer.class, "inspect.js");
     private static final String MODULES = Scripts.bundle(Viewer.class, "modules.js");
     private static final String NO_PEERS = Resources.text(Viewer.class, "no-peers.js");
@@ -39,7 +39,7 @@ record Viewer(Chromium chromium, PageServer stage, Plan plan) {
 
     /** Without a sample, the page holds only the content around the block. */
     Showing show(ServedProject site, @Nullable BlockSample sample, int width) {
-        String address = stage.show(site, page(site, sample));
+        String address = server.show(site, page(site, sample));
         return chromium.within(PAGE_LIMIT, () -> {
             Tab tab = chromium.newTab();
             tab.resize(width, WINDOW_HEIGHT);
@@ -66,7 +66,7 @@ record Viewer(Chromium chromium, PageServer stage, Plan plan) {
         page.decoration().waiting().forEach(block -> errors.add("The block " + block + " never finished loading."));
         List<String> unreachable = new ArrayList<>();
         for (Traffic.Failed failed : tab.traffic().failed()) {
-            String path = failed.url().replace(stage.origin() + "/", "").replaceFirst("\\?.*", "");
+            String path = failed.url().replace(server.origin() + "/", "").replaceFirst("\\?.*", "");
             if (ProjectPaths.isRemote(path) || ServedProject.isContent(path)) {
                 unreachable.add(ProjectPaths.isRemote(path) ? path : "/" + path);
             } else {
@@ -97,7 +97,7 @@ record Viewer(Chromium chromium, PageServer stage, Plan plan) {
     }
 
     private String tidy(String error) {
-        return PlainText.shortened(error.lines().findFirst().orElse("").replace(stage.origin(), ""), LONGEST_ERROR);
+        return PlainText.shortened(error.lines().findFirst().orElse("").replace(server.origin(), ""), LONGEST_ERROR);
     }
 
     private List<String> unlinked(Tab tab) {
