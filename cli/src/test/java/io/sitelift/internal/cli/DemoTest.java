@@ -75,7 +75,12 @@ class DemoTest {
         assertThat(project.authoringGuide())
                 .content(StandardCharsets.UTF_8)
                 .containsSubsequence(
-                        "logo.svg*\n>\n> \\---", "> - [Home]", "> - [Contact]", "> \\---", "> **[Book a boat]");
+                        "logo.svg*\n>\n> [Larkmere Boatyard]",
+                        "> \\---",
+                        "> - [Home]",
+                        "> - [Contact]",
+                        "> \\---",
+                        "> **[Book a boat]");
         // Only the importer knows a form's receiver, and its fields' names and options.
         assertThat(project.authoringGuide())
                 .content(StandardCharsets.UTF_8)

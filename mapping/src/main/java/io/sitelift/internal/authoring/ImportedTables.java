@@ -20,34 +20,36 @@ public final class ImportedTables {
         List<BlockTable> tables = new ArrayList<>();
         // The nav's sections are known by their position, so an empty one counts unless it comes last.
         int last = content.sections().stream().map(List::isEmpty).toList().lastIndexOf(false);
-        for (List<Flow> section : content.sections().subList(0, last + 1)) {
-            if (!tables.isEmpty()) {
-                tables.add(new BlockTable(null, List.of(List.of(BlockTable.Cell.of(SECTION_BREAK))), 0));
+        for (int i = 0; i <= last; i++) {
+            if (i > 0) {
+                addText(BlockTable.Cell.of(SECTION_BREAK), tables);
             }
-            tables.addAll(tables(section));
+            List<Flow> loose = new ArrayList<>();
+            for (Flow flow : content.sections().get(i)) {
+                if (flow instanceof Flow.EdsBlock block) {
+                    addText(cell(loose), tables);
+                    loose.clear();
+                    tables.add(table(block));
+                } else {
+                    loose.add(flow);
+                }
+            }
+            addText(cell(loose), tables);
         }
         content.sheets().forEach(sheet -> tables.add(table(sheet)));
         return tables;
     }
 
-    private static List<BlockTable> tables(List<Flow> section) {
-        List<BlockTable> tables = new ArrayList<>();
-        List<Flow> loose = new ArrayList<>();
-        for (Flow flow : section) {
-            if (flow instanceof Flow.EdsBlock block) {
-                tables.addAll(defaultContent(loose));
-                loose.clear();
-                tables.add(table(block));
-            } else {
-                loose.add(flow);
-            }
+    /** Default content that follows other default content shares its box. */
+    private static void addText(BlockTable.Cell text, List<BlockTable> tables) {
+        if (text.pieces().isEmpty()) {
+            return;
         }
-        tables.addAll(defaultContent(loose));
-        return tables;
-    }
-
-    private static List<BlockTable> defaultContent(List<Flow> flows) {
-        return flows.isEmpty() ? List.of() : List.of(new BlockTable(null, List.of(List.of(cell(flows))), 0));
+        boolean goesOn = !tables.isEmpty() && tables.get(tables.size() - 1).name() == null;
+        List<List<BlockTable.Cell>> rows =
+                new ArrayList<>(goesOn ? tables.remove(tables.size() - 1).rows() : List.of());
+        rows.add(List.of(text));
+        tables.add(new BlockTable(null, rows, 0));
     }
 
     private static BlockTable table(Flow.EdsBlock block) {
