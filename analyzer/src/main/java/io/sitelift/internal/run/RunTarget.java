@@ -20,17 +20,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A site's address, a folder of HTML or a project, as the project to work on. An earlier run's project is taken up. */
-public final class RunTarget {
-    private final Interview answers;
-    private final Consumer<String> warnings;
-
-    /** {@code answers} has no address, and a folder only if a person chose one. */
-    public RunTarget(Interview answers, Consumer<String> warnings) {
-        this.answers = answers;
-        this.warnings = warnings;
-    }
-
+/**
+ * A site's address, a folder of HTML or a project, as the project to work on. An earlier run's project is taken up.
+ *
+ * @param answers has no address, and a folder only if a person chose one.
+ */
+public record RunTarget(Interview answers, Consumer<String> warnings) {
     /** Whether the text names a folder that holds a project. */
     public static boolean isProject(String typed) {
         return !Url.of(typed).isWeb()

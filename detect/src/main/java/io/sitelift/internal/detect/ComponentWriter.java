@@ -84,8 +84,7 @@ final class ComponentWriter {
                 .filter(node -> (node.isText() || node.isMedia())
                         && node.shows()
                         && !covered.get(node.index())
-                        && node.closest(above -> above.isMedia() && !above.equals(node))
-                                .isEmpty())
+                        && !node.within(above -> above.isMedia() && !above.equals(node)))
                 .toList();
     }
 

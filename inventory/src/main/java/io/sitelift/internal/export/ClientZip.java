@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Everything that a client gets, in one file that can be mailed. */
-final class ClientZip {
+/** Everything that a client gets, in one file that can be mailed. {@code exports} go into the zip's top folder. */
+record ClientZip(Project project, Path zip, List<Path> exports, Export.Writers writers) {
     private static final long BYTES_PER_PAGE = 800_000;
     /** A guess at a page's review, header, footer and thumbnail, and its share of the reports and the blocks' pictures. */
     private static final long RESERVED_PER_PAGE = 150_000;
@@ -25,19 +25,6 @@ final class ClientZip {
     private static final long AMPLE_PER_PICTURE = 400_000;
 
     private static final int MOST_ATTEMPTS = 3;
-
-    private final Project project;
-    private final Path zip;
-    private final List<Path> exports;
-    private final Export.Writers writers;
-
-    /** {@code exports} go into the zip's top folder. */
-    ClientZip(Project project, Path zip, List<Path> exports, Export.Writers writers) {
-        this.project = project;
-        this.zip = zip;
-        this.exports = exports;
-        this.writers = writers;
-    }
 
     void write(int pages) {
         long taken = exports.stream().mapToLong(ClientZip::zippedSize).sum();

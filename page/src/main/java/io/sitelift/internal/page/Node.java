@@ -175,6 +175,11 @@ public final class Node {
         return index <= other.index && other.index <= last;
     }
 
+    /** Whether it, or an element around it, passes the test. */
+    public boolean within(Predicate<Node> test) {
+        return closest(test).isPresent();
+    }
+
     /** Itself or its nearest ancestor that passes the test. */
     public Optional<Node> closest(Predicate<Node> test) {
         for (Node node = this; node != null; node = node.parent) {

@@ -65,7 +65,6 @@ final class Members {
 
     private boolean isItem(Node entry) {
         return itemNodes.anyWithin(entry)
-                || entry.closest(above -> itemNodes.has(above) && above.leaves() == entry.leaves())
-                        .isPresent();
+                || entry.within(above -> itemNodes.has(above) && above.leaves() == entry.leaves());
     }
 }

@@ -39,9 +39,7 @@ final class FooterFinder {
                 .filter(block -> block.equals(footer)
                         || (block.rect().y() >= footer.rect().bottom() - 2 && !isStrayText(block)))
                 .forEach(block -> {
-                    if (taken.stream()
-                            .noneMatch(outer ->
-                                    outer.atoms().contains(block.atoms().get(0)))) {
+                    if (taken.stream().noneMatch(outer -> holds(outer, block))) {
                         taken.add(block);
                     }
                 }));
@@ -90,8 +88,7 @@ final class FooterFinder {
         }
         List<Block> before = List.copyOf(taken);
         boolean begun = hasBegun();
-        boolean holdsTaken = taken.stream()
-                .anyMatch(part -> block.atoms().contains(part.atoms().get(0)));
+        boolean holdsTaken = taken.stream().anyMatch(part -> holds(block, part));
         boolean layered = block.children().stream()
                 .anyMatch(part -> part.painted()
                         && part.rect().width() >= block.rect().width() * 0.6
@@ -106,7 +103,7 @@ final class FooterFinder {
         }
         boolean all = consumeLines(block);
         int atoms = taken.stream()
-                .filter(part -> block.atoms().contains(part.atoms().get(0)))
+                .filter(part -> holds(block, part))
                 .mapToInt(part -> part.atoms().size())
                 .sum();
         boolean rest = atoms > 0
@@ -117,7 +114,7 @@ final class FooterFinder {
                 && !layered
                 && (atoms * 2 >= block.atoms().size() || block.painted() || isNamed(block));
         if (all || rest) {
-            taken.removeIf(part -> block.atoms().contains(part.atoms().get(0)));
+            taken.removeIf(part -> holds(block, part));
             taken.add(block);
         } else if (!holdsTaken && begun) {
             // Once the footer has begun, it takes no bite out of the section above it.
@@ -179,13 +176,9 @@ final class FooterFinder {
             return smallPrint || linkLists || linkRow || quiet;
         }
         Block below = Block.of(taken);
+        Node body = block.atoms().get(0).node().closest(node -> node.is("body")).orElse(null);
         boolean sameGround = ground(block).equals(ground(taken.get(taken.size() - 1)))
-                && !ground(block)
-                        .equals(Surface.colourBehind(block.atoms()
-                                .get(0)
-                                .node()
-                                .closest(node -> node.is("body"))
-                                .orElse(null)));
+                && !ground(block).equals(Surface.colourBehind(body));
         boolean onlySmallPrintBelow = below.rect().height() <= 160;
         return below.rect().y() - block.rect().bottom() <= 130
                 && (smallPrint
@@ -221,10 +214,8 @@ final class FooterFinder {
                         atom -> stage.isHeadline(atom) && atom.fontSize() >= 30 && !atom.linked() && atom.length() > 16)
                 && content.count(Atom::isLargePicture) <= 1
                 && content.longestText().map(Atom::length).orElse(0) <= 700
-                && !block.holds(node -> node.is("h1")
-                        && node.shows()
-                        && node.closest(Node::isLink).isEmpty()
-                        && !node.holds(Node::isLink));
+                && !block.holds(node ->
+                        node.is("h1") && node.shows() && !node.within(Node::isLink) && !node.holds(Node::isLink));
     }
 
     private static String ground(Block block) {
@@ -245,9 +236,12 @@ final class FooterFinder {
                 && block.wrappedIn(node -> hints.declares(node, Component.FOOTER)
                         || node.hasRole("contentinfo")
                         || (node.is("footer")
-                                && node.closest(above -> above.is("blockquote")
-                                                || above.is("figure")
-                                                || (above.is("article") && !Words.isSmallPrint(node.text())))
-                                        .isEmpty()));
+                                && !node.within(above -> above.is("blockquote")
+                                        || above.is("figure")
+                                        || (above.is("article") && !Words.isSmallPrint(node.text())))));
+    }
+
+    private static boolean holds(Block outer, Block part) {
+        return outer.atoms().contains(part.atoms().get(0));
     }
 }

@@ -126,9 +126,8 @@ record HeaderFinder(PageMeasures stage, PageHints hints) {
         if (block.wrappedIn(node -> hints.declares(node, Component.HEADER))) {
             return true;
         }
-        boolean marked = block.wrappedIn(node -> node.hasRole("banner")
-                || (node.is("header")
-                        && node.closest(above -> above.is("article")).isEmpty()));
+        boolean marked = block.wrappedIn(
+                node -> node.hasRole("banner") || (node.is("header") && !node.within(above -> above.is("article"))));
         return marked
                 && (block.content().menuLinks() >= 2
                         || block.content()
@@ -179,8 +178,7 @@ record HeaderFinder(PageMeasures stage, PageHints hints) {
         return strip.ink().y() <= stage.content().y() + 90
                 && strip.ink().height() <= 170
                 && content.length() <= 160
-                && (content.has(atom -> !atom.is(Atom.Kind.BUTTON)
-                                && atom.href().filter(HeaderFinder::leadsHome).isPresent())
+                && (content.has(atom -> !atom.is(Atom.Kind.BUTTON) && atom.leadsTo(HeaderFinder::leadsHome))
                         || (content.has(atom -> atom.isGraphic() && atom.rect().width() <= 420)
                                 && strip.atoms().size() > 1
                                 && strip.ink().height() <= 110

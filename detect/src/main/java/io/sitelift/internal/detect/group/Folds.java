@@ -173,7 +173,7 @@ public final class Folds {
         String hidden = item(block).nodes().stream()
                 .flatMap(root -> root.subtree().stream())
                 .filter(node -> node.isText() && !node.shows() && node.index() > title)
-                .filter(node -> node.closest(Folds::isNeverShown).isEmpty())
+                .filter(node -> !node.within(Folds::isNeverShown))
                 .map(Node::ownText)
                 .collect(Collectors.joining(" "));
         String panel = Words.tidy(hidden);

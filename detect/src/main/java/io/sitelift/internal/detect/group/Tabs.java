@@ -132,8 +132,7 @@ public final class Tabs {
         return !href.isEmpty()
                 && !href.contains("#")
                 && !href.startsWith("javascript")
-                && node.closest(above -> above.hasRole("tablist") || above.hasRole("tab"))
-                        .isEmpty();
+                && !node.within(above -> above.hasRole("tablist") || above.hasRole("tab"));
     }
 
     private Optional<Node> target(Node label) {

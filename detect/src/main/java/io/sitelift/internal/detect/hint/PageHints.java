@@ -144,9 +144,7 @@ public final class PageHints {
     }
 
     private boolean isNested(Node container) {
-        return container
-                .closest(above -> !above.equals(container) && containers.contains(above))
-                .isPresent();
+        return container.within(above -> !above.equals(container) && containers.contains(above));
     }
 
     private void apply(CmsProfile profile) {

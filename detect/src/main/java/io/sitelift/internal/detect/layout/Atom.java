@@ -56,7 +56,7 @@ public record Atom(Kind kind, Node node, Rect rect, String text, int links, bool
     }
 
     public boolean within(Predicate<Node> test) {
-        return node.closest(test).isPresent();
+        return node.within(test);
     }
 
     /** Whether its font is larger than the other's, or as large and bolder. */
@@ -103,5 +103,10 @@ public record Atom(Kind kind, Node node, Rect rect, String text, int links, bool
                                 || above.style().round(rect.width()))
                         .filter(above -> above.box().width() <= rect.width() * 1.25)
                         .isPresent();
+    }
+
+    /** Whether it is a link whose address passes the test. */
+    public boolean leadsTo(Predicate<String> address) {
+        return href().filter(address).isPresent();
     }
 }

@@ -84,7 +84,7 @@ public final class Atoms {
     }
 
     static Atom plain(Atom.Kind kind, Node node, String text) {
-        boolean linked = node.closest(Node::isLink).isPresent();
+        boolean linked = node.within(Node::isLink);
         return new Atom(kind, node, node.visible(), text, linked ? 1 : 0, linked);
     }
 

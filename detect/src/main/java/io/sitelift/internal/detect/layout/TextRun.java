@@ -42,7 +42,7 @@ final class TextRun {
             boolean touches =
                     Math.abs(gap) <= FRAGMENT_GAP_PX && next.y() < before.bottom() && before.y() < next.bottom();
             // Animation scripts split a heading into lines, words and letters.
-            boolean split = element.closest(Node::isHeading).isPresent()
+            boolean split = element.within(Node::isHeading)
                     && parts.get(i).atoms().get(0).sameFont(parts.get(0).atoms().get(0));
             if (!touches && !split) {
                 return parts;

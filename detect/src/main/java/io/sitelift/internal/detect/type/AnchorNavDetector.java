@@ -14,11 +14,8 @@ final class AnchorNavDetector implements Detector {
         if (!candidate.isWhole() || !LinkListDetector.isList(candidate)) {
             return Evidence.none();
         }
-        return Evidence.of(0.3, "a list of links")
-                .add(
-                        jumps(candidate.content()) >= candidate.content().count(Atom::linked) * 0.8,
-                        0.6,
-                        "to places on this page");
+        boolean mostJump = jumps(candidate.content()) >= candidate.content().count(Atom::linked) * 0.8;
+        return Evidence.of(0.3, "a list of links").add(mostJump, 0.6, "to places on this page");
     }
 
     static int jumps(Content content) {

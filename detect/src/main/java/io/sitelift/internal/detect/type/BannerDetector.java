@@ -39,37 +39,26 @@ final class BannerDetector implements Detector {
                 || (block.painted() && (Contrast.isStrong(block) || block.rect().width() < stage.width() * 0.95));
         boolean centred = content.hasTitle(
                 title -> Math.abs(title.rect().centreX() - block.frame().centreX()) <= 30);
+        String ground = block.surface().pictured() ? "a picture" : "a background of its own";
+        boolean strongBand = band
+                && standsOut
+                && !block.surface().pictured()
+                && heading
+                && (content.texts().size() > 1 || content.length() >= 28)
+                && content.length() <= 250
+                && block.rect().height() >= 120;
+        boolean onlyCalls = band && button && heading && (centred || isBeside(content));
+        boolean besidePicture = content.has(Atom::isLargePicture)
+                && (Lines.columns(block).size() > 1 || inner.stream().anyMatch(found -> found.is(Types.COLUMNS)));
         return new Evidence()
-                .add(
-                        block.painted(),
-                        standsOut ? 0.3 : 0.15,
-                        block.surface().pictured()
-                                ? "a picture behind a short message"
-                                : "a background of its own behind a short message")
+                .add(block.painted(), standsOut ? 0.3 : 0.15, ground + " behind a short message")
                 .add(button, 0.25, "a button")
                 .add(!button && content.actions() > 0 && content.texts().size() > 1, 0.15, "a link")
                 .add(heading, 0.1, "a heading")
                 .add(block.surface().pictured() && block.rect().height() >= 200, 0.1, "room for the picture")
-                .add(
-                        band
-                                && standsOut
-                                && !block.surface().pictured()
-                                && heading
-                                && (content.texts().size() > 1 || content.length() >= 28)
-                                && content.length() <= 250
-                                && block.rect().height() >= 120,
-                        0.1,
-                        "a band in a strong colour")
-                .add(
-                        band && button && heading && (centred || isBeside(content)),
-                        0.2,
-                        "a band with nothing but a call to action")
-                .add(
-                        content.has(Atom::isLargePicture)
-                                && (Lines.columns(block).size() > 1
-                                        || inner.stream().anyMatch(found -> found.is(Types.COLUMNS))),
-                        -0.15,
-                        "a picture beside the text");
+                .add(strongBand, 0.1, "a band in a strong colour")
+                .add(onlyCalls, 0.2, "a band with nothing but a call to action")
+                .add(besidePicture, -0.15, "a picture beside the text");
     }
 
     @Override

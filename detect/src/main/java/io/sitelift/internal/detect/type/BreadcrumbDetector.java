@@ -47,8 +47,7 @@ public final class BreadcrumbDetector implements Detector {
         boolean sentence = block.content().text().endsWith(".")
                 || pieces.stream()
                         .limit(Math.max(0, pieces.size() - 1))
-                        .anyMatch(piece -> piece.characters() > 30
-                                && piece.closest(Node::isLink).isEmpty());
+                        .anyMatch(piece -> piece.characters() > 30 && !piece.within(Node::isLink));
         return endsHere
                 && !sentence
                 && (SEPARATOR.matcher(block.content().text()).find()

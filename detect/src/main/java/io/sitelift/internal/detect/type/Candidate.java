@@ -99,7 +99,7 @@ public final class Candidate {
     }
 
     boolean mostOpenPictures() {
-        return mostHave(atom -> atom.href().filter(Hosts::isPicture).isPresent());
+        return mostHave(atom -> atom.leadsTo(Hosts::isPicture));
     }
 
     boolean all(Predicate<Block> test) {

@@ -85,8 +85,7 @@ final class CardDetector implements Detector {
 
     private static boolean isOneLink(Block item) {
         return item.wrappedIn(Node::isLink)
-                || item.holds(node ->
-                        node.closest(Node::isLink).isPresent() && item.rect().shareIn(node.box()) > 0.9);
+                || item.holds(node -> node.within(Node::isLink) && item.rect().shareIn(node.box()) > 0.9);
     }
 
     /** Whether items that stand one below the other are parts of the page rather than teasers. */

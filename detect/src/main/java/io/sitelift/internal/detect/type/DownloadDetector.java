@@ -20,12 +20,7 @@ final class DownloadDetector implements Detector {
                         atom -> atom.isLargePicture() || candidate.stage().isHeadline(atom))) {
             return Evidence.none();
         }
-        return Evidence.of(0.05, "links")
-                .add(
-                        content.count(atom ->
-                                        atom.href().filter(Hosts::isDocument).isPresent())
-                                >= links * 0.8,
-                        0.8,
-                        "to files for download");
+        int files = content.count(atom -> atom.leadsTo(Hosts::isDocument));
+        return Evidence.of(0.05, "links").add(files >= links * 0.8, 0.8, "to files for download");
     }
 }

@@ -16,13 +16,9 @@ final class EmbedDetector implements Detector {
         if (!candidate.isWhole() || rect.width() < 100 || rect.height() < 50) {
             return Evidence.none();
         }
-        return Evidence.of(0.05, "a box of some size")
-                .add(
-                        Frames.only(candidate)
-                                .filter(frame -> !Frames.isPlayer(frame))
-                                .isPresent(),
-                        0.8,
-                        "a frame with another page in it");
+        boolean framed =
+                Frames.only(candidate).filter(frame -> !Frames.isPlayer(frame)).isPresent();
+        return Evidence.of(0.05, "a box of some size").add(framed, 0.8, "a frame with another page in it");
     }
 
     @Override

@@ -50,29 +50,21 @@ public final class HeroDetector {
                         && atom.rect().height() >= 220);
         boolean beside = ColumnsDetector.cells(block).size() > 1
                 && content.has(atom -> atom.isLargePicture() || atom.is(Atom.Kind.FRAME) || atom.is(Atom.Kind.FIELD));
+        boolean roomy = backdrop && block.surface().pictured() && block.rect().height() >= 200;
+        boolean bare = content.length() == 0 && stage.width() - block.rect().width() < 30;
+        boolean button = content.has(atom -> atom.is(Atom.Kind.BUTTON) && !atom.within(node -> node.hasRole("tab")));
+        boolean display = content.titleSize() >= 44
+                && content.texts().size() > 1
+                && content.length() <= 350
+                && stage.spans(block);
         return Evidence.of(0.1, "the first band of the page")
                 .add(headline, 0.2, "a headline")
                 .add(backdrop, 0.3, block.surface().pictured() ? "a picture behind it" : "a background of its own")
-                .add(
-                        backdrop && block.surface().pictured() && block.rect().height() >= 200,
-                        0.15,
-                        "room for the picture")
-                .add(
-                        panorama,
-                        content.length() == 0 && stage.width() - block.rect().width() < 30 ? 0.4 : 0.25,
-                        "a picture across the page")
+                .add(roomy, 0.15, "room for the picture")
+                .add(panorama, bare ? 0.4 : 0.25, "a picture across the page")
                 .add(beside, 0.25, "a picture or a form beside the text")
-                .add(
-                        content.has(atom -> atom.is(Atom.Kind.BUTTON) && !atom.within(node -> node.hasRole("tab"))),
-                        0.25,
-                        "a button")
-                .add(
-                        content.titleSize() >= 44
-                                && content.texts().size() > 1
-                                && content.length() <= 350
-                                && stage.spans(block),
-                        0.2,
-                        "very large type over a short text")
+                .add(button, 0.25, "a button")
+                .add(display, 0.2, "very large type over a short text")
                 .add(candidate.slides() && block.rect().height() >= 220, 0.45, candidate.count() + " slides");
     }
 

@@ -18,14 +18,11 @@ final class PaginationDetector implements Detector {
                 || content.text().length() > 200) {
             return Evidence.none();
         }
+        boolean turns = candidate
+                .block()
+                .holds(node -> node.isLink() && node.attribute("rel").matches("next|prev"));
         return Evidence.of(0.1, "a low row of links")
                 .add(content.text().matches("(\\D{0,25} )?1 \\D{0,3}2( \\D{0,3}\\d+)*\\D{0,30}"), 0.8, "page numbers")
-                .add(
-                        candidate
-                                .block()
-                                .holds(node ->
-                                        node.isLink() && node.attribute("rel").matches("next|prev")),
-                        0.5,
-                        "links to the next or the previous page");
+                .add(turns, 0.5, "links to the next or the previous page");
     }
 }

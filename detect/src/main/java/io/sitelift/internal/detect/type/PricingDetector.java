@@ -28,30 +28,25 @@ final class PricingDetector implements Detector {
                     ? Evidence.of(0.6, "one boxed plan with a large price, features and a button")
                     : Evidence.none();
         }
+        long priced =
+                candidate.items().stream().filter(PricingDetector::hasPrice).count();
         if (!candidate.repeats()
                 || candidate.most(Block::isAtom)
                 || candidate.most(item -> item.content().length() > 1200)
-                || candidate.items().stream().filter(PricingDetector::hasPrice).count()
-                        < Math.min(2, candidate.items().size() - (candidate.across() > 1 ? 1 : 0))) {
+                || priced < Math.min(2, candidate.items().size() - (candidate.across() > 1 ? 1 : 0))) {
             return Evidence.none();
         }
-        long priced =
-                candidate.items().stream().filter(PricingDetector::hasPrice).count();
+
         boolean mostPriced = priced * 2 >= candidate.items().size();
+        boolean large = mostPriced && candidate.items().stream().anyMatch(item -> hasBigPrice(item, candidate.stage()));
+        boolean bare = candidate.most(
+                item -> item.content().texts().size() <= 2 && item.content().actions() == 0);
         return Evidence.of(0.1, candidate.arrangement())
                 .add(mostPriced, 0.55, "a price in each")
-                .add(
-                        mostPriced && candidate.items().stream().anyMatch(item -> hasBigPrice(item, candidate.stage())),
-                        0.2,
-                        "prices in large type")
+                .add(large, 0.2, "prices in large type")
                 .add(mostPriced && candidate.most(PricingDetector::hasFeatures), 0.3, "lists of features")
                 .add(candidate.mostHave(Atom::isLargePicture), -0.4, "a large picture in each, as products have")
-                .add(
-                        candidate.most(item -> item.content().texts().size() <= 2
-                                        && item.content().actions() == 0)
-                                && candidate.across() > 2,
-                        -0.3,
-                        "only a figure and its label");
+                .add(bare && candidate.across() > 2, -0.3, "only a figure and its label");
     }
 
     private static boolean hasPrice(Block item) {

@@ -34,9 +34,8 @@ final class SearchDetector implements Detector {
         Node field = fields.get(0).node();
         return field.attribute("type").equals("search")
                 || QUERY_NAMES.contains(field.attribute("name").toLowerCase(Locale.ROOT))
-                || field.closest(node -> node.hasRole("search")
-                                || node.is("search")
-                                || (node.is("form") && node.attribute("action").contains("search")))
-                        .isPresent();
+                || field.within(node -> node.hasRole("search")
+                        || node.is("search")
+                        || (node.is("form") && node.attribute("action").contains("search")));
     }
 }

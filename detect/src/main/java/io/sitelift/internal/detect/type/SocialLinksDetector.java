@@ -19,22 +19,12 @@ final class SocialLinksDetector implements Detector {
                                 atom -> atom.length() > 25 || atom.rect().height() > 64 || atom.is(Atom.Kind.FIELD))) {
             return Evidence.none();
         }
+        int social = candidate.content().count(atom -> atom.leadsTo(Hosts::isSocial));
+        boolean icons = atoms.stream()
+                .allMatch(atom ->
+                        atom.is(Atom.Kind.ICON) && atom.linked() && atom.rect().width() <= 48);
         return Evidence.of(0.05, "a row of small links")
-                .add(
-                        atoms.stream()
-                                        .filter(atom -> atom.href()
-                                                .filter(Hosts::isSocial)
-                                                .isPresent())
-                                        .count()
-                                >= atoms.size() * 0.6,
-                        0.8,
-                        "links to social networks")
-                .add(
-                        atoms.stream()
-                                .allMatch(atom -> atom.is(Atom.Kind.ICON)
-                                        && atom.linked()
-                                        && atom.rect().width() <= 48),
-                        0.65,
-                        "small linked icons with no text");
+                .add(social >= atoms.size() * 0.6, 0.8, "links to social networks")
+                .add(icons, 0.65, "small linked icons with no text");
     }
 }

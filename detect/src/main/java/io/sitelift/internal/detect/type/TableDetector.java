@@ -47,12 +47,11 @@ final class TableDetector implements Detector {
             return Evidence.none();
         }
         Content content = candidate.content();
+        boolean regular =
+                full >= rows.size() * 0.6 && cells.stream().allMatch(cell -> cell.characters() <= CELL_LENGTH);
         return Evidence.of(0.45, "a table of " + rows.size() + " rows")
                 .add(headed, 0.55, "header cells")
-                .add(
-                        full >= rows.size() * 0.6 && cells.stream().allMatch(cell -> cell.characters() <= CELL_LENGTH),
-                        0.4,
-                        "short values in regular rows")
+                .add(regular, 0.4, "short values in regular rows")
                 .add(content.count(Atom.Kind.PICTURE) >= full, -0.45, "pictures in its rows")
                 .add(content.count(Atom.Kind.FIELD) >= full * 0.6, -0.6, "fields in its rows")
                 .add(content.linkShare() > 0.9, -0.4, "nothing but links");

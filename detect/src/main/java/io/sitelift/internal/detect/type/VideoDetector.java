@@ -3,6 +3,7 @@ package io.sitelift.internal.detect.type;
 import io.sitelift.internal.detect.layout.Atom;
 import io.sitelift.internal.detect.layout.Content;
 import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.page.Node;
 
 final class VideoDetector implements Detector {
     @Override
@@ -28,21 +29,17 @@ final class VideoDetector implements Detector {
                         || candidate.block().surface().pictured());
         return Evidence.of(0.05, "the size of a player")
                 .add(Frames.only(candidate).filter(Frames::isPlayer).isPresent(), 0.9, "a video player")
-                .add(
-                        poster
-                                && candidate
-                                        .block()
-                                        .holds(node -> Hosts.isVideo(node.attribute("href"))
-                                                || node.is("video")
-                                                || (node.is("iframe")
-                                                        && Hosts.isVideo(
-                                                                node.attribute("src") + node.attribute("data-src")))),
-                        0.6,
-                        "a picture that opens a video");
+                .add(poster && candidate.block().holds(VideoDetector::opensVideo), 0.6, "a picture that opens a video");
     }
 
     @Override
     public String variant(Candidate candidate) {
         return candidate.block().holds(node -> node.is("video") || node.is("audio")) ? "file" : "hosted";
+    }
+
+    private static boolean opensVideo(Node node) {
+        return Hosts.isVideo(node.attribute("href"))
+                || node.is("video")
+                || (node.is("iframe") && Hosts.isVideo(node.attribute("src") + node.attribute("data-src")));
     }
 }

@@ -30,8 +30,7 @@ record PlainLines(SourcePage page, boolean menu) {
 
     /** A field has its label's words already. */
     private boolean isLabel(Passage passage) {
-        return !passage.is(Passage.FIELD)
-                && passage.node().closest(page.controls()::isLabel).isPresent();
+        return !passage.is(Passage.FIELD) && passage.node().within(page.controls()::isLabel);
     }
 
     private List<Passage> of(Passage passage) {

@@ -34,9 +34,7 @@ public record Shown(List<String> texts, List<String> pictures, List<String> link
         Set<String> links = new LinkedHashSet<>();
         for (Node node : page.tree().body().subtree()) {
             Rect box = node.visible();
-            if (!node.isElement()
-                    || !box.hasArea()
-                    || node.closest(page::isFurniture).isPresent()) {
+            if (!node.isElement() || !box.hasArea() || node.within(page::isFurniture)) {
                 continue;
             }
             if (Math.min(box.width(), box.height()) >= LEAST_PICTURE_PX) {

@@ -108,20 +108,20 @@ public final class HookPort {
             return Optional.of("The target's scripts.js has no function " + hook.function() + ".");
         }
         List<Statement> steps = steps(hook);
-        Optional<String> lacking = steps.stream()
-                .flatMap(step -> ours.localsIn(step).stream())
-                .filter(use ->
-                        !hasLocal(hook, use.name()) && steps.stream().noneMatch(step -> step.holds(use.declaredAt())))
-                .map(use -> "The target's " + hook.function() + " has no variable " + use.name() + ".")
-                .findFirst();
-        return lacking.or(() -> names(hook).stream()
-                        .filter(name -> theirs.declaration(name).isPresent())
-                        .map(name -> "The target's scripts.js uses the name " + name + " for something else.")
-                        .findFirst())
-                .or(() -> Optional.of(
-                                target.faultIn(target.code(Conventions.ENTRY).edited(List.of(insertion(hook)))))
-                        .filter(fault -> !fault.isEmpty())
-                        .map(fault -> "As it stands, it does not fit there: " + fault + "."));
+        for (Statement step : steps) {
+            for (Script.Reference use : ours.localsIn(step)) {
+                if (!hasLocal(hook, use.name()) && steps.stream().noneMatch(own -> own.holds(use.declaredAt()))) {
+                    return Optional.of("The target's " + hook.function() + " has no variable " + use.name() + ".");
+                }
+            }
+        }
+        for (String name : names(hook)) {
+            if (theirs.declaration(name).isPresent()) {
+                return Optional.of("The target's scripts.js uses the name " + name + " for something else.");
+            }
+        }
+        String fault = target.faultIn(target.code(Conventions.ENTRY).edited(List.of(insertion(hook))));
+        return fault.isEmpty() ? Optional.empty() : Optional.of("As it stands, it does not fit there: " + fault + ".");
     }
 
     private AutoBlocking place(Hook hook) {
