@@ -9,6 +9,7 @@ import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.snapshot.FullStyles;
 import io.sitelift.internal.snapshot.PageRecord;
+import io.sitelift.internal.snapshot.RecordInfo;
 import io.sitelift.internal.url.Url;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteVisitor;
@@ -42,7 +43,10 @@ public final class FullRecords {
         for (int width : widths) {
             RecordRequest request = new RecordRequest(List.of(width), RecordRequest.Depth.FULL);
             RecordingSettings settings = new RecordingSettings(config, loggedIn, request);
-            if (at(width).info().filter(info -> settings.isCurrent(info, page)).isEmpty()) {
+            if (at(width)
+                    .info()
+                    .filter(info -> settings.isCurrent(info, page) && !isOutdated(width, info))
+                    .isEmpty()) {
                 Recording recording = PageRecorder.record(
                                 visitor, config, page.url(), request, (snapshot, unused) -> List.of())
                         .get(0);
@@ -62,6 +66,16 @@ public final class FullRecords {
                                 null);
             }
         }
+    }
+
+    /** Whether the page has been recorded again since, and so may have changed. */
+    private boolean isOutdated(int width, RecordInfo full) {
+        PageRecord inventory = project.page(page).pageRecord();
+        long made = at(width).pagePicture(full).toFile().lastModified();
+        return inventory
+                .info()
+                .filter(info -> inventory.pagePicture(info).toFile().lastModified() > made)
+                .isPresent();
     }
 
     /** Empty for a face that no page uses, that is written into its style sheet, or that could not be had. */

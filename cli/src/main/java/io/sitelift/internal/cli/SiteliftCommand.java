@@ -28,6 +28,7 @@ public final class SiteliftCommand {
             MapToEdsCommand.class,
             BuildMappingCommand.class,
             ImportContentCommand.class,
+            MigrateSiteCommand.class,
             MigrateHeaderCommand.class,
             CaptureEdsCommand.class,
             MigrateBlockCommand.class,

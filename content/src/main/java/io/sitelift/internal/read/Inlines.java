@@ -18,7 +18,7 @@ public final class Inlines {
         return PHRASING.contains(node.name());
     }
 
-    static boolean isInline(Node node) {
+    public static boolean isInline(Node node) {
         String display = node.style().get(StyleProperty.DISPLAY);
         // Animations put each word or letter into a box of its own.
         if (node.laidOut()

@@ -60,6 +60,18 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Writes a file that may not be Sitelift's yet, because the new one holds all that the old one did. */
+    public void takeOver(String name, byte[] bytes) {
+        wanted.add(name);
+        AtomicFiles.write(root.resolve(name), bytes);
+        written.put(name, Digests.of(bytes));
+    }
+
+    /** Whether Sitelift has written the file before. */
+    public boolean knows(String name) {
+        return written.containsKey(name);
+    }
+
     /** Whether writing this would lose nothing that a person made. */
     public boolean mayWrite(String name, byte[] bytes) {
         Path file = root.resolve(name);

@@ -119,6 +119,14 @@ public final class Project {
         return mappingFolder().resolve("eds-screenshots");
     }
 
+    public Path designFolder() {
+        return root.resolve("4-eds-design");
+    }
+
+    public Path designReport() {
+        return designFolder().resolve("design-report.html");
+    }
+
     public Path importReport() {
         return root.resolve("3-eds-content").resolve("import-report.html");
     }

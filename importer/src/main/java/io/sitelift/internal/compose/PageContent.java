@@ -65,6 +65,12 @@ public final class PageContent {
         return composer.ownerOf(node).filter(Component::chrome).isPresent() || composer.floats(node);
     }
 
+    public boolean isHeader(Node node) {
+        return composer.ownerOf(node)
+                .filter(owner -> owner.type().equals(Component.HEADER))
+                .isPresent();
+    }
+
     /** All that lies neither outside nor in one of these components. */
     public List<Passage> without(Set<Component> taken) {
         return composer.rest(node -> isOutside(node)

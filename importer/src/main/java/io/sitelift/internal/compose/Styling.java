@@ -4,6 +4,8 @@ import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.media.Downloads;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Component;
+import io.sitelift.internal.nav.HeaderNav;
+import java.util.Optional;
 
 /** Composes a site's pages so that they keep their look. The import calls its methods in this order. */
 public interface Styling {
@@ -11,6 +13,9 @@ public interface Styling {
     void preview(PageContent page);
 
     void begin(PictureStore pictures, Downloads downloads);
+
+    /** The nav that the site's header block needs, if it has one of its own. */
+    Optional<HeaderNav> nav();
 
     Draft draft(PageContent page);
 

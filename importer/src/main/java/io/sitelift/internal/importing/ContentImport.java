@@ -83,7 +83,13 @@ public final class ContentImport {
                 styling.finish();
             }
             SamplePage sample = options.sample() ? new SamplePage(survey, plans, reading) : null;
-            SiteWriting writing = new SiteWriting(survey, options, reading, paths, out, pictures);
+            SiteWriting writing = new SiteWriting(
+                    survey,
+                    styling == null ? options : options.withNav(styling.nav().orElse(null)),
+                    reading,
+                    paths,
+                    out,
+                    pictures);
             List<ImportReport.Page> pages = List.of();
             int captures = 0;
             if (sample == null) {

@@ -41,6 +41,10 @@ public record ImportOptions(
         this(out, formats, sample, fragments, force, prune, mediaUrl, visit, null);
     }
 
+    ImportOptions withNav(@Nullable HeaderNav other) {
+        return new ImportOptions(out, formats, sample, fragments, force, prune, mediaUrl, visit, other);
+    }
+
     public ImportOptions {
         formats = formats.stream().distinct().toList();
         if (formats.isEmpty()) {

@@ -1,0 +1,185 @@
+package io.sitelift.internal.site.sketch;
+
+import io.sitelift.internal.document.Flow;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.page.Node;
+import io.sitelift.internal.read.FormControls;
+import io.sitelift.internal.read.Passage;
+import io.sitelift.internal.site.style.Css;
+import io.sitelift.internal.site.style.CssSet;
+import io.sitelift.internal.site.style.Device;
+import io.sitelift.internal.site.style.PropertyGroups;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Makes the slots of a form's fields, and the slot of a table. */
+final class FieldSlots {
+    /** A label that only a screen reader gets, where the old field had its placeholder alone. */
+    private static final Css UNSEEN = Css.BLOCK.with(
+            "position",
+            "absolute",
+            "width",
+            "1px",
+            "height",
+            "1px",
+            "overflow-x",
+            "hidden",
+            "overflow-y",
+            "hidden",
+            "clip-path",
+            "inset(50%)");
+
+    private static final Pattern NOT_OF_A_LINE = Pattern.compile("list-style-.*|border-(collapse|spacing)|visibility");
+
+    private final BoxStyles styles;
+    private final FormControls controls;
+
+    FieldSlots(BoxStyles styles, FormControls controls) {
+        this.styles = styles;
+        this.controls = controls;
+    }
+
+    /** One field each, but for the boxes or radio buttons of one name, which share a row of the form's sheet. */
+    static Collection<List<Passage>> groups(List<Passage> passages) {
+        Map<String, List<Passage>> groups = new LinkedHashMap<>();
+        for (Passage passage : passages) {
+            Node node = passage.node();
+            if (passage.is(Passage.FIELD)) {
+                boolean named = isChoice(node) && node.has("name");
+                String key = named
+                        ? FormControls.formOf(node).map(Node::index).orElse(0) + " " + node.attribute("name")
+                        : String.valueOf(node.index());
+                groups.computeIfAbsent(key, first -> new ArrayList<>()).add(passage);
+            }
+        }
+        return groups.values();
+    }
+
+    Sketch field(Passage passage, Node host) {
+        Node control = passage.node();
+        if (FormControls.isButton(control)) {
+            Sketch slot =
+                    Sketch.slot(control, styles.look(control).boxes(), typed(control), SlotKinds.SUBMIT, List.of());
+            styles.addStates(control, slot, Sketch.OWN);
+            return slot;
+        }
+        boolean bare = host.equals(control);
+        CssSet own = bare
+                ? CssSet.of(device -> wrapperOf(
+                        styles.of(control).at(device), styles.look(control).box(device), isChoice(control)))
+                : styles.of(host).map(css -> css.only(name -> !Css.isInherited(name)));
+        Sketch slot = Sketch.slot(host, styles.look(host).boxes(), own, SlotKinds.FIELD, List.of());
+        if (!isChoice(control)) {
+            slot.rules().put(" .control", CssSet.of(device -> control(control, host, device)));
+        }
+        Optional<Node> words = controls.labelOf(control)
+                .filter(Node::shows)
+                .flatMap(label -> label.subtree().stream()
+                        .filter(node -> node.isText() && node.shows() && !control.contains(node))
+                        .findFirst())
+                .map(Node::parent);
+        slot.rules()
+                .put(
+                        " label",
+                        words.map(label -> label(label, control))
+                                .orElse(isChoice(control) ? CssSet.NONE : CssSet.same(UNSEEN)));
+        return slot;
+    }
+
+    Sketch table(Passage passage) {
+        Node table = passage.node();
+        Sketch slot = Sketch.slot(
+                table,
+                styles.look(table).boxes(),
+                styles.of(table).map(css -> css.with("display", "table").without("min-height")),
+                SlotKinds.TABLE,
+                List.of(passage.flow()));
+        List<Node> rows = table.subtree().stream().filter(node -> node.is("tr")).toList();
+        boolean headed = passage.flow() instanceof Flow.Grid grid && grid.headed();
+        List<Node> body = rows.subList(headed ? 1 : 0, rows.size());
+        if (headed) {
+            cell(rows.get(0)).ifPresent(cell -> slot.rules().put(" th", cell));
+        }
+        Optional<CssSet> odd = body.stream().findFirst().flatMap(row -> cell(row));
+        odd.ifPresent(cell -> slot.rules().put(" td", cell));
+        body.stream()
+                .skip(1)
+                .findFirst()
+                .flatMap(row -> cell(row))
+                .filter(even -> !odd.equals(Optional.of(even)))
+                .ifPresent(even -> slot.rules().put(" tr:nth-child(even) td", even));
+        return slot;
+    }
+
+    /** A cell's styles, with the type of its words and the paint of its row. */
+    private Optional<CssSet> cell(Node row) {
+        List<Node> cells = row.filledChildren();
+        if (cells.isEmpty()) {
+            return Optional.empty();
+        }
+        Node cell = cells.get(0);
+        Node words = cell.subtree().stream()
+                .filter(node -> node.isText() && node.characters() > 0)
+                .findFirst()
+                .orElse(cell);
+        CssSet paint = styles.of(Objects.requireNonNullElse(row.parent(), row))
+                .only(Pattern.compile("background-color"))
+                .with(styles.of(row).only(Pattern.compile("background-color|border-(top|bottom)")));
+        return Optional.of(paint.with(styles.of(cell))
+                .with(styles.look(words).own().only(PropertyGroups.TYPE))
+                .without(NOT_OF_A_LINE)
+                .map(css -> css.without("width", "min-height").with("display", "table-cell")));
+    }
+
+    private Css control(Node control, Node host, Device device) {
+        Rect box = styles.look(control).box(device);
+        Css around = styles.look(host).own().at(device);
+        double room = styles.look(host).box(device).width() - around.px("padding-left") - around.px("padding-right");
+        Css css = typed(control)
+                .at(device)
+                .with(
+                        "box-sizing",
+                        "border-box",
+                        "appearance",
+                        styles.look(control).own().at(device).get("appearance"))
+                .without("min-height");
+        css = host.equals(control) ? css.without(PropertyGroups.PLACEMENT).with("display", "block") : css;
+        boolean fills = host.equals(control) || !box.hasArea() || box.width() >= room - 2;
+        css = css.with("width", fills ? "100%" : Css.pixels(box.width()), "max-width", "100%");
+        return box.hasArea() ? css.with("height", Css.pixels(box.height())) : css;
+    }
+
+    private static Css wrapperOf(Css control, Rect box, boolean choice) {
+        if (choice) {
+            return Css.BLOCK;
+        }
+        Css placed = control.only(PropertyGroups.PLACEMENT)
+                .with("display", control.inlineLevel() ? "inline-block" : "block");
+        return placed.has("width") || !box.hasArea()
+                ? placed
+                : placed.with("width", Css.pixels(box.width()), "max-width", "100%");
+    }
+
+    private CssSet label(Node label, Node control) {
+        CssSet all = styles.of(label).without(NOT_OF_A_LINE);
+        boolean above = label.box().bottom() <= control.box().y() + 2 || label.contains(control);
+        if (isChoice(control) || label.contains(control) || label.style().outOfFlow()) {
+            return all.only(PropertyGroups.TYPE).with("display", isChoice(control) ? "inline" : "block");
+        }
+        return all.map(css -> above && css.is("display", "inline") ? css.with("display", "block") : css);
+    }
+
+    private CssSet typed(Node control) {
+        return styles.of(control).without(NOT_OF_A_LINE);
+    }
+
+    private static boolean isChoice(Node field) {
+        return FormControls.type(field).matches("radio|checkbox");
+    }
+}
