@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.sitelift.internal.model.Rect;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -94,18 +95,24 @@ final class CapturedDocument {
     /** The first box is the node's own; a pseudo-element's further ones are those of its content. */
     @Nullable
     Rect box(int node) {
+        Rectangle2D exact = exactBox(node);
+        return layoutsOfNode.containsKey(node)
+                ? Rect.between(round(exact.getX()), round(exact.getY()), round(exact.getMaxX()), round(exact.getMaxY()))
+                : null;
+    }
+
+    /** Without size where nothing is laid out. */
+    Rectangle2D exactBox(int node) {
         List<Integer> layouts = layoutsOfNode.get(node);
         if (layouts == null) {
-            return null;
+            return new Rectangle2D.Double();
         }
         JsonArray bounds = layout.getAsJsonArray("bounds").get(layouts.get(0)).getAsJsonArray();
-        double x = bounds.get(0).getAsDouble();
-        double y = bounds.get(1).getAsDouble();
-        return Rect.between(
-                round(x),
-                round(y),
-                round(x + bounds.get(2).getAsDouble()),
-                round(y + bounds.get(3).getAsDouble()));
+        return new Rectangle2D.Double(
+                bounds.get(0).getAsDouble(),
+                bounds.get(1).getAsDouble(),
+                bounds.get(2).getAsDouble(),
+                bounds.get(3).getAsDouble());
     }
 
     /** Empty where nothing is laid out. */

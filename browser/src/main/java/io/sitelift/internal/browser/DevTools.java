@@ -8,8 +8,10 @@ import io.sitelift.internal.config.Viewport;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.Snapshot;
 import io.sitelift.internal.snapshot.StyleProperty;
+import java.awt.geom.Rectangle2D;
 import java.util.Base64;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +70,14 @@ public final class DevTools {
 
     /** The page's nodes with their boxes and styles. Each text and attribute passes through {@code censor}. */
     public Snapshot snapshot(Viewport viewport, int height, UnaryOperator<String> censor) {
+        return snapshot(viewport, height, censor, box -> {});
+    }
+
+    /** Also gives each node's box before it is rounded, in the nodes' order. */
+    public Snapshot snapshot(
+            Viewport viewport, int height, UnaryOperator<String> censor, Consumer<Rectangle2D> exactBoxes) {
         JsonObject captured = send("DOMSnapshot.captureSnapshot", Map.of("computedStyles", StyleProperty.cssNames()));
-        return new SnapshotReader(new CapturedDocument(captured, censor)).read(viewport, height);
+        return new SnapshotReader(new CapturedDocument(captured, censor)).read(viewport, height, exactBoxes);
     }
 
     /** A PNG of part of the page, which may reach beyond the window. */

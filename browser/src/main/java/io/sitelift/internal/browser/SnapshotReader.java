@@ -5,6 +5,7 @@ import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.snapshot.Snapshot;
 import io.sitelift.internal.snapshot.SnapshotNode;
 import io.sitelift.internal.snapshot.StyleProperty;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Turns DevTools' snapshot into the record's, undoing the changes that were made to prepare the page. */
 final class SnapshotReader {
@@ -36,7 +38,7 @@ final class SnapshotReader {
         this.document = document;
     }
 
-    Snapshot read(Viewport viewport, int height) {
+    Snapshot read(Viewport viewport, int height, Consumer<Rectangle2D> exactBoxes) {
         for (int node = 1; node < document.size(); node++) {
             if (isKept(node)) {
                 children.computeIfAbsent(document.parent(node), parent -> new ArrayList<>())
@@ -50,6 +52,7 @@ final class SnapshotReader {
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
             nodes.add(convert(next.node(), next.parent()));
+            exactBoxes.accept(document.exactBox(next.node()));
             pushChildren(next.node(), nodes.size() - 1, pending);
         }
         return new Snapshot(

@@ -48,6 +48,10 @@ final class StyleReader {
 
     /** Tries states on the page, so it comes after the page's picture. */
     Snapshot completed(Snapshot snapshot) {
+        return completed(snapshot, MOST_PROBES);
+    }
+
+    Snapshot completed(Snapshot snapshot, int mostProbes) {
         Declared declared;
         try (StyleInspector inspector = page.tab().devTools().inspectStyles()) {
             declared = page.callForRecord(Declared.class, "readSheets", inspector.sheets());
@@ -55,7 +59,7 @@ final class StyleReader {
                     .map(Read::probe)
                     .filter(probe -> probe >= 0)
                     .distinct()
-                    .limit(MOST_PROBES)
+                    .limit(mostProbes)
                     .forEach(probe -> states.put(probe, statesOf(probe, inspector)));
         }
         Pseudos pseudos = page.world().call(Pseudos.class, "readPseudoStyles");

@@ -43,12 +43,13 @@ final class Challenges {
 
     private static void refuse(Optional<Provider> provider, Answer answer, List<String> elements) {
         if (provider.isPresent()) {
-            throw new PageFailure(
+            throw PageFailure.of(
                     FailureCode.BOT_CHALLENGE,
                     provider.get().name()
                             + " showed a bot challenge in place of the page (signals: "
                             + provider.get().signals(answer, elements)
-                            + "). Sitelift does not solve or evade challenges."
+                            + ").",
+                    "Sitelift does not solve or evade challenges."
                             + " The site's owner has these ways in: an allow-listed header (browser.headers); a saved login"
                             + " (--auth --headed); --headed, to answer it in person; a browser recipe (browser.userAgent,"
                             + " headers, cookies, locale).");

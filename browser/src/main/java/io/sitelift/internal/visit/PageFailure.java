@@ -11,6 +11,7 @@ public final class PageFailure extends RuntimeException {
 
     private final FailureCode code;
     private final int status;
+    private String finding = "";
     private final @Nullable Duration retryAfter;
 
     public PageFailure(FailureCode code, String message) {
@@ -22,6 +23,18 @@ public final class PageFailure extends RuntimeException {
         this.status = status;
         this.code = code;
         this.retryAfter = retryAfter;
+    }
+
+    /** For a caller that has cures of its own, and needs the {@link #finding()} alone. */
+    static PageFailure of(FailureCode code, String finding, String cure) {
+        PageFailure failure = new PageFailure(code, finding + " " + cure);
+        failure.finding = finding;
+        return failure;
+    }
+
+    /** What a bot challenge was known by; empty for other failures. */
+    public String finding() {
+        return finding;
     }
 
     /** A fault that may pass, so that another attempt is worth making, no sooner than {@code retryAfter}. */
@@ -53,7 +66,9 @@ public final class PageFailure extends RuntimeException {
 
     /** The same with other words, as its last report. */
     PageFailure reworded(String message) {
-        return new PageFailure(code, message, null, status);
+        PageFailure last = new PageFailure(code, message, null, status);
+        last.finding = finding;
+        return last;
     }
 
     Optional<Duration> retryAfter() {
