@@ -15,6 +15,8 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
@@ -145,6 +147,24 @@ class MigrateHeaderInputTest {
                 .contains("\"Slim\", \"Slim Fallback\"", "size-adjust: 80%", "--nav-image-height: 24px")
                 .doesNotContain("--nav-group-background: #");
         assertThat(report.path("faults")).isEmpty();
+    }
+
+    @Test
+    void aLongMenuInAFloatingBarFoldsBeforeItStopsFitting() throws IOException {
+        HeaderProject project = HeaderProject.bare(folder.resolve("eds"));
+        String links = IntStream.range(0, 9)
+                .mapToObj(i -> "<a href='/p" + i + "'>Department " + i + "</a>")
+                .collect(Collectors.joining());
+        Path page = Files.writeString(folder.resolve("long.html"), """
+                <body style="margin: 0; background: #00f; font: 16px Arial"><style>a { color: #fff }</style>
+                <header style="display: flex; justify-content: center; gap: 20px; width: 1200px; margin: auto;
+                  padding: 20px 0; border-radius: 29px; background: #222">%s</header><p>Welcome to the departments.""".formatted(links));
+
+        JsonNode report = HeaderProject.report(project.migrate(page, "--json", "--header-selector", "header"));
+
+        assertThat(report.path("breakpoint").asInt()).isBetween(1050, 1200);
+        assertThat(report.at("/comparisons/0/differingPixelsPercent").asDouble(100))
+                .isLessThan(1);
     }
 
     @Test

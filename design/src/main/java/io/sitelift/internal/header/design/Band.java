@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param colour the one behind its items
  * @param inset how far that colour stays from each side of the window; 0 where it reaches them
+ * @param radius that of the inset bar's corners
  * @param outside the colour beyond the inset
  * @param surface the element that paints it with a gradient or a picture, if one does
  */
@@ -16,6 +17,7 @@ public record Band(
         int bottom,
         String colour,
         int inset,
+        double radius,
         String outside,
         Rule above,
         Rule below,
@@ -26,7 +28,7 @@ public record Band(
     }
 
     static Band plain(int height, String colour) {
-        return new Band(0, height, colour, 0, colour, Rule.NONE, Rule.NONE, null);
+        return new Band(0, height, colour, 0, 0, colour, Rule.NONE, Rule.NONE, null);
     }
 
     public int height() {

@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads the rows' strips from the header's picture, which shows their colours whatever element paints them. */
@@ -88,34 +89,53 @@ final class Bands {
     private Band band(ItemLine line, int top, int bottom) {
         int colour = colourOf(line);
         double middle = line.core().centreY() + sight.view().area().y();
-        View.Surface surface = sight.view().surfaces().stream()
+        List<View.Surface> behind = sight.view().surfaces().stream()
                 .filter(one -> one.opaque()
                         && one.box().y() <= middle
                         && middle <= one.box().bottom())
+                .toList();
+        View.Surface surface = behind.stream()
                 .reduce((outer, inner) -> inner)
                 .filter(one -> !(one.gradient() + one.picture()).isEmpty())
                 .orElse(null);
         int start = column(0, top, bottom);
         int inset = 0;
-        if (surface == null
-                && !SurfaceColours.alike(start, colour)
-                && SurfaceColours.alike(start, column(picture.getWidth() - EDGE_PX, top, bottom))) {
-            while (inset < line.core().x() && SurfaceColours.alike(column(inset, top, bottom), start)) {
-                inset++;
-            }
-            inset = inset < line.core().x() - 1 ? inset : 0;
+        double radius = 0;
+        if (surface == null && !SurfaceColours.alike(start, colour)) {
+            // Round corners, or a photograph around the bar, hide its sides from the picture.
+            Optional<View.Surface> bar = behind.stream()
+                    .filter(one -> one.box().x() > EDGE_PX
+                            && one.box().x() < line.core().x()
+                            && Math.abs(one.box().centreX() * 2 - picture.getWidth()) < EDGE_PX)
+                    .findFirst();
+            inset = bar.map(one -> (int) Math.round(one.box().x())).orElseGet(() -> insetInPicture(line, top, bottom));
+            radius = bar.map(View.Surface::radius).orElse(0.0);
         }
         return new Band(
                 top,
                 bottom,
                 Colour.of(colour).hex(),
                 inset,
+                radius,
                 Colour.of(inset > 0 ? start : colour).hex(),
-                surface == null ? rule(top, 1, clamped(line.core().y()) - top, colour) : Band.Rule.NONE,
-                surface == null
+                surface == null && radius == 0
+                        ? rule(top, 1, clamped(line.core().y()) - top, colour)
+                        : Band.Rule.NONE,
+                surface == null && radius == 0
                         ? rule(bottom - 1, -1, bottom - clamped(line.core().bottom()), colour)
                         : Band.Rule.NONE,
                 surface);
+    }
+
+    /** How far one other colour reaches in from both sides; 0 if it reaches the items. */
+    private int insetInPicture(ItemLine line, int top, int bottom) {
+        int start = column(0, top, bottom);
+        int inset = 0;
+        while (inset < line.core().x() && SurfaceColours.alike(column(inset, top, bottom), start)) {
+            inset++;
+        }
+        boolean onBothSides = SurfaceColours.alike(start, column(picture.getWidth() - EDGE_PX, top, bottom));
+        return onBothSides && inset < line.core().x() - 1 ? inset : 0;
     }
 
     private int column(int x, int top, int bottom) {

@@ -8,6 +8,7 @@ import io.sitelift.internal.header.source.View;
 import io.sitelift.internal.model.Rect;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The design values as they follow from the measurements, before any rendering. */
 final class FirstDraft {
@@ -45,6 +46,12 @@ final class FirstDraft {
         Values.Scope scope = values.of(Screen.DESKTOP, group.selector());
         GroupValues.write(group, url, scope);
         Item current = Typography.of(group, url).current();
+        Item marked = source.behaviour().marked();
+        if (current != null) {
+            Typography.writeCurrent(current, group, scope);
+        } else if (marked != null && group.items().anyMatch(item -> item.text().equals(marked.text()))) {
+            Typography.writeCurrent(marked, group, scope);
+        }
         Numbers.commonest(group.items()
                         .filter(item -> !item.equals(current))
                         .map(item -> source.behaviour().hoverColours().getOrDefault(item.id(), "")))
@@ -59,10 +66,12 @@ final class FirstDraft {
         Values.Scope scope = values.of(Screen.PHONE, group.selector());
         HeaderAtWidth sight = phone.measured() ? source.phone() : null;
         if (group.role() == Role.HAMBURGER) {
-            MenuValues.hamburger(group, row.band(), sight, scope);
+            MenuValues.hamburger(group, row.band(), source.cutOuts(), scope);
             return;
         }
         GroupValues.write(group, url, scope);
+        Optional.ofNullable(Typography.of(group, url).current())
+                .ifPresent(current -> Typography.writeCurrent(current, group, scope));
         if (sight != null) {
             ground(group, row, sight, scope);
         }

@@ -170,8 +170,8 @@ final class HeaderLayouts {
         Optional<ItemBoxes> logo = brand.map(group -> shrunk(group.shapes().get(0)));
         int height = (int) Math.max(60, logo.map(shape -> shape.box().height()).orElse(0.0) + MARGIN_PX);
         Box box = new Box(Screen.PHONE.width() - 8 - BUTTON_PX, (height - BUTTON_PX) / 2.0, BUTTON_PX, BUTTON_PX);
-        Item button =
-                new Item(-1, -1, box, List.of(), null, null, "", "", null, "", Set.of(Item.Sign.MENU_BUTTON), null);
+        Item button = new Item(
+                -1, -1, box, List.of(), null, null, "", "", null, "", null, Set.of(Item.Sign.MENU_BUTTON), null);
         List<ItemGroup> groups = new ArrayList<>();
         brand.ifPresent(group ->
                 groups.add(group.with(List.of(logo.orElseThrow().placed(MARGIN_PX, height / 2.0)))));

@@ -2,10 +2,11 @@ package io.sitelift.internal.header.design;
 
 import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.header.source.Box;
+import io.sitelift.internal.header.source.CutOuts;
 import io.sitelift.internal.header.source.Graphic;
-import io.sitelift.internal.header.source.HeaderAtWidth;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Menu;
+import io.sitelift.internal.header.source.MenuEntry;
 import io.sitelift.internal.header.source.Paint;
 import io.sitelift.internal.header.source.TextStyle;
 import io.sitelift.internal.model.Rect;
@@ -15,11 +16,11 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Works out the look of what opens: the drop-downs, the phone's drawer, and the drawer's button. */
 final class MenuValues {
     private static final int OPAQUE = 128;
+    private static final int WIDEST_THUMBNAIL_PX = 120;
 
     private MenuValues() {}
 
@@ -36,6 +37,16 @@ final class MenuValues {
                         panel(menu, desktop.mainRow().band().colour(), values.of(screen, Values.ROOT));
                     }
                 });
+        // A thumbnail keeps its size beside its words, where a promotion's picture fills its column.
+        desktop.groups()
+                .flatMap(ItemGroup::items)
+                .flatMap(Item::entries)
+                .map(MenuEntry::graphic)
+                .filter(Objects::nonNull)
+                .map(graphic -> graphic.box().width())
+                .filter(width -> width > Graphic.LARGEST_ICON_PX && width < WIDEST_THUMBNAIL_PX)
+                .findFirst()
+                .ifPresent(width -> values.of(Screen.DESKTOP, Values.ROOT).set(Token.PANEL_PICTURE_WIDTH, width));
     }
 
     private static void panel(Menu menu, String rowColour, Values.Scope root) {
@@ -49,7 +60,7 @@ final class MenuValues {
         root.set(Token.PANEL_FONT_SIZE, within(look.size(), 12, 20));
         root.set(Token.PANEL_FONT_WEIGHT, String.valueOf(look.weight()));
         root.set(Token.PANEL_TEXT_TRANSFORM, look.transform());
-        root.set(Token.PANEL_WIDTH, Math.rint(within(menu.width(), 140, 300)));
+        root.set(Token.PANEL_WIDTH, menu.width() == 0 ? 200 : Math.rint(within(menu.width(), 140, 300)));
         root.set(
                 Token.PANEL_LINK_PADDING,
                 Math.round(within((menu.lineHeight() - look.size() * 1.4) / 2, 4, 14)) + "px 16px");
@@ -85,10 +96,34 @@ final class MenuValues {
                     Token.DRAWER_FONT_WEIGHT,
                     String.valueOf(look.map(TextStyle::weight).orElse(400)));
         }
+        values.of(Screen.DESKTOP, ".nav-" + Role.SECTIONS.id())
+                .get(Token.CURRENT_COLOR)
+                .filter(colour -> SurfaceColours.readable(colour, ground).equals(colour))
+                .ifPresent(colour -> values.of(Screen.PHONE, Values.ROOT).set(Token.DRAWER_CURRENT_COLOR, colour));
+        desktop.groups()
+                .filter(group ->
+                        group.role() == Role.BUTTON && phone.rowOf(group.name()).isEmpty())
+                .forEach(group -> buttonInDrawer(group, url, ground, values.of(Screen.PHONE, group.selector())));
+    }
+
+    /** It keeps the desktop's look, with an outline and a colour of words that show on the drawer's ground. */
+    private static void buttonInDrawer(ItemGroup group, String url, String ground, Values.Scope scope) {
+        GroupValues.write(group, url, scope);
+        String fill = scope.get(Token.BACKGROUND).orElse("");
+        boolean solid = SurfaceColours.isSolid(fill);
+        if (fill.contains("gradient")
+                || (solid
+                        && !SurfaceColours.alike(
+                                Colour.of(fill).rgb(), Colour.of(ground).rgb()))) {
+            return;
+        }
+        String words = SurfaceColours.readable(scope.get(Token.COLOR).orElse(ground), ground);
+        scope.set(Token.COLOR, words);
+        scope.set(Token.BORDER, "1px solid " + words);
     }
 
     /** Three bars, of the size and the colour of whatever the source draws. */
-    static void hamburger(ItemGroup group, Band band, @Nullable HeaderAtWidth sight, Values.Scope scope) {
+    static void hamburger(ItemGroup group, Band band, CutOuts cutOuts, Values.Scope scope) {
         ItemBoxes shape = group.shapes().get(0);
         Box box = shape.box();
         Graphic graphic = shape.item().lead();
@@ -97,8 +132,8 @@ final class MenuValues {
                 .map(run -> run.look().color())
                 .findFirst()
                 .orElse(band.colour());
-        if (sight != null && graphic != null) {
-            BufferedImage art = sight.artIn(graphic.box());
+        BufferedImage art = graphic == null ? null : cutOuts.of(graphic).orElse(null);
+        if (art != null) {
             int width = art.getWidth();
             int[] pixels = art.getRGB(0, 0, width, art.getHeight(), null, 0, width);
             int[] inked = IntStream.range(0, pixels.length)
@@ -112,7 +147,7 @@ final class MenuValues {
                                 Arrays.stream(inked).map(i -> pixels[i]).toArray()))
                         .hex();
                 Box lead = Objects.requireNonNull(shape.lead());
-                double scale = HeaderAtWidth.ART_SCALE;
+                double scale = CutOuts.SCALE;
                 double barsWidth = within(ink.width() / scale, 18, 40);
                 double barsHeight = within(ink.height() / scale, 12, barsWidth * 0.8);
                 bars = new Box(

@@ -1,6 +1,5 @@
 package io.sitelift.internal.header.design;
 
-import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.View;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ final class RowValues {
             if (behind.stream().noneMatch(View.Surface::opaque)) {
                 String veil = behind.stream()
                         .map(View.Surface::fill)
-                        .filter(fill -> Colour.of(fill).alpha() > 0)
+                        .filter(fill -> !fill.isEmpty())
                         .findFirst()
                         .orElse("none");
                 values.of(layout.screen(), row.selector()).set(Token.ROW_OVERLAY, veil);
@@ -49,6 +48,7 @@ final class RowValues {
                         .mapToDouble(box -> Math.min(box.x(), width - box.right()))
                         .min()
                         .orElse(0)));
+
         Values.Scope root = values.of(layout.screen(), Values.ROOT);
         boolean fluid = margin <= FLUID_MARGIN_PX || layout.screen() == Screen.PHONE;
         root.set(Token.GUTTER, fluid ? margin : GUTTER_PX);
@@ -67,6 +67,7 @@ final class RowValues {
             scope.set(Token.ROW_BORDER_BOTTOM, border(band.below()));
             if (band.inset() > 0) {
                 scope.set(Token.BAR_BACKGROUND, band.colour());
+                scope.set(Token.BAR_RADIUS, band.radius());
                 scope.set(Token.GUTTER, Math.min(GUTTER_PX, band.inset()));
                 scope.set(Token.CONTENT_WIDTH, width - 2 * band.inset());
             }

@@ -1,12 +1,12 @@
 package io.sitelift.internal.header.design;
 
-import io.sitelift.internal.header.source.HeaderReader;
+import io.sitelift.internal.config.Viewport;
 import java.util.Locale;
 
 /** The two layouts of a header. */
 public enum Screen {
-    DESKTOP(HeaderReader.DESKTOP.width(), HeaderReader.DESKTOP.height()),
-    PHONE(HeaderReader.PHONE.width(), HeaderReader.PHONE.height());
+    DESKTOP(1440, 900),
+    PHONE(375, 812);
 
     private final int width;
     private final int height;
@@ -22,6 +22,10 @@ public enum Screen {
 
     public int height() {
         return height;
+    }
+
+    public Viewport window() {
+        return new Viewport(width, height);
     }
 
     public String id() {

@@ -1,12 +1,15 @@
 package io.sitelift.internal.header.design;
 
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.header.source.Box;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.Paint;
 import io.sitelift.internal.header.source.TextStyle;
 import io.sitelift.internal.url.Url;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The looks of a group's words: the usual one, one accent, and that of the link to the current page. */
@@ -65,10 +68,36 @@ public record Typography(
             scope.set(Token.ACCENT_FONT_SIZE, Values.px(accent.size()));
             scope.set(Token.ACCENT_FONT_WEIGHT, String.valueOf(accent.weight()));
         }
-        if (current != null) {
-            Paint paint = current.paint();
-            scope.set(Token.CURRENT_COLOR, current.runs().get(0).look().color());
-            scope.set(Token.CURRENT_BACKGROUND, paint == null ? "" : paint.background());
+    }
+
+    /** Marks the link to the current page as {@code item} is marked among {@code group}. */
+    static void writeCurrent(Item item, ItemGroup group, Values.Scope scope) {
+        TextStyle look = item.runs().get(0).look();
+        scope.set(Token.CURRENT_COLOR, look.color());
+        scope.set(Token.CURRENT_FONT_WEIGHT, String.valueOf(look.weight()));
+        scope.set(Token.CURRENT_TEXT_DECORATION, look.underlined() ? "underline" : "");
+        Paint paint = item.paint();
+        if (paint != null) {
+            scope.set(Token.CURRENT_BACKGROUND, paint.background());
+            scope.set(Token.CURRENT_RADIUS, paint.radius());
+        }
+        Item.Line line = item.line();
+        if (line != null
+                && group.items()
+                        .map(Item::line)
+                        .anyMatch(other -> other == null || !other.colour().equals(line.colour()))) {
+            Box box = item.box();
+            Box drawn = line.box();
+            scope.set(Token.CURRENT_LINE, line.colour());
+            scope.set(
+                    Token.CURRENT_LINE_INSET,
+                    Stream.of(
+                                    drawn.y() - box.y(),
+                                    box.right() - drawn.right(),
+                                    box.bottom() - drawn.bottom(),
+                                    drawn.x() - box.x())
+                            .map(Values::px)
+                            .collect(Collectors.joining(" ")));
         }
     }
 }

@@ -18,6 +18,12 @@ import java.util.stream.Stream;
 public final class Polisher {
     private static final double DESKTOP_SHARE = 0.75;
     private static final double LEAST_GAIN = 0.01;
+    private static final String ROOM_FOR_SCROLLBAR = "body { padding-inline-end: 16px }";
+    private static final int BREAKPOINT_STEP_PX = 50;
+    /** A laptop gets the desktop layout, even if a long menu must then take two lines. */
+    private static final int WIDEST_BREAKPOINT_PX = 1200;
+    /** A header of a fixed height has no room for a second line. */
+    private static final int WIDEST_FIXED_BREAKPOINT_PX = 1400;
 
     private final Design design;
     private final Preview preview;
@@ -29,9 +35,14 @@ public final class Polisher {
     /** One rendering. Number 0 is the first draft. */
     public record Iteration(int number, String screen, String change, double score, boolean kept) {}
 
-    /** The best style sheet, and how it was reached. {@code settled} is false if the limit ended the search. */
+    /** The best style sheet, the design with its breakpoint, and how they were reached. {@code settled} is false if the limit ended the search. */
     public record Polished(
-            String css, Map<Screen, Closeness> matches, List<Iteration> iterations, double score, boolean settled) {
+            Design design,
+            String css,
+            Map<Screen, Closeness> matches,
+            List<Iteration> iterations,
+            double score,
+            boolean settled) {
         public int height(Screen screen) {
             return Objects.requireNonNull(matches.get(screen))
                     .rendering()
@@ -59,7 +70,21 @@ public final class Polisher {
         for (Screen screen : Screen.values()) {
             settled &= !design.layout(screen).measured() || settle(screen, mostIterations);
         }
-        return new Polished(Stylesheet.of(design, values), matches, iterations, score(matches), settled);
+        Design fitted = design.withBreakpoint(narrowestFit());
+        return new Polished(fitted, Stylesheet.of(fitted, values), matches, iterations, score(matches), settled);
+    }
+
+    /** The narrowest window in which no row of the desktop layout wraps or is cut off. */
+    private int narrowestFit() {
+        Rendering.Boxes wide =
+                Objects.requireNonNull(matches.get(Screen.DESKTOP)).rendering().boxes();
+        String css = Stylesheet.of(design, values) + ROOM_FOR_SCROLLBAR;
+        int width = design.breakpoint();
+        while (width < (design.wholeSite() ? WIDEST_FIXED_BREAKPOINT_PX : WIDEST_BREAKPOINT_PX)
+                && !preview.measure(width, css).fitIn(width, wide)) {
+            width += BREAKPOINT_STEP_PX;
+        }
+        return width;
     }
 
     /** Says whether it ended because nothing helped any more. */

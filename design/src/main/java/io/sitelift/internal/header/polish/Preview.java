@@ -107,14 +107,18 @@ public final class Preview implements AutoCloseable {
 
     /** The header under this style sheet. Its picture is at least {@code height} pixels high. */
     Rendering render(Screen screen, String css, int height) {
+        Rendering.Boxes boxes = measure(screen.width(), css);
+        return new Rendering(boxes, within(() -> picture(screen, Math.max(height, boxes.height()))));
+    }
+
+    Rendering.Boxes measure(int width, String css) {
         // Each version has a name of its own, as the browser keeps what it has loaded.
         String name = STYLES.replace(".css", "-" + ++versions + ".css");
         AtomicFiles.write(folder.resolve(name), css);
         return within(() -> {
-            tab().resize(screen.width(), screen.height());
+            tab().resize(width, Screen.DESKTOP.height());
             world().run("restyle", "/" + name);
-            Rendering.Boxes boxes = world().call(Rendering.Boxes.class, "measure");
-            return new Rendering(boxes, picture(screen, Math.max(height, boxes.height())));
+            return world().call(Rendering.Boxes.class, "measure");
         });
     }
 

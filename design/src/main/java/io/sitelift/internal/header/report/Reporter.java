@@ -45,7 +45,7 @@ public record Reporter(
                 Url.of(design.url()).withoutQuery(),
                 design.source().selector(),
                 design.desktop().rows().stream().map(this::summary).toList(),
-                design.stickyTop() != null,
+                design.stickyTop(Screen.DESKTOP) != null,
                 design.breakpoint(),
                 new HeaderReport.Links(
                         trial.links(), trial.links() - trial.lostLinks().size(), trial.lostLinks()),

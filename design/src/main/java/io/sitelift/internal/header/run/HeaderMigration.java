@@ -9,11 +9,11 @@ import io.sitelift.internal.header.design.Design;
 import io.sitelift.internal.header.polish.KeyboardTrial;
 import io.sitelift.internal.header.polish.Polisher;
 import io.sitelift.internal.header.polish.Preview;
+import io.sitelift.internal.header.read.HeaderReader;
+import io.sitelift.internal.header.read.HeaderSite;
 import io.sitelift.internal.header.repo.Repository;
 import io.sitelift.internal.header.report.HeaderReport;
 import io.sitelift.internal.header.report.Reporter;
-import io.sitelift.internal.header.source.HeaderReader;
-import io.sitelift.internal.header.source.HeaderSite;
 import io.sitelift.internal.header.source.OverlayRecipe;
 import io.sitelift.internal.header.source.Phase;
 import io.sitelift.internal.header.write.Artwork;
@@ -73,7 +73,7 @@ public final class HeaderMigration {
         try (HeaderSite site = new HeaderSite(options.source(), options.browserRecipe(), options.visit(), progress)) {
             enter(Phase.FIND);
             design = Design.of(new HeaderReader(site, options.headerSelector(), recipe, this::enter).read(), false);
-            Artwork artwork = new Artwork(design.source().desktop(), site::fetch, repository::read);
+            Artwork artwork = new Artwork(design.source().cutOuts(), site::fetch, repository::read);
             artwork.addBackdrops(design);
             nav = new NavForms(NavDocument.of(design, artwork), artwork);
         }
@@ -88,6 +88,8 @@ public final class HeaderMigration {
             polished = Polisher.polish(design, preview, options.maxIterations());
             trial = KeyboardTrial.of(design, preview, polished.css());
         }
+        design = polished.design();
+        code.put(SCRIPT, BlockScript.of(design, repository.checkout()).getBytes(StandardCharsets.UTF_8));
         code.put(STYLES, polished.css().getBytes(StandardCharsets.UTF_8));
 
         enter(Phase.REPORT);

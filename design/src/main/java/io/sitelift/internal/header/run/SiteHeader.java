@@ -6,9 +6,9 @@ import io.sitelift.internal.header.design.Screen;
 import io.sitelift.internal.header.polish.KeyboardTrial;
 import io.sitelift.internal.header.polish.Polisher;
 import io.sitelift.internal.header.polish.Preview;
+import io.sitelift.internal.header.read.HeaderReader;
+import io.sitelift.internal.header.read.HeaderSite;
 import io.sitelift.internal.header.report.HeaderAdvice;
-import io.sitelift.internal.header.source.HeaderReader;
-import io.sitelift.internal.header.source.HeaderSite;
 import io.sitelift.internal.header.write.Artwork;
 import io.sitelift.internal.header.write.BlockScript;
 import io.sitelift.internal.header.write.NavDocument;
@@ -69,7 +69,7 @@ public record SiteHeader(
         NavForms nav;
         try (HeaderSite site = new HeaderSite(request.project(), request.url(), request.visit())) {
             design = Design.of(new HeaderReader(site, request.selector(), null, phase -> {}).read(), true);
-            Artwork artwork = new Artwork(design.source().desktop(), site::fetch, path -> Optional.empty());
+            Artwork artwork = new Artwork(design.source().cutOuts(), site::fetch, path -> Optional.empty());
             artwork.addBackdrops(design);
             nav = new NavForms(NavDocument.of(design, artwork), artwork);
         }
@@ -84,6 +84,7 @@ public record SiteHeader(
             polished = Polisher.polish(design, preview, MOST_ITERATIONS);
             trial = KeyboardTrial.of(design, preview, polished.css());
         }
+        design = polished.design();
         Map<String, byte[]> files = nav.artwork().codeFiles();
         files.put(HeaderMigration.SCRIPT, utf8(BlockScript.of(design, Checkout.at(request.repository()))));
         files.put(HeaderMigration.STYLES, utf8(polished.css()));

@@ -1,7 +1,19 @@
 package io.sitelift.internal.header.source;
 
+import io.sitelift.internal.model.Rect;
+
 /** A box in pixels, with their fractions: a menu's items would drift if each were rounded. */
 public record Box(double x, double y, double width, double height) {
+
+    public Rect rounded() {
+        return new Rect((int) Math.round(x), (int) Math.round(y), (int) Math.round(width), (int) Math.round(height));
+    }
+
+    /** The room between the two sideways; negative where they overlap. */
+    public double apartX(Box other) {
+        return Math.max(x, other.x) - Math.min(right(), other.right());
+    }
+
     public double right() {
         return x + width;
     }

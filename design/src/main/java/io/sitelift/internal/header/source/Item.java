@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that a header shows: a link, a logo, a sentence, a search field.
  *
- * @param id its element's number in the open page
+ * @param id its element's handle in the open page
  * @param list the same for the element that holds it and its siblings
  * @param box what answers a click, or is painted around it
  * @param lead the graphic before its words, or in their place
  * @param href for a search field, the address that it sends its words to
  * @param name what a screen reader calls it
  * @param divider the colour of a line beside it
+ * @param line one above or below it
  */
 public record Item(
         int id,
@@ -29,6 +30,7 @@ public record Item(
         String name,
         @Nullable Paint paint,
         String divider,
+        @Nullable Line line,
         Set<Sign> signs,
         @Nullable Menu menu) {
 
@@ -41,6 +43,9 @@ public record Item(
         ARROW,
         MENU_BUTTON
     }
+
+    /** A line that marks an item. */
+    public record Line(Box box, String colour) {}
 
     /** Words with one look. */
     public record Run(String text, String href, TextStyle look, Box box, boolean wraps) {}
@@ -66,7 +71,7 @@ public record Item(
     }
 
     public Item with(@Nullable Menu other) {
-        return new Item(id, list, box, runs, lead, trail, href, name, paint, divider, signs, other);
+        return new Item(id, list, box, runs, lead, trail, href, name, paint, divider, line, signs, other);
     }
 
     public Stream<MenuEntry> entries() {

@@ -3,7 +3,6 @@ package io.sitelift.internal.header.source;
 import io.sitelift.internal.model.Warning;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +16,32 @@ public record SourceHeader(
         HeaderAtWidth desktop,
         @Nullable HeaderAtWidth phone,
         Behaviour behaviour,
+        CutOuts cutOuts,
         List<Font> fonts,
         OverlayRecipe overlays,
         List<Warning> warnings) {
+    public SourceHeader with(@Nullable HeaderAtWidth narrow, @Nullable Item marked) {
+        return new SourceHeader(
+                selector,
+                desktop,
+                narrow,
+                new Behaviour(behaviour.opensOnHover(), behaviour.hoverColours(), marked),
+                cutOuts,
+                fonts,
+                overlays,
+                warnings);
+    }
 
     /**
      * What the header does when it is used.
      *
      * @param hoverColours by the id of an item
-     * @param pinned the ids of the items that stay in the window while the page scrolls
+     * @param marked an item of the main menu as its own page shows it, if that is another page
      */
-    public record Behaviour(boolean opensOnHover, Map<Integer, String> hoverColours, Set<Integer> pinned) {}
+    public record Behaviour(
+            boolean opensOnHover,
+            Map<Integer, String> hoverColours,
+            @Nullable Item marked) {}
 
     /**
      * A web font.
@@ -35,5 +49,5 @@ public record SourceHeader(
      * @param source the address that holds or declares it, if one is known
      * @param relativeWidth the width of the header's words in it, as a share of their width in Arial
      */
-    public record Font(String family, String source, boolean loaded, double relativeWidth) {}
+    public record Font(String family, String source, double relativeWidth) {}
 }

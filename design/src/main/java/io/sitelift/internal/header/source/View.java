@@ -37,7 +37,14 @@ public record View(
      * @param placement the position, size and repetition of its picture
      */
     public record Surface(
-            Box box, String fill, boolean opaque, String gradient, String picture, String placement, String shadow) {}
+            Box box,
+            String fill,
+            boolean opaque,
+            String gradient,
+            String picture,
+            String placement,
+            double radius,
+            String shadow) {}
 
     public View with(List<Item> others) {
         return new View(url, title, rtl, scripted, area, others, surfaces, spare, links, overlays);

@@ -9,15 +9,15 @@ import io.sitelift.internal.header.design.Row;
 import io.sitelift.internal.header.design.Screen;
 import io.sitelift.internal.header.design.Token;
 import io.sitelift.internal.header.design.Values;
-import io.sitelift.internal.header.source.Box;
+import io.sitelift.internal.header.source.CutOuts;
 import io.sitelift.internal.header.source.Graphic;
-import io.sitelift.internal.header.source.HeaderAtWidth;
 import io.sitelift.internal.header.source.Pngs;
 import io.sitelift.internal.header.source.View;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.render.SourceRenderer;
 import io.sitelift.internal.url.Url;
+import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
@@ -37,14 +37,15 @@ import org.jsoup.parser.Parser;
 
 /** The files of the header's logos, icons and pictures. No file that the repository has is replaced. */
 public final class Artwork {
-    private static final int LARGEST_ICON_PX = 48;
-    private static final int MOST_MENU_PICTURES = 40;
 
-    private final HeaderAtWidth sight;
+    private static final int MOST_DOWNLOADS = 60;
+
+    private final CutOuts cutOuts;
     private final Function<String, Optional<byte[]>> downloads;
     private final Function<String, Optional<byte[]>> existing;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final Map<String, Picture> pictures = new HashMap<>();
+    private final Map<String, Optional<byte[]>> downloaded = new HashMap<>();
     private final Set<String> traced = new LinkedHashSet<>();
     private final Set<String> missing = new LinkedHashSet<>();
 
@@ -52,14 +53,14 @@ public final class Artwork {
     record Picture(String path, Image image) {}
 
     /** What cut-out.svg.peb needs. */
-    public record CutOut(String width, String height, String png) {}
+    public record CutOut(int width, int height, String png) {}
 
     /** {@code downloads} takes an address, and {@code existing} a path in the repository. */
     public Artwork(
-            HeaderAtWidth sight,
+            CutOuts cutOuts,
             Function<String, Optional<byte[]>> downloads,
             Function<String, Optional<byte[]>> existing) {
-        this.sight = sight;
+        this.cutOuts = cutOuts;
         this.downloads = downloads;
         this.existing = existing;
     }
@@ -97,59 +98,50 @@ public final class Artwork {
         return Objects.requireNonNull(pictures.get(source));
     }
 
-    /** An SVG becomes an icon and any other image a picture. What has no file is cut out of the page. */
-    Span spanOf(Graphic graphic, String name, String alt) {
-        Box box = graphic.box();
+    /** An SVG becomes an icon and any other image a picture. What has no file, or is small, is cut out of the page. */
+    Optional<Span> spanOf(Graphic graphic, String name, String alt) {
+        Rect box = graphic.box().rounded();
+        Optional<BufferedImage> cut = cutOuts.of(graphic);
         Optional<byte[]> file = graphic.markup().isEmpty()
-                ? downloads.apply(graphic.source())
+                ? download(graphic.source())
                 : Optional.of(graphic.markup().getBytes(StandardCharsets.UTF_8));
         String kind = file.flatMap(ImageKinds::of).orElse("");
-        if (kind.equals("svg")) {
-            Optional<byte[]> svg = cleaned(file.orElseThrow(), box);
-            if (svg.isPresent()) {
-                return icon(save("icons/", name, "svg", svg.get()));
-            }
-        } else if (!kind.isEmpty() && Math.max(box.width(), box.height()) > LARGEST_ICON_PX) {
-            return picture(
+        Optional<byte[]> svg = file.filter(bytes -> kind.equals("svg")).flatMap(bytes -> cleaned(bytes, box));
+        if (svg.isPresent()) {
+            return Optional.of(icon(save("icons/", name, kind, svg.get())));
+        }
+        if (!kind.matches("svg|") && (cut.isEmpty() || Math.max(box.width(), box.height()) > Graphic.LARGEST_ICON_PX)) {
+            Image shown = new Image(file.orElseThrow(), kind, box.width(), box.height());
+            return Optional.of(picture(
                     graphic.source(),
                     name,
                     alt,
-                    new Image(file.orElseThrow(), kind, (int) Math.round(box.width()), (int) Math.round(box.height())));
+                    box.hasArea()
+                            ? shown
+                            : ImageKinds.measured(shown.bytes(), kind).orElse(shown)));
         }
-        CutOut cut = new CutOut(
-                Values.px(box.width()).replace("px", ""),
-                Values.px(box.height()).replace("px", ""),
-                Base64.getEncoder().encodeToString(Pngs.write(sight.artIn(box))));
-        String path = save(
-                "icons/",
-                name,
-                "svg",
-                SourceRenderer.render("cut-out.svg.peb", cut).getBytes(StandardCharsets.UTF_8));
-        if (graphic.broken()) {
-            missing.add(path);
-        } else if (graphic.source().isEmpty()) {
-            traced.add(path);
+        if (!graphic.source().isEmpty() && kind.isEmpty()) {
+            missing.add(PlainText.shortened(Url.of(graphic.source()).withoutQuery(), 80));
         }
-        return icon(path);
+        return cut.map(picture -> {
+            CutOut view =
+                    new CutOut(box.width(), box.height(), Base64.getEncoder().encodeToString(Pngs.write(picture)));
+            String path = save(
+                    "icons/",
+                    name,
+                    "svg",
+                    SourceRenderer.render("cut-out.svg.peb", view).getBytes(StandardCharsets.UTF_8));
+            if (graphic.source().isEmpty()) {
+                traced.add(path);
+            }
+            return icon(path);
+        });
     }
 
-    /** A picture within a menu. */
-    Optional<Span> menuPicture(String source, String name) {
-        Optional<byte[]> file = pictures.size() < MOST_MENU_PICTURES ? downloads.apply(source) : Optional.empty();
-        Optional<Span> span = file.flatMap(ImageKinds::of)
-                .flatMap(kind -> kind.equals("svg")
-                        ? SvgFiles.cleaned(file.orElseThrow(), Rect.NONE)
-                                .map(svg -> icon(save("icons/", name, kind, svg.bytes())))
-                        : Optional.of(picture(
-                                source,
-                                name,
-                                "",
-                                ImageKinds.measured(file.orElseThrow(), kind)
-                                        .orElse(new Image(file.orElseThrow(), kind, 0, 0)))));
-        if (span.isEmpty()) {
-            missing.add(PlainText.shortened(Url.of(source).withoutQuery(), 80));
-        }
-        return span;
+    /** Each download waits its turn, so a menu of hundreds of pictures gets only its first ones. */
+    private Optional<byte[]> download(String source) {
+        return downloaded.computeIfAbsent(
+                source, unused -> downloaded.size() < MOST_DOWNLOADS ? downloads.apply(source) : Optional.empty());
     }
 
     /** Gives each row that has a picture behind it a copy of that, beside the style sheet. */
@@ -179,20 +171,21 @@ public final class Artwork {
     }
 
     /** Without scripts, and of the size at which the source shows it. */
-    private static Optional<byte[]> cleaned(byte[] svg, Box shown) {
-        return SvgFiles.cleaned(svg, new Rect(0, 0, (int) shown.width(), (int) shown.height()))
-                .map(image -> {
-                    Document file = Jsoup.parse(new String(image.bytes(), StandardCharsets.UTF_8), Parser.xmlParser());
-                    Element root = file.expectFirst("svg");
-                    if (file.outerHtml().contains("<!ENTITY") || Math.abs(image.width() - shown.width()) <= 1) {
-                        return image.bytes();
-                    }
-                    if (!root.hasAttr("viewBox")) {
-                        root.attr("viewBox", "0 0 " + image.width() + " " + image.height());
-                    }
-                    root.attr("width", Values.px(shown.width())).attr("height", Values.px(shown.height()));
-                    return file.outerHtml().getBytes(StandardCharsets.UTF_8);
-                });
+    private static Optional<byte[]> cleaned(byte[] svg, Rect shown) {
+        return SvgFiles.cleaned(svg, shown).map(image -> {
+            Document file = Jsoup.parse(new String(image.bytes(), StandardCharsets.UTF_8), Parser.xmlParser());
+            Element root = file.expectFirst("svg");
+            if (!shown.hasArea()
+                    || file.outerHtml().contains("<!ENTITY")
+                    || Math.abs(image.width() - shown.width()) <= 1) {
+                return image.bytes();
+            }
+            if (!root.hasAttr("viewBox")) {
+                root.attr("viewBox", "0 0 " + image.width() + " " + image.height());
+            }
+            root.attr("width", Values.px(shown.width())).attr("height", Values.px(shown.height()));
+            return file.outerHtml().getBytes(StandardCharsets.UTF_8);
+        });
     }
 
     private Span picture(String source, String name, String alt, Image image) {

@@ -2,6 +2,7 @@ package io.sitelift.internal.header.write;
 
 import io.sitelift.internal.checkout.Checkout;
 import io.sitelift.internal.header.design.Design;
+import io.sitelift.internal.header.design.Screen;
 import io.sitelift.internal.render.SourceRenderer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public record BlockScript(String runtime, int breakpoint, boolean opensOnHover, 
                         design.breakpoint(),
                         design.source().behaviour().opensOnHover(),
                         design.source().desktop().view().rtl(),
-                        design.stickyTop() != null));
+                        Stream.of(Screen.values()).anyMatch(screen -> design.stickyTop(screen) != null)));
     }
 
     private static boolean exports(String code, String name) {

@@ -101,10 +101,11 @@ public final class NavDocument {
         List<Span> spans = new ArrayList<>();
         Graphic lead = item.lead();
         if (lead != null) {
-            spans.add(artwork.spanOf(
-                    lead,
-                    group.role() == Role.BRAND ? "logo" : nameOf(lead, item),
-                    item.runs().isEmpty() ? labelOf(item, group) : ""));
+            artwork.spanOf(
+                            lead,
+                            group.role() == Role.BRAND ? "logo" : nameOf(lead, item),
+                            item.runs().isEmpty() ? labelOf(item, group) : "")
+                    .ifPresent(spans::add);
         }
         boolean several = item.runs().stream().map(Item.Run::href).distinct().count() > 1;
         Item.Run previous = null;
@@ -121,13 +122,13 @@ public final class NavDocument {
             previous = run;
         }
         if (item.runs().isEmpty()
-                && spans.get(0).is(Span.Kind.ICON)
+                && spans.stream().noneMatch(span -> span.is(Span.Kind.PICTURE))
                 && !labelOf(item, group).isEmpty()) {
             spans.add(Span.text(labelOf(item, group)));
         }
         Graphic trail = item.trail();
         if (trail != null && shape.trail() != null) {
-            spans.add(artwork.spanOf(trail, nameOf(trail, item), ""));
+            artwork.spanOf(trail, nameOf(trail, item), "").ifPresent(spans::add);
         }
         boolean onlyOpens = item.menu() != null && item.href().length() < 2;
         return several && lead == null
@@ -169,8 +170,13 @@ public final class NavDocument {
                     ? PlainText.shortened(address(entry.href(), design.url()), 60)
                     : entry.label();
             List<Span> spans = new ArrayList<>();
-            if (!entry.picture().isEmpty()) {
-                artwork.menuPicture(entry.picture(), label).ifPresent(spans::add);
+            Graphic graphic = entry.graphic();
+            if (graphic != null) {
+                artwork.spanOf(graphic, label.isEmpty() ? graphic.name() : label, label.isEmpty() ? graphic.name() : "")
+                        .ifPresent(spans::add);
+            }
+            if (spans.isEmpty() && label.isEmpty()) {
+                continue;
             }
             spans.add(Span.text(label).withMarks(entry.heading() && depth > 0 ? Set.of(Span.Mark.BOLD) : Set.of()));
             if (!entry.detail().isEmpty()) {

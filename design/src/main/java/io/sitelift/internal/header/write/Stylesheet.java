@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes header.css. A selector lists only what it changes, and what both screens share is said once. */
 public final class Stylesheet {
@@ -30,8 +31,8 @@ public final class Stylesheet {
             List<Fallback> fallbacks,
             int breakpoint,
             boolean wholeSite,
-            boolean sticky,
-            int stickyTop) {}
+            @Nullable Integer phoneTop,
+            @Nullable Integer desktopTop) {}
 
     private Stylesheet(Values values, List<Fallback> fallbacks) {
         this.values = values;
@@ -42,7 +43,7 @@ public final class Stylesheet {
         Stylesheet sheet = new Stylesheet(
                 values.copy(),
                 design.wholeSite() ? List.of() : Fallback.of(design.source().fonts()));
-        Integer top = design.stickyTop();
+
         return SourceRenderer.render(
                 "header.css.peb",
                 new Sheet(
@@ -52,8 +53,8 @@ public final class Stylesheet {
                         sheet.fallbacks,
                         design.breakpoint(),
                         design.wholeSite(),
-                        top != null,
-                        top == null ? 0 : top));
+                        design.stickyTop(Screen.PHONE),
+                        design.stickyTop(Screen.DESKTOP)));
     }
 
     private List<Rule> rules(BiFunction<String, Token, String> value) {
@@ -94,10 +95,7 @@ public final class Stylesheet {
                 : values.of(screen, Values.ROOT).get(token).orElse(token.initial());
         Values.Scope scope = values.of(screen, selector);
         String value = scope.get(token).filter(own -> !own.equals(inherited)).orElse("");
-        if (screen == Screen.DESKTOP
-                && token.shrinks()
-                && !value.isEmpty()
-                && scope.pixels(token) > Design.FIXED_GAP_PX) {
+        if (token.shrinks() && !value.isEmpty() && scope.pixels(token) > Design.FIXED_GAP_PX) {
             return "min(" + value + ", " + Math.ceil(scope.pixels(token) * 10_000 / screen.width()) / 100 + "vw)";
         }
         return tidy(value);

@@ -59,9 +59,10 @@ export function focusButton(selector) {
 }
 
 /** Whether the focused button says that it is open, and whether what it controls is on show. */
-export function disclosure() {
+export async function disclosure() {
   const button = document.activeElement;
   const panel = document.getElementById(button?.getAttribute('aria-controls') ?? '');
   const shown = Boolean(panel?.checkVisibility());
+  if (shown) await patiently([...(panel?.querySelectorAll('img') ?? [])].map((picture) => Object.assign(picture, { loading: 'eager' }).decode()));
   return { announced: button?.getAttribute('aria-expanded') === 'true', shown, bottom: shown ? panel?.getBoundingClientRect().bottom : 0 };
 }

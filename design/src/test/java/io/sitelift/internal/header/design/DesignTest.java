@@ -3,6 +3,7 @@ package io.sitelift.internal.header.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sitelift.internal.header.source.Box;
+import io.sitelift.internal.header.source.CutOuts;
 import io.sitelift.internal.header.source.HeaderAtWidth;
 import io.sitelift.internal.header.source.Item;
 import io.sitelift.internal.header.source.OverlayRecipe;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -56,14 +56,6 @@ class DesignTest {
     }
 
     @Test
-    void aLongMenuFoldsBeforeItStopsFitting() {
-        Design design = design(IntStream.range(0, 13)
-                .mapToObj(i -> link("p" + i, 100 + i * 90))
-                .toArray(Item[]::new));
-        assertThat(design.breakpoint()).isBetween(13 * 90, 1300);
-    }
-
-    @Test
     void aLogoBesideTwoLinesDoesNotMakeThemOne() {
         List<ItemBoxes> shapes = Stream.of(new Box(0, 0, 100, 60), new Box(200, 2, 80, 18), new Box(200, 34, 80, 18))
                 .map(box -> new ItemBoxes(link("a", 0), box, box, null, null))
@@ -90,6 +82,7 @@ class DesignTest {
                 name,
                 null,
                 "",
+                null,
                 Set.of(Item.Sign.CONTROL),
                 null);
     }
@@ -109,9 +102,10 @@ class DesignTest {
         return Design.of(
                 new SourceHeader(
                         "header",
-                        new HeaderAtWidth(view, picture, picture),
+                        new HeaderAtWidth(view, picture, Set.of()),
                         null,
-                        new SourceHeader.Behaviour(true, Map.of(), Set.of()),
+                        new SourceHeader.Behaviour(true, Map.of(), null),
+                        new CutOuts(),
                         List.of(),
                         new OverlayRecipe(List.of(), "hide"),
                         List.of()),

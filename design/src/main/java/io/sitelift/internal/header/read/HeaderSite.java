@@ -1,4 +1,4 @@
-package io.sitelift.internal.header.source;
+package io.sitelift.internal.header.read;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sitelift.internal.browser.Fetched;
@@ -8,19 +8,23 @@ import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.Json;
 import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.record.LivePage;
 import io.sitelift.internal.url.SiteAddress;
 import io.sitelift.internal.url.Url;
-import io.sitelift.internal.visit.FailureCode;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteAccess;
 import io.sitelift.internal.visit.SiteVisitor;
 import io.sitelift.internal.visit.VisitOptions;
+import io.sitelift.internal.visit.WarningCode;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -68,7 +72,8 @@ public final class HeaderSite implements AutoCloseable {
         try {
             access = SiteAccess.open(Project.at(Path.of(""), notices), config, options);
         } catch (SiteliftException e) {
-            throw new SiteliftException(e.status(), inRecipeTerms(String.valueOf(e.getMessage())), e);
+            throw new SiteliftException(
+                    e.status(), "The --browser-recipe stands for site-config.json here. " + e.getMessage(), e);
         }
         visitor = access.visitor();
     }
@@ -103,32 +108,58 @@ public final class HeaderSite implements AutoCloseable {
 
     <T> T visit(Viewport window, Function<LivePage, T> work) {
         try {
-            return visitor.visit(url, window, page -> work.apply(new LivePage(page, config)));
+            return visitor.visit(url, window, page -> work.apply(new LivePage(page, config, window)));
         } catch (PageFailure failure) {
             throw new SiteliftException(
-                    ExitStatus.SOME_FAILED, hasProject ? failure.message() : explained(failure), failure);
+                    ExitStatus.SOME_FAILED, hasProject ? failure.message() : withoutProject(failure), failure);
         }
     }
 
-    private static String explained(PageFailure failure) {
-        boolean blocked = Set.of(FailureCode.BOT_CHALLENGE, FailureCode.RATE_LIMITED, FailureCode.LOGIN_REQUIRED)
-                        .contains(failure.code())
-                || (failure.code() == FailureCode.HTTP_ERROR
-                        && Set.of(401, 403, 406, 451).contains(failure.status()));
-        if (!blocked) {
-            return inRecipeTerms(failure.message());
+    /** For a page that the header can do without. */
+    <T> Optional<T> visitIfThere(String address, Viewport window, Function<LivePage, Optional<T>> work) {
+        try {
+            return visitor.visit(address, window, page -> work.apply(new LivePage(page, config, window)));
+        } catch (PageFailure absent) {
+            return Optional.empty();
         }
-        return "The site blocks the browser. " + failure.message().replaceFirst("(?s)\\. [A-Z].*", ".")
-                + " Give --browser-recipe FILE with a header, a cookie or a user agent that the site's owner allows;"
-                + " or save the page from your own browser, and give that HTML file in place of the address.";
     }
 
-    /** The visitor's messages speak of a project, and this command has none. */
-    private static String inRecipeTerms(String message) {
-        return message.replaceAll(
-                        "(browser\\.[^.]*(?:\\.\\w+)*[^.]*) in site-config\\.json", "$1 in the --browser-recipe")
-                .replaceAll("(?: in| from) site-config\\.json", "")
-                .replace("Correct the page's url, or remove the page.", "Correct the address.");
+    /** The visitor's cures speak of a project and its records, so those warnings get words of their own. */
+    List<Warning> warnings(LivePage live) {
+        String address = live.page().forRecord(Url.of(live.page().tab().url()).withoutQuery());
+        Map<String, String> own = Map.of(
+                WarningCode.REDIRECTED.id(),
+                "The address leads to " + address + ", whose header was taken.",
+                WarningCode.NOT_SETTLED.id(),
+                "The header's page never stopped loading. If something is missing, allow more time with --timeout SECONDS.");
+        return live.page().warnings().stream()
+                .map(warning -> new Warning(warning.code(), own.getOrDefault(warning.code(), warning.message())))
+                .toList();
+    }
+
+    private static String withoutProject(PageFailure failure) {
+        String answer = "The server answered HTTP " + failure.status() + ".";
+        return switch (failure.code()) {
+            case BOT_CHALLENGE -> blocked(failure.finding());
+            case RATE_LIMITED -> blocked(answer);
+            case LOGIN_REQUIRED -> blocked("It asks for a login.");
+            case HTTP_ERROR ->
+                Set.of(401, 403, 406, 451).contains(failure.status())
+                        ? blocked(answer)
+                        : answer + " Correct the address, or run the command again once it works in a browser.";
+            case SOFT_404 -> "The server shows its page for \"not found\". Correct the address.";
+            case NOT_HTML, BAD_URL -> "The address gives no HTML page. Correct it.";
+            case REDIRECT_LOOP ->
+                "The page redirects or reloads without end. If it waits for a cookie, give that in a --browser-recipe.";
+            case TOO_MANY_NODES, TOO_DEEP, TOO_MUCH_TEXT ->
+                "The page is too large. Give a shorter one that has the same header.";
+            default -> failure.message();
+        };
+    }
+
+    private static String blocked(String finding) {
+        return "The site blocks the browser. " + finding
+                + " Give --browser-recipe FILE with a header, a cookie or a user agent that the site's owner allows; or save the page from your own browser, and give that HTML file in place of the address.";
     }
 
     private static Optional<Path> savedCopy(String source) {
