@@ -5,6 +5,7 @@ import static io.sitelift.internal.browser.BrowserException.translating;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.Margin;
 import com.microsoft.playwright.options.Media;
 import com.microsoft.playwright.options.WaitUntilState;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A browser tab, used as a person would use it. A selector means its first match. */
 public final class Tab implements AutoCloseable {
@@ -126,6 +128,11 @@ public final class Tab implements AutoCloseable {
     public List<String> requests() {
         pause(Duration.ofMillis(1));
         return traffic.addresses();
+    }
+
+    /** From now on no request leaves for another origin. {@link #requests()} still has their addresses. */
+    public void confineTo(String origin) {
+        attempt(() -> page.route(Pattern.compile("^(?!" + origin.replace(".", "\\.") + "/)"), Route::abort));
     }
 
     public void resize(int width, int height) {

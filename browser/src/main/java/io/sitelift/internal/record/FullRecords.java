@@ -5,6 +5,8 @@ import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.SiteConfig;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.JsonFiles;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.snapshot.FullStyles;
@@ -24,6 +26,9 @@ import java.util.Optional;
 /** A page's full records, one for each width, in folders beside the inventory's. They share the files of their fonts. */
 public final class FullRecords {
     private static final int LARGEST_FONT_BYTES = 20 << 20;
+    private static final String LETTERING = "lettering.json";
+    /** A PNG, or in a lean project a JPEG. */
+    private static final String BARE_PICTURE = "bare-picture";
 
     private final Project project;
     private final PageEntry page;
@@ -34,7 +39,18 @@ public final class FullRecords {
     }
 
     public PageRecord at(int width) {
-        return new PageRecord(project.page(page).recordFolder().resolve("full-" + width));
+        return new PageRecord(folder(width));
+    }
+
+    /** Empty unless the page has been recorded at that width. */
+    public Optional<Appearance> appearance(int width) {
+        PageRecord record = at(width);
+        return record.info()
+                .flatMap(info -> JsonFiles.readIfPresent(folder(width).resolve(LETTERING), Appearance.Lettering.class)
+                        .map(lettering -> new Appearance(
+                                lettering,
+                                AtomicFiles.read(record.pagePicture(info)),
+                                AtomicFiles.read(folder(width).resolve(BARE_PICTURE)))));
     }
 
     /** Visits the page at those widths whose record is missing, or was made under other settings. */
@@ -56,6 +72,8 @@ public final class FullRecords {
                                 && !face.sources().isEmpty()
                                 && fontFile(face).isEmpty())
                         .forEach(face -> fetch(face, visitor).ifPresent(warnings::add));
+                // The record comes last, as it says that all is there.
+                save(width, Objects.requireNonNull(recording.appearance()));
                 at(width)
                         .save(
                                 page.url(),
@@ -66,6 +84,16 @@ public final class FullRecords {
                                 null);
             }
         }
+    }
+
+    private Path folder(int width) {
+        return project.page(page).recordFolder().resolve("full-" + width);
+    }
+
+    private void save(int width, Appearance appearance) {
+        AtomicFiles.write(folder(width).resolve(BARE_PICTURE), appearance.bare());
+        AtomicFiles.stream(
+                folder(width).resolve(LETTERING), out -> Json.MAPPER.writeValue(out, appearance.lettering()));
     }
 
     /** Whether the page has been recorded again since, and so may have changed. */

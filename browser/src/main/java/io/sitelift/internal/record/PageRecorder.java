@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Takes a loaded page to the state that a patient reader would see, and records it. */
 public final class PageRecorder {
@@ -236,14 +237,20 @@ public final class PageRecorder {
             // The browser may lay the page out anew for the picture, and without scripts would drop each canvas.
             tools.thawScripts();
         }
-        byte[] whole =
+        Supplier<byte[]> camera = () ->
                 tools.picture(new Rect(0, 0, viewport.width(), height), height > viewport.height(), config.pictures());
+        byte[] whole = camera.get();
         if (Math.abs(page.world().call(Measure.class, "measure").height() - height) > SHIFT_PX) {
             page.warn(
                     WarningCode.NOT_SETTLED,
                     "The page changed its height while its picture was taken, so boxes may lie beside their components. Record it again with --force, or add the part that moves to exclusions.");
         }
-        return new Recording(styles == null ? snapshot : styles.completed(snapshot), whole, top, page.warnings());
+        if (styles == null) {
+            return new Recording(snapshot, whole, top, page.warnings(), null);
+        }
+        Snapshot full = styles.completed(snapshot);
+        return new Recording(
+                full, whole, top, page.warnings(), Appearance.read(page.world(), whole, camera, page::forRecord));
     }
 
     record Consent(boolean banner, boolean clicked) {}

@@ -33,11 +33,22 @@ final class MigrateSiteCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Overwrite code and documents that a person has edited.")
     private boolean force;
 
+    @Option(
+            names = "--no-compare",
+            description = "Skip the comparison with the old site. The report then has no scores.")
+    private boolean noCompare;
+
     @Override
     public Integer call() {
         Terminal terminal = json.terminal();
         return projectFlag.writing(project -> {
-            SiteMigration.run(Survey.of(project).requireResults(), repository, force, visit.options(), terminal::note);
+            SiteMigration.run(
+                    Survey.of(project).requireResults(),
+                    repository,
+                    force,
+                    !noCompare,
+                    visit.options(),
+                    terminal::note);
             return 0;
         });
     }

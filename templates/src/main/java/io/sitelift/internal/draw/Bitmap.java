@@ -30,16 +30,28 @@ public final class Bitmap {
     /** As {@link #part} of the whole, but what lies below the area is not decoded where the format allows that. */
     public static Bitmap read(Path file, Rect area) {
         try {
-            byte[] bytes = AtomicFiles.read(file);
-            Optional<BufferedImage> screenshot = ScreenshotReader.read(bytes);
-            if (screenshot.isPresent()) {
-                return new Bitmap(screenshot.get()).part(area);
-            }
-            BufferedImage image = ImageFiles.read(bytes, area);
-            return image.getType() == BufferedImage.TYPE_3BYTE_BGR ? new Bitmap(image) : new Bitmap(image).copy();
+            return decode(AtomicFiles.read(file), area);
         } catch (IOException e) {
             throw PageRecord.damaged(file, e);
         }
+    }
+
+    public static Bitmap decode(byte[] bytes, Rect area) throws IOException {
+        Optional<BufferedImage> screenshot = ScreenshotReader.read(bytes);
+        if (screenshot.isPresent()) {
+            return new Bitmap(screenshot.get()).part(area);
+        }
+        BufferedImage image = ImageFiles.read(bytes, area);
+        return image.getType() == BufferedImage.TYPE_3BYTE_BGR ? new Bitmap(image) : new Bitmap(image).copy();
+    }
+
+    /** The red, green and blue of each pixel in as much of the area as lies in the picture, row by row. */
+    public byte[] channels(Rect area) {
+        Rect within = area.intersection(bounds());
+        return within.hasArea()
+                ? (byte[])
+                        image.getRaster().getDataElements(within.x(), within.y(), within.width(), within.height(), null)
+                : new byte[0];
     }
 
     public Rect bounds() {
