@@ -106,7 +106,8 @@ public final class FolderServer implements AutoCloseable {
                 sendText(exchange, robots(file));
             } else if (file.isEmpty()) {
                 exchange.sendResponseHeaders(404, -1);
-            } else if (!path.endsWith("/") && Files.isDirectory(root.resolve("." + path))) {
+            } else if (!path.endsWith("/")
+                    && root.resolve("." + path).equals(file.get().getParent())) {
                 exchange.getResponseHeaders()
                         .set("Location", exchange.getRequestURI().getRawPath().replaceFirst("^/+", "/") + "/");
                 exchange.sendResponseHeaders(301, -1);

@@ -32,6 +32,15 @@ class FolderServerTest {
     }
 
     @Test
+    void aPageIsServedBesideTheFolderOfThePagesBelowIt() throws Exception {
+        Files.createDirectories(folder.resolve("blog"));
+        Files.writeString(folder.resolve("blog.html"), "posts");
+        try (FolderServer server = FolderServer.start(folder, "")) {
+            assertThat(get(server, "/blog").body()).isEqualTo("posts");
+        }
+    }
+
+    @Test
     void theSitemapOfTheLiveSiteGivesWayToAListOfTheFolder() throws Exception {
         Files.writeString(folder.resolve("index.html"), "");
         Files.writeString(folder.resolve("q&a.html"), "");
