@@ -56,6 +56,8 @@ public final class LivePage {
 
     record Ink(String colour, double opacity) {}
 
+    record Shown(Set<Integer> handles) {}
+
     record Width(double width) {}
 
     public LivePage(OpenPage page, SiteConfig config, Viewport window) {
@@ -131,6 +133,14 @@ public final class LivePage {
 
     public Matches matching(String selector) {
         return page.world().call(Matches.class, "matching", selector);
+    }
+
+    /** Resizes the window, and gives those of the elements that then lie in it for a visitor to see. */
+    public Set<Integer> shownAt(int width, List<Integer> handles) {
+        page.tab().resize(width, window.height());
+        page.world().run("drawn");
+        finishMotion();
+        return page.world().call(Shown.class, "inWindow", handles).handles();
     }
 
     public LinkPlaces links() {

@@ -39,6 +39,16 @@ export function linkPlaces() {
   return { places: places.filter((place) => place.y < innerHeight), scrolled: Math.round(scrollY) };
 }
 
+/** @param {number[]} numbers */
+export function inWindow(numbers) {
+  const seen = (/** @type {Element} */ element) => {
+    const box = element.getBoundingClientRect();
+    const top = /** @type {Document} */ (element.getRootNode()).elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
+    return isShown(element) && holds(element, top);
+  };
+  return { handles: numbers.filter((number) => handled[number].isConnected && seen(handled[number])) };
+}
+
 /** Keeps a click from leaving the page. The page's own handlers have run by then. */
 export function stayOnPage() {
   addEventListener('click', (event) => { if (event.composedPath().some((one) => one instanceof HTMLAnchorElement)) event.preventDefault(); });

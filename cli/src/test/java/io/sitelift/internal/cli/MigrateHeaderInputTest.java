@@ -150,7 +150,7 @@ class MigrateHeaderInputTest {
     }
 
     @Test
-    void aLongMenuInAFloatingBarFoldsBeforeItStopsFitting() throws IOException {
+    void aFloatingBarKeepsItsShadowAndFoldsBeforeItsMenuStopsFitting() throws IOException {
         HeaderProject project = HeaderProject.bare(folder.resolve("eds"));
         String links = IntStream.range(0, 9)
                 .mapToObj(i -> "<a href='/p" + i + "'>Department " + i + "</a>")
@@ -158,13 +158,31 @@ class MigrateHeaderInputTest {
         Path page = Files.writeString(folder.resolve("long.html"), """
                 <body style="margin: 0; background: #00f; font: 16px Arial"><style>a { color: #fff }</style>
                 <header style="display: flex; justify-content: center; gap: 20px; width: 1200px; margin: auto;
-                  padding: 20px 0; border-radius: 29px; background: #222">%s</header><p>Welcome to the departments.""".formatted(links));
+                  padding: 20px 0; border-radius: 29px; background: #222; box-shadow: 0 2px 4px #000">%s</header><p>Welcome to the departments.""".formatted(links));
 
         JsonNode report = HeaderProject.report(project.migrate(page, "--json", "--header-selector", "header"));
 
         assertThat(report.path("breakpoint").asInt()).isBetween(1050, 1200);
         assertThat(report.at("/comparisons/0/differingPixelsPercent").asDouble(100))
                 .isLessThan(1);
+        assertThat(project.root().resolve("blocks/header/header.css")).content().contains("--nav-bar-shadow: #000 0");
+    }
+
+    @Test
+    void theCurrentPagesLookIsLearntFromTheFirstPageOfTheMenuThatExists() throws IOException {
+        HeaderProject project = HeaderProject.bare(folder.resolve("eds"));
+        String page = """
+                <style>a { color: #222; margin: 20px } .%s { color: #cc0011 }</style>
+                <header style="padding: 20px"><a href="gone.html">Archive</a><a class="team" href="team.html">Team</a>
+                <a href="jobs.html">Jobs</a><a href="mailto:desk@example.com"><svg width="16" height="16"><rect width="16" height="16"/></svg></a>
+                </header><p>Welcome to the firm.""";
+        Files.writeString(folder.resolve("team.html"), page.formatted("team"));
+        Path start = Files.writeString(folder.resolve("start.html"), page.formatted("none"));
+
+        HeaderProject.report(project.migrate(start, "--json", "--header-selector", "header"));
+
+        assertThat(project.root().resolve("blocks/header/header.css")).content().contains("--nav-current-color: #c01;");
+        assertThat(project.root().resolve("nav.plain.html")).content().contains("</span>desk@example.com</a>");
     }
 
     @Test

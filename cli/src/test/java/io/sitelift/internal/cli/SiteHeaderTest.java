@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The header as migrate-site takes it: made without writing, with its nav written by the import. */
@@ -135,7 +136,7 @@ class SiteHeaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {320, 390, 768, 899, 900, 1100, 1440, 2560})
+    @ValueSource(ints = {320, 390, 768, 800, 801, 1100, 1440, 2560})
     void fitsItsHeightAndTheWindowAtAnyWidth(int width) {
         try (Tab tab = open("", width)) {
             int height = width < header.breakpoint() ? header.phoneHeight() : header.desktopHeight();
@@ -178,6 +179,39 @@ class SiteHeaderTest {
                         .replaceFirst("(?s).*base64,([^\"]*).*", "$1")));
         assertThat(star.getRGB(0, 0, star.getWidth(), star.getHeight(), null, 0, star.getWidth()))
                 .contains(0xffcc0000, 0);
+    }
+
+    @Test
+    void foldsWhereTheSourceDoes() {
+        assertThat(header.breakpoint()).isEqualTo(801);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {390, 1440})
+    void movesNothingAsItLoads(int width) {
+        try (Tab tab = open("", width)) {
+            assertThat(tab.evaluate("""
+                    (() => {
+                      const shifts = new PerformanceObserver(() => {});
+                      shifts.observe({ type: 'layout-shift', buffered: true });
+                      return shifts.takeRecords().flatMap((shift) => shift.sources)
+                        .filter((source) => source.node?.parentElement?.closest('header') || source.node?.matches?.('main, header')).length;
+                    })()""")).isEqualTo(0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ridge, Tours", "guides/anna, Guides"})
+    void marksTheSectionOfAPageThatIsInADropDownOrBelowALink(String page, String section) {
+        AtomicFiles.write(
+                repository.resolve("drafts/" + page + ".html"),
+                AtomicFiles.read(repository.resolve("drafts/guides.html")));
+        try (Tab tab = open(page, 1440)) {
+            assertThat(tab.count(".nav-entry[aria-current]")).isOne();
+            assertThat(tab.text("[aria-current=true]")).isEqualTo(section);
+            assertThat(style(tab, "[aria-current=true]", "color")).isEqualTo("rgb(255, 204, 51)");
+            assertThat(style(tab, ".nav-sections .nav-entry", "color")).isEqualTo("rgb(255, 255, 255)");
+        }
     }
 
     @Test

@@ -142,19 +142,11 @@ final class Bands {
         return SurfaceColours.prevailing(picture, Rect.between(x, top, x + 1, bottom));
     }
 
-    /** Whether one colour fills most of a scan line, as it does in a border and not in a photograph. */
-    private boolean isEven(int y) {
-        int width = picture.getWidth();
-        return IntStream.range(0, width)
-                                .filter(x -> Colour.distance(picture.getRGB(x, y), scanLines[y]) <= 1)
-                                .count()
-                        * 2
-                > width;
-    }
-
     /** The run of another colour that starts at an edge. */
     private Band.Rule rule(int edge, int step, int room, int colour) {
-        if (room <= 0 || SurfaceColours.alike(scanLines[edge], colour) || !isEven(edge)) {
+        if (room <= 0
+                || SurfaceColours.alike(scanLines[edge], colour)
+                || !SurfaceColours.isEven(picture, new Rect(0, edge, picture.getWidth(), 1))) {
             return Band.Rule.NONE;
         }
         int width = 0;

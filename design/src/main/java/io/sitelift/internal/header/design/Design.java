@@ -41,8 +41,10 @@ public record Design(
                 new HeaderAtWidth(wide.view().with(links.items()), wide.picture(), wide.pinned()));
         Layout phone = HeaderLayouts.phone(narrow, desktop);
         Values values = FirstDraft.of(source, desktop, phone);
-        return new Design(
-                source, desktop, phone, links.skipLinks(), links.rest(), values, USUAL_BREAKPOINT_PX, wholeSite);
+        // A whole site's styles follow the source's breakpoints, and so does its header.
+        int unfoldsAt = source.behaviour().unfoldsAt();
+        int breakpoint = wholeSite && phone.measured() && unfoldsAt > 0 ? unfoldsAt : USUAL_BREAKPOINT_PX;
+        return new Design(source, desktop, phone, links.skipLinks(), links.rest(), values, breakpoint, wholeSite);
     }
 
     public String url() {

@@ -7,6 +7,7 @@ import io.sitelift.internal.header.source.SourceHeader;
 import io.sitelift.internal.header.source.View;
 import io.sitelift.internal.model.Rect;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -105,22 +106,22 @@ final class FirstDraft {
         }
         int rowColour = Colour.of(row.band().colour()).rgb();
         // A patch behind only some of the items marks those, and is not the group's.
-        int colour = group.items()
-                .map(Item::box)
-                .map(box -> SurfaceColours.prevailing(
-                        sight.picture(),
-                        new Rect(
-                                (int) box.x(),
-                                (int) box.y() - sight.view().area().y(),
-                                (int) box.width(),
-                                (int) box.height())))
-                .min(Comparator.comparingInt(behind -> Colour.distance(behind, rowColour)))
+        Rect patch = group.items()
+                .map(item -> item.box().rounded())
+                .map(box -> new Rect(box.x(), box.y() - sight.view().area().y(), box.width(), box.height()))
+                .min(Comparator.comparingInt(
+                        box -> Colour.distance(SurfaceColours.prevailing(sight.picture(), box), rowColour)))
                 .orElseThrow();
+        int colour = SurfaceColours.prevailing(sight.picture(), patch);
         String words = scope.get(Token.COLOR).orElse(Token.COLOR.initial());
         String hex = Colour.of(colour).hex();
         if (Colour.distance(colour, rowColour) > SurfaceColours.DISTINCT
                 && SurfaceColours.readable(words, hex).equals(words)) {
             scope.set(Token.GROUP_BACKGROUND, hex);
+            // It only stands in for a part of a photograph, and would cover that where the page shows through.
+            if (!SurfaceColours.isEven(sight.picture(), patch)) {
+                scope.set(Token.GROUP_OVERLAY, "none");
+            }
         }
     }
 
@@ -137,9 +138,15 @@ final class FirstDraft {
                 .filter(one -> !one.isEmpty())
                 .findFirst()
                 .orElse("");
-        for (Screen screen : Screen.values()) {
-            values.of(screen, Values.ROOT).set(Token.FONT_FAMILY, FontStacks.css(family));
-            values.of(screen, Values.ROOT).set(Token.SHADOW, shadow);
+        for (Layout layout : List.of(desktop, phone)) {
+            Values.Scope root = values.of(layout.screen(), Values.ROOT);
+            root.set(Token.FONT_FAMILY, FontStacks.css(family));
+            Row last = layout.rows().get(layout.rows().size() - 1);
+            if (last.band().inset() > 0) {
+                values.of(layout.screen(), last.selector()).set(Token.BAR_SHADOW, shadow);
+            } else {
+                root.set(Token.SHADOW, shadow);
+            }
         }
     }
 }

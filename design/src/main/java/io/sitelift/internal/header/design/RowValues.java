@@ -68,8 +68,9 @@ final class RowValues {
             if (band.inset() > 0) {
                 scope.set(Token.BAR_BACKGROUND, band.colour());
                 scope.set(Token.BAR_RADIUS, band.radius());
-                scope.set(Token.GUTTER, Math.min(GUTTER_PX, band.inset()));
-                scope.set(Token.CONTENT_WIDTH, width - 2 * band.inset());
+                boolean phone = layout.screen() == Screen.PHONE;
+                scope.set(Token.GUTTER, phone ? band.inset() : Math.min(GUTTER_PX, band.inset()));
+                scope.set(Token.CONTENT_WIDTH, phone ? "none" : Values.px(width - 2 * band.inset()));
             }
             place(row, band.inset() > 0 ? band.inset() : margin, layout.screen(), values);
         }

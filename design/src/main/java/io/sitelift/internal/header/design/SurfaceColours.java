@@ -26,10 +26,25 @@ public final class SurfaceColours {
 
     /** The commonest colour in an area; in a photograph, where none is common, the mean. */
     public static int prevailing(BufferedImage picture, Rect wanted) {
+        return prevailing(pixelsOf(picture, wanted));
+    }
+
+    /** Whether one colour fills half of an area, as it does behind words on a fill and not in a photograph. */
+    static boolean isEven(BufferedImage picture, Rect wanted) {
+        int[] pixels = pixelsOf(picture, wanted);
+        int colour = prevailing(picture, wanted);
+        return Arrays.stream(pixels)
+                                .filter(pixel -> Colour.distance(pixel, colour) <= 1)
+                                .count()
+                        * 2
+                > pixels.length;
+    }
+
+    private static int[] pixelsOf(BufferedImage picture, Rect wanted) {
         Rect area = wanted.intersection(new Rect(0, 0, picture.getWidth(), picture.getHeight()));
         return area.hasArea()
-                ? prevailing(picture.getRGB(area.x(), area.y(), area.width(), area.height(), null, 0, area.width()))
-                : 0xffffff;
+                ? picture.getRGB(area.x(), area.y(), area.width(), area.height(), null, 0, area.width())
+                : new int[] {0xffffff};
     }
 
     static int prevailing(int[] pixels) {

@@ -7,7 +7,9 @@ import io.sitelift.internal.header.source.Paint;
 import io.sitelift.internal.header.source.TextStyle;
 import io.sitelift.internal.url.Url;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,7 @@ public record Typography(
         @Nullable TextStyle accent,
         @Nullable Item current) {
     public static Typography of(ItemGroup group, String url) {
-        Item current = group.shapes().size() < 2
-                ? null
-                : group.items()
-                        .filter(item -> !item.runs().isEmpty()
-                                && Url.of(item.href()).isAtPlaceOf(url)
-                                && !item.href().matches(".*[#?].*"))
-                        .findFirst()
-                        .orElse(null);
+        Item current = group.shapes().size() < 2 ? null : currentIn(group, url).orElse(null);
         // The accent has no fill, so a colour that is meant for one might not show.
         boolean unfilled = group.items().filter(item -> item.paint() == null).count() * 2
                 >= group.shapes().size();
@@ -38,6 +33,21 @@ public record Typography(
         TextStyle accent = Numbers.commonest(looks.stream().filter(look -> usual != null && !look.isLike(usual)))
                 .orElse(null);
         return new Typography(usual, accent, current);
+    }
+
+    /** The link to this page; else the one item that the source marks, as the section that the page lies in. */
+    private static Optional<Item> currentIn(ItemGroup group, String url) {
+        Predicate<Item> toAPage =
+                item -> Url.of(item.href()).isOnSiteOf(url) && !item.href().matches(".*[#?].*");
+        List<Item> worded = group.items().filter(item -> !item.runs().isEmpty()).toList();
+        List<Item> marked =
+                worded.stream().filter(item -> item.is(Item.Sign.CURRENT)).toList();
+        return worded.stream()
+                .filter(toAPage.and(item -> Url.of(item.href()).isAtPlaceOf(url)))
+                .findFirst()
+                .or(() -> marked.stream()
+                        .filter(item -> marked.size() == 1 && (toAPage.test(item) || item.menu() != null))
+                        .findFirst());
     }
 
     /** The emphasis by which an author asks for the accent. */

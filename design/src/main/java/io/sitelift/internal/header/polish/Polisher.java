@@ -80,9 +80,9 @@ public final class Polisher {
                 Objects.requireNonNull(matches.get(Screen.DESKTOP)).rendering().boxes();
         String css = Stylesheet.of(design, values) + ROOM_FOR_SCROLLBAR;
         int width = design.breakpoint();
-        while (width < (design.wholeSite() ? WIDEST_FIXED_BREAKPOINT_PX : WIDEST_BREAKPOINT_PX)
-                && !preview.measure(width, css).fitIn(width, wide)) {
-            width += BREAKPOINT_STEP_PX;
+        int widest = design.wholeSite() ? WIDEST_FIXED_BREAKPOINT_PX : WIDEST_BREAKPOINT_PX;
+        while (width < widest && !preview.measure(width, css).fitIn(width, wide)) {
+            width = Math.min(widest, width + BREAKPOINT_STEP_PX);
         }
         return width;
     }

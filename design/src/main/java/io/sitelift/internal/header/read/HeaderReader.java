@@ -19,6 +19,7 @@ import io.sitelift.internal.header.source.Pngs;
 import io.sitelift.internal.header.source.SourceHeader;
 import io.sitelift.internal.header.source.TextStyle;
 import io.sitelift.internal.header.source.View;
+import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.page.SelectorWriter;
@@ -36,7 +37,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -49,12 +49,16 @@ public final class HeaderReader {
     private static final int TALLEST_PX = 1200;
     private static final int SCROLL_PX = 900;
     private static final int PINNED_WITHIN_PX = 310;
+    private static final Warning CUT_SHORT = new Warning(
+            "menus-cut-short",
+            "There was no time to open all of the header's menus, so the rest were read from the markup. If one is missing, allow more time with --timeout SECONDS.");
 
     private final HeaderSite site;
     private final @Nullable String selector;
     private final @Nullable OverlayRecipe recipe;
     private final Consumer<Phase> progress;
     private final CutOuts cutOuts = new CutOuts();
+    private boolean cutShort;
 
     /** Without a selector the header is detected, and without a recipe the overlays are. */
     public HeaderReader(
@@ -68,7 +72,9 @@ public final class HeaderReader {
     public SourceHeader read() {
         SourceHeader wide = site.visit(Screen.DESKTOP.window(), this::onDesktop);
         Optional<HeaderAtWidth> phone = site.visit(Screen.PHONE.window(), live -> onPhone(live, wide.selector()));
-        return wide.with(phone.orElse(null), markedElsewhere(wide).orElse(null));
+        Optional<Item> marked =
+                new MainMenu(wide.desktop().view()).markedElsewhere(site, live -> itemsOf(live, wide.selector()));
+        return wide.with(phone.orElse(null), marked.orElse(null), cutShort ? List.of(CUT_SHORT) : List.of());
     }
 
     private SourceHeader onDesktop(LivePage live) {
@@ -94,11 +100,13 @@ public final class HeaderReader {
         progress.accept(Phase.EXTRACT);
         MenuProbe probe = new MenuProbe(live, page, cutOuts, view.scripted());
         HeaderAtWidth desktop = explore(live, page, view, probe::explore);
+        cutShort |= probe.wasCutShort();
+        int unfoldsAt = new MainMenu(view).unfoldsAt(live);
         return new SourceHeader(
                 found,
                 desktop,
                 null,
-                new SourceHeader.Behaviour(probe.opensOnHover(), probe.hoverColours(), null),
+                new SourceHeader.Behaviour(probe.opensOnHover(), probe.hoverColours(), null, unfoldsAt),
                 cutOuts,
                 fonts(live, page, view),
                 cleared,
@@ -120,51 +128,25 @@ public final class HeaderReader {
         }
         return view.filter(found -> found.area().height() <= TALLEST_PX).map(found -> {
             MenuProbe probe = new MenuProbe(live, page, cutOuts, found.scripted());
-            return explore(
+            HeaderAtWidth phone = explore(
                     live,
                     page,
                     found,
                     item -> item.href().length() < 2 || item.is(Item.Sign.MENU_BUTTON) ? probe.explore(item) : item);
+            cutShort |= probe.wasCutShort();
+            return phone;
         });
     }
 
-    /** A page that its own menu does not list cannot show how the current one is marked. One that the menu leads to can. */
-    private Optional<Item> markedElsewhere(SourceHeader wide) {
-        View view = wide.desktop().view();
-        List<Item> menu = view.items().stream()
-                .filter(item -> !item.runs().isEmpty()
-                        && !item.is(Item.Sign.LOGO)
-                        && Url.of(item.href()).isOnSiteOf(view.url())
-                        && !item.href().matches("(?i).*([#?]|(log|sign)[-_]?(out|off)).*"))
-                .collect(Collectors.groupingBy(Item::list, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingInt(List::size))
+    /** The header's items on another of the site's pages. */
+    private List<Item> itemsOf(LivePage live, String wideSelector) {
+        clearOverlays(live);
+        HeaderPage page = HeaderPage.of(live.recordInFull());
+        List<Node> roots = select(live, page, wideSelector);
+        return new ViewReader(page)
+                .read(roots.isEmpty() ? select(live, page, detect(page)) : roots)
+                .map(View::items)
                 .orElse(List.of());
-        if (menu.size() < 2
-                || menu.stream().anyMatch(item -> Url.of(item.href()).isAtPlaceOf(view.url()))) {
-            return Optional.empty();
-        }
-        Item sample = menu.get(0);
-        return site.visitIfThere(sample.href(), Screen.DESKTOP.window(), live -> {
-            clearOverlays(live);
-            HeaderPage page = HeaderPage.of(live.recordInFull());
-            List<Node> roots = select(live, page, wide.selector());
-            List<Item> items = new ViewReader(page)
-                    .read(roots.isEmpty() ? select(live, page, detect(page)) : roots)
-                    .map(View::items)
-                    .orElse(List.of());
-            // Inner pages may colour their whole header otherwise.
-            boolean sameHeader = items.stream()
-                    .anyMatch(item -> item.text().equals(menu.get(1).text())
-                            && item.runs()
-                                    .get(0)
-                                    .look()
-                                    .isLike(menu.get(1).runs().get(0).look()));
-            return items.stream()
-                    .filter(item -> sameHeader && item.text().equals(sample.text()))
-                    .findFirst();
-        });
     }
 
     private HeaderAtWidth explore(LivePage live, HeaderPage page, View view, UnaryOperator<Item> probe) {

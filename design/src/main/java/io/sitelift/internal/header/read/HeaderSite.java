@@ -106,6 +106,11 @@ public final class HeaderSite implements AutoCloseable {
         return config;
     }
 
+    /** Whether it is one of the project's pages, which are known to exist. */
+    boolean lists(String address) {
+        return config.pages().stream().anyMatch(page -> Url.of(address).isAtPlaceOf(page.url()));
+    }
+
     <T> T visit(Viewport window, Function<LivePage, T> work) {
         try {
             return visitor.visit(url, window, page -> work.apply(new LivePage(page, config, window)));
@@ -116,9 +121,9 @@ public final class HeaderSite implements AutoCloseable {
     }
 
     /** For a page that the header can do without. */
-    <T> Optional<T> visitIfThere(String address, Viewport window, Function<LivePage, Optional<T>> work) {
+    <T> Optional<T> visitIfThere(String address, Viewport window, Function<LivePage, T> work) {
         try {
-            return visitor.visit(address, window, page -> work.apply(new LivePage(page, config, window)));
+            return Optional.of(visitor.visit(address, window, page -> work.apply(new LivePage(page, config, window))));
         } catch (PageFailure absent) {
             return Optional.empty();
         }

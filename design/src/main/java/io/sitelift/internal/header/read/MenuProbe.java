@@ -35,6 +35,7 @@ final class MenuProbe {
     private int innerProbes;
     private int openedByHover;
     private int openedByClick;
+    private boolean cutShort;
 
     /** {@code detached} says that the menu's markup lies outside the site's navigation. */
     private record Opened(Menu menu, HeaderPage page, boolean detached) {}
@@ -63,12 +64,21 @@ final class MenuProbe {
         return hoverColours;
     }
 
+    /** Whether the visit's time ran out before every item was tried. */
+    boolean wasCutShort() {
+        return cutShort;
+    }
+
     boolean opensOnHover() {
         return openedByHover >= openedByClick;
     }
 
     /** {@code page} is the record in which the trigger shows and its menu does not. */
     private Optional<Menu> open(Node trigger, HeaderPage page, int level, boolean expected) {
+        if (!live.page().hasTime()) {
+            cutShort = true;
+            return Optional.empty();
+        }
         int handle = page.handle(trigger);
         Optional<Runnable> hover = page.onShow(trigger) ? live.approach(handle) : Optional.empty();
         if (hover.isEmpty()) {

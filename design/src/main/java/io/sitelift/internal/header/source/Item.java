@@ -64,7 +64,8 @@ public record Item(
         String host = Url.of(href).authority().replaceFirst("^www\\.", "");
         String kind = is(Sign.SEARCH) ? "Search" : is(Sign.MENU_BUTTON) ? "Menu" : "";
         String drawn = lead == null ? "" : lead.name().replace('-', ' ');
-        return Stream.of(text(), name, kind, drawn, host)
+        String contact = href.matches("(mailto|tel):.*") ? Url.decoded(href.replaceAll("^\\w+:|\\?.*", "")) : "";
+        return Stream.of(text(), name, kind, contact, drawn, host)
                 .filter(word -> !word.isBlank())
                 .findFirst()
                 .orElse(is(Sign.CONTROL) ? "Link" : "");

@@ -3,6 +3,7 @@ package io.sitelift.internal.header.source;
 import io.sitelift.internal.model.Warning;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +21,16 @@ public record SourceHeader(
         List<Font> fonts,
         OverlayRecipe overlays,
         List<Warning> warnings) {
-    public SourceHeader with(@Nullable HeaderAtWidth narrow, @Nullable Item marked) {
+    public SourceHeader with(@Nullable HeaderAtWidth narrow, @Nullable Item marked, List<Warning> more) {
         return new SourceHeader(
                 selector,
                 desktop,
                 narrow,
-                new Behaviour(behaviour.opensOnHover(), behaviour.hoverColours(), marked),
+                new Behaviour(behaviour.opensOnHover(), behaviour.hoverColours(), marked, behaviour.unfoldsAt()),
                 cutOuts,
                 fonts,
                 overlays,
-                warnings);
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /**
@@ -37,11 +38,13 @@ public record SourceHeader(
      *
      * @param hoverColours by the id of an item
      * @param marked an item of the main menu as its own page shows it, if that is another page
+     * @param unfoldsAt the narrowest window, in pixels, that shows the main menu; 0 if that is not known
      */
     public record Behaviour(
             boolean opensOnHover,
             Map<Integer, String> hoverColours,
-            @Nullable Item marked) {}
+            @Nullable Item marked,
+            int unfoldsAt) {}
 
     /**
      * A web font.

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +37,29 @@ class DesignTest {
                 .values()
                 .of(Screen.DESKTOP, ".nav-sections");
         assertThat(menu.get(Token.GROUP_BACKGROUND)).contains("#eeeeee");
+        assertThat(menu.get(Token.GROUP_OVERLAY)).isEmpty();
+    }
+
+    @Test
+    void aPatchThatStandsInForAPhotographGoesWhereThePageShowsThrough() {
+        paint(0x003399, 0, 1440);
+        IntStream.range(990, 1290).forEach(x -> paint(0xc0c0c0 + x % 60 * 0x010101, x, 1));
+        Values.Scope menu = design(link("a", 1000), link("b", 1100), link("c", 1200))
+                .values()
+                .of(Screen.DESKTOP, ".nav-sections");
+        assertThat(menu.get(Token.GROUP_BACKGROUND)).isPresent();
+        assertThat(menu.get(Token.GROUP_OVERLAY)).contains("none");
+    }
+
+    @Test
+    void theSectionThatAPageLiesInGivesItsColourToNoOtherLink() {
+        TextStyle red = new TextStyle("Arial", 16, 400, false, "#cc0000", 0, "none", false);
+        Values.Scope menu = design(link("a", 100, red, Set.of(Item.Sign.CONTROL, Item.Sign.CURRENT)), link("b", 200))
+                .values()
+                .of(Screen.DESKTOP, ".nav-sections");
+        assertThat(menu.get(Token.CURRENT_COLOR)).contains("#cc0000");
+        assertThat(menu.get(Token.COLOR)).contains("#003399");
+        assertThat(menu.get(Token.ACCENT_COLOR)).isEmpty();
     }
 
     @Test
@@ -70,12 +94,16 @@ class DesignTest {
     }
 
     private static Item link(String name, double x) {
+        return link(name, x, LOOK, Set.of(Item.Sign.CONTROL));
+    }
+
+    private static Item link(String name, double x, TextStyle look, Set<Item.Sign> signs) {
         Box box = new Box(x, 20, 80, 18);
         return new Item(
                 (int) x,
                 0,
                 box,
-                List.of(new Item.Run(name, HOME + name, LOOK, box, false)),
+                List.of(new Item.Run(name, HOME + name, look, box, false)),
                 null,
                 null,
                 HOME + name,
@@ -83,7 +111,7 @@ class DesignTest {
                 null,
                 "",
                 null,
-                Set.of(Item.Sign.CONTROL),
+                signs,
                 null);
     }
 
@@ -104,7 +132,7 @@ class DesignTest {
                         "header",
                         new HeaderAtWidth(view, picture, Set.of()),
                         null,
-                        new SourceHeader.Behaviour(true, Map.of(), null),
+                        new SourceHeader.Behaviour(true, Map.of(), null, 0),
                         new CutOuts(),
                         List.of(),
                         new OverlayRecipe(List.of(), "hide"),
