@@ -51,7 +51,8 @@ public final class ReviewPages {
                 + survey.siteName()
                 + survey.taxonomy()
                 + survey.config().componentColors()
-                + Files.exists(survey.project().importReport()));
+                + Files.exists(survey.project().importReport())
+                + (survey.project().isMigrated() ? "migrated" : ""));
         survey.pages(PageSummary::analysed).parallelStream()
                 .forEach(page -> write(survey, edition, tour, selectors.on(page.slug()), shared, page));
     }

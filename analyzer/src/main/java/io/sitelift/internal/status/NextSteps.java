@@ -22,13 +22,17 @@ record NextSteps(Project project) {
         }
     }
 
+    /** What design-report.json says of where the site went. */
+    record LastMigration(@Nullable String repository) {}
+
     /** A failed page comes after the reports, as one that stays broken must not hold them up. */
     NextStep after(
             Status.Pages pages,
             List<Status.Problem> outdated,
             Coverage coverage,
             List<Status.Deliverable> deliverables,
-            Status.Deliverable imported) {
+            Status.Deliverable imported,
+            Status.Deliverable design) {
         if (pages.total() == 0
                 || (pages.total() == 1 && pages.pending() == 1 && !Files.exists(Discovered.file(project)))) {
             return step("discover", "Find the site's pages.");
@@ -54,6 +58,13 @@ record NextSteps(Project project) {
         if (!deliverables.stream().allMatch(Status.Deliverable::current)) {
             return step("build-mapping", "Bring the mapping report and the guide up to date.");
         }
+        if (design.stale() || (project.isMigrated() && !design.current())) {
+            return step(
+                    "migrate-site --eds-repo " + lastRepository(),
+                    design.stale()
+                            ? "The new site is from other results or mappings. Run it again, with any other options that you gave."
+                            : "The last migration did not finish.");
+        }
         if (imported.stale()) {
             return step(
                     "import-content" + lastImportOptions(),
@@ -65,7 +76,18 @@ record NextSteps(Project project) {
         if (!coverage.suggested().isEmpty()) {
             return step("map-to-eds", "Confirm or change the suggested mappings.");
         }
-        return new NextStep(null, "Nothing is left to do: the deliverables are ready to send.");
+        String rebuild = design.current() ? "" : " To rebuild the site in EDS, run migrate-site.";
+        return new NextStep(null, "Nothing is left to do: the deliverables are ready to send." + rebuild);
+    }
+
+    private String lastRepository() {
+        try {
+            Path file = project.designReport().resolveSibling("design-report.json");
+            String repository = JsonFiles.read(file, LastMigration.class).repository();
+            return repository == null ? "DIR" : NextStep.argument(project.root().resolve(repository));
+        } catch (SiteliftException goneOrDamaged) {
+            return "DIR";
+        }
     }
 
     /** Without them the command would write a second set of documents, and leave the stale one. */

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * @param findings the pages whose detection is in doubt, the worst first
  * @param warnings the pages whose record may not be whole
  * @param imported the import's report, which stands for its documents
+ * @param design the design report, which stands for what migrate-site wrote
  */
 public record Status(
         int formatVersion,
@@ -39,6 +40,7 @@ public record Status(
         List<Warned> warnings,
         List<Deliverable> deliverables,
         @JsonProperty("import") Deliverable imported,
+        Deliverable design,
         NextStep next) {
     /** {@code found} counts the site's known pages, listed or not; with {@code foundIsLowerBound} it may have more. */
     public record Pages(
@@ -109,6 +111,9 @@ public record Status(
                 survey.mayHaveMorePages());
         List<Deliverable> deliverables = deliverables(survey, mappings);
         Deliverable imported = imported(survey, mappings);
+        Path designReport = project.designReport();
+        Deliverable design = Deliverable.of(
+                "Design", designReport, Files.exists(designReport) ? Stamps.ofDesign(survey, mappings) : "");
         long types = survey.pairs().stream()
                 .map(usage -> usage.pair().type())
                 .distinct()
@@ -143,7 +148,8 @@ public record Status(
                 warned,
                 deliverables,
                 imported,
-                new NextSteps(project).after(pages, outdated, coverage, deliverables, imported));
+                design,
+                new NextSteps(project).after(pages, outdated, coverage, deliverables, imported, design));
     }
 
     private static List<Deliverable> deliverables(Survey survey, Mappings mappings) {

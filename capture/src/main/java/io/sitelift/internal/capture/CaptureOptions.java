@@ -9,11 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param only {@code site} or {@code site:variant}; empty for every mapping
  * @param baseUrl outranks the project's {@code edsSample.baseUrl}
- * @param ownServer whether to start a dev server without looking for one that runs
  */
 public record CaptureOptions(
         List<String> only,
         boolean headed,
         @Nullable String baseUrl,
-        @Nullable Path repository,
-        boolean ownServer) {}
+        @Nullable Path repository) {}

@@ -63,8 +63,8 @@ final class Servers implements AutoCloseable {
 
     private boolean serves(String path) {
         Path repository = options.repository();
-        if (options.ownServer() || !Probe.isLoopback(base)) {
-            return !options.ownServer();
+        if (!Probe.isLoopback(base)) {
+            return true;
         }
         Optional<Integer> status = Probe.status(base + path);
         if (repository == null && status.isEmpty()) {
@@ -91,8 +91,7 @@ final class Servers implements AutoCloseable {
             return started.values().iterator().next();
         }
         return started.computeIfAbsent(folder, unused -> {
-            DevServer server =
-                    DevServer.start(cli, repository, Fields.blankToNull(folder), options.ownServer() ? 0 : port());
+            DevServer server = DevServer.start(cli, repository, Fields.blankToNull(folder), port());
             notices.accept("Started aem up in " + repository + " at " + server.origin() + ".");
             return server;
         });

@@ -65,7 +65,7 @@ class BlockCaptureTest {
     }
 
     private List<Shot> capture(String... only) {
-        CaptureOptions options = new CaptureOptions(List.of(only), false, null, null, false);
+        CaptureOptions options = new CaptureOptions(List.of(only), false, null, null);
         return BlockCapture.run(project, options, new AemCli(Machine.current(), notice -> {}), shot -> {});
     }
 }

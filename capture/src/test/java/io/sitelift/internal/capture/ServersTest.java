@@ -75,7 +75,7 @@ class ServersTest {
     }
 
     private Servers servers(String configured, @Nullable Path repository) {
-        CaptureOptions options = new CaptureOptions(List.of(), false, null, repository, false);
+        CaptureOptions options = new CaptureOptions(List.of(), false, null, repository);
         return new Servers(configured, options, new AemCli(Machine.current(), notices::add), notices::add);
     }
 }

@@ -55,7 +55,7 @@ final class CaptureEdsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CaptureOptions options = new CaptureOptions(only, headed, baseUrl, repository, false);
+        CaptureOptions options = new CaptureOptions(only, headed, baseUrl, repository);
         return projectFlag.writing(project -> {
             List<Shot> shots = capture(project, options, json.terminal());
             json.print(
@@ -69,12 +69,12 @@ final class CaptureEdsCommand implements Callable<Integer> {
         });
     }
 
-    static ExitStatus statusOf(List<Shot> shots) {
+    private static ExitStatus statusOf(List<Shot> shots) {
         return shots.stream().allMatch(Shot::captured) ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
     /** Captures, rebuilds the reports, and says how it went. */
-    static List<Shot> capture(Project project, CaptureOptions options, Terminal terminal) {
+    private static List<Shot> capture(Project project, CaptureOptions options, Terminal terminal) {
         List<Shot> shots = BlockCapture.run(
                 project,
                 options,

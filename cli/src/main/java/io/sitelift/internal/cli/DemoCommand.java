@@ -1,21 +1,17 @@
 package io.sitelift.internal.cli;
 
-import io.sitelift.internal.capture.CaptureOptions;
 import io.sitelift.internal.demo.DemoSite;
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.importing.ContentImport;
-import io.sitelift.internal.importing.Format;
-import io.sitelift.internal.importing.ImportOptions;
 import io.sitelift.internal.lock.ProjectLock;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.run.RunTarget;
+import io.sitelift.internal.site.run.SiteMigration;
 import io.sitelift.internal.start.Interview;
 import io.sitelift.internal.survey.PageSummary;
 import io.sitelift.internal.survey.Survey;
 import io.sitelift.internal.visit.VisitOptions;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +44,7 @@ final class DemoCommand implements Callable<Integer> {
         return (analysed == ExitStatus.DONE ? moved : analysed).code();
     }
 
-    /** Imports the site into the demo's EDS project, and takes the pictures of its blocks. */
+    /** Migrates the site into the demo's EDS project. */
     private static ExitStatus move(Project project, Terminal terminal) {
         Survey survey = Survey.of(project);
         if (survey.pages(PageSummary::analysed).isEmpty()) {
@@ -57,22 +53,8 @@ final class DemoCommand implements Callable<Integer> {
         Path repository = project.root().resolve("demo-eds");
         DemoSite.unpackEdsProject(repository);
         terminal.say("");
-        ImportText.print(importInto(repository, survey, false), project, terminal);
-        importInto(repository, survey, true);
-        Reports.rebuildExisting(survey);
-        try {
-            return CaptureEdsCommand.statusOf(CaptureEdsCommand.capture(
-                    project, new CaptureOptions(List.of(), false, null, repository, true), terminal));
-        } catch (SiteliftException refused) {
-            if (refused.status() != ExitStatus.MISSING_ON_MACHINE) {
-                throw refused;
-            }
-            Reports.writeAll(survey);
-            terminal.say("Left out capture-eds, so the mapping report has no pictures of the EDS blocks. "
-                    + refused.getMessage());
-            terminal.say("Mapping: " + project.mappingReport());
-            return ExitStatus.DONE;
-        }
+        SiteMigration.Options options = new SiteMigration.Options(repository, false, true, VisitOptions.DEFAULT);
+        return MigrateSiteCommand.migrate(survey, options, terminal).status();
     }
 
     private Project open(Terminal terminal) {
@@ -87,19 +69,5 @@ final class DemoCommand implements Callable<Integer> {
             return site;
         });
         return new RunTarget(new Interview(folder, null, null, null, null, null), terminal::note).ofFolder(site, NAME);
-    }
-
-    private static ContentImport.Result importInto(Path repository, Survey survey, boolean sample) {
-        return ContentImport.run(
-                survey,
-                new ImportOptions(
-                        repository.resolve("drafts"),
-                        List.of(Format.HTML),
-                        sample,
-                        false,
-                        false,
-                        false,
-                        null,
-                        VisitOptions.DEFAULT));
     }
 }

@@ -79,5 +79,8 @@ final class ExportCommand implements Callable<Integer> {
         if (status.imported().stale()) {
             terminal.note("Warning: the import report is from other results or mappings. Run import-content again.");
         }
+        if (status.design().stale()) {
+            terminal.note("Warning: the design report is from other results or mappings. Run migrate-site again.");
+        }
     }
 }

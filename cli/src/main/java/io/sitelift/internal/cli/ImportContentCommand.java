@@ -4,9 +4,11 @@ import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.importing.ContentImport;
 import io.sitelift.internal.importing.Format;
 import io.sitelift.internal.importing.ImportOptions;
+import io.sitelift.internal.site.run.SiteStyling;
 import io.sitelift.internal.survey.Survey;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,7 +90,7 @@ final class ImportContentCommand implements Callable<Integer> {
                 visit.options());
         return projectFlag.writing(project -> {
             Survey survey = Survey.of(project);
-            ContentImport.Result result = ContentImport.run(survey, options);
+            ContentImport.Result result = run(survey, options, terminal);
             if (result.captures() > 0) {
                 Reports.writeAll(survey);
             }
@@ -97,5 +99,21 @@ final class ImportContentCommand implements Callable<Integer> {
             ImportText.printNext(result, sample, project, terminal);
             return (result.report().failed().isEmpty() ? ExitStatus.DONE : ExitStatus.SOME_FAILED).code();
         });
+    }
+
+    /** Once the site has been migrated, its documents name their looks. */
+    private static ContentImport.Result run(Survey survey, ImportOptions options, Terminal terminal) {
+        Optional<SiteStyling> migrated = SiteStyling.of(survey.project(), options.visit(), terminal::note);
+        if (migrated.isEmpty()) {
+            return ContentImport.run(survey, options);
+        }
+        if (options.fragments()) {
+            terminal.note("warning: --fragments has no effect after migrate-site, as each section keeps its own look.");
+        }
+        try (SiteStyling styling = migrated.get()) {
+            ContentImport.Result result = ContentImport.run(survey, options, styling);
+            styling.importWarnings().forEach(warning -> terminal.note("warning: " + warning.message()));
+            return result;
+        }
     }
 }

@@ -1,7 +1,10 @@
 package io.sitelift.internal.cli;
 
+import io.sitelift.internal.authoring.MigratedLooks;
 import io.sitelift.internal.catalogue.EdsRepository;
 import io.sitelift.internal.catalogue.Suggester;
+import io.sitelift.internal.importing.ExampleImport;
+import io.sitelift.internal.survey.Survey;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,6 +16,13 @@ final class MapOptions {
             paramLabel = "DIR",
             description = "An EDS project's checkout. Suggestions then come from the blocks that it has.")
     private @Nullable Path edsRepo;
+
+    /** With the site's examples, and the blocks that migrate-site has written for it. */
+    static Suggester forSite(Suggester suggester, Survey survey) {
+        return suggester
+                .showing(new ExampleImport(survey))
+                .following(MigratedLooks.of(survey.project()).blocks());
+    }
 
     /** Refuses a folder that is no EDS project. */
     Suggester suggester(Terminal terminal) {

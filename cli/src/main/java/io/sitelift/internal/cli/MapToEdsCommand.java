@@ -5,7 +5,6 @@ import io.sitelift.internal.decide.MappingDialogue;
 import io.sitelift.internal.decide.Suggestions;
 import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.importing.ExampleImport;
 import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
@@ -49,7 +48,7 @@ final class MapToEdsCommand implements Callable<Integer> {
         return projectFlag.writing(project -> {
             Suggester ofBlocks = options.suggester(terminal);
             Survey survey = Survey.of(project).requireResults();
-            Suggester suggester = ofBlocks.showing(new ExampleImport(survey));
+            Suggester suggester = MapOptions.forSite(ofBlocks, survey);
             BlockPictures.of(project).adopt(Mappings.of(project));
             if (suggest) {
                 List<Mapping> entries = Suggestions.fill(survey, suggester);

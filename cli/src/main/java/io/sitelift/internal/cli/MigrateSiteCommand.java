@@ -1,5 +1,7 @@
 package io.sitelift.internal.cli;
 
+import io.sitelift.internal.files.Json;
+import io.sitelift.internal.review.ReviewPages;
 import io.sitelift.internal.site.run.SiteMigration;
 import io.sitelift.internal.survey.Survey;
 import java.nio.file.Path;
@@ -41,15 +43,20 @@ final class MigrateSiteCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = json.terminal();
+        SiteMigration.Options options = new SiteMigration.Options(repository, force, !noCompare, visit.options());
         return projectFlag.writing(project -> {
-            SiteMigration.run(
-                    Survey.of(project).requireResults(),
-                    repository,
-                    force,
-                    !noCompare,
-                    visit.options(),
-                    terminal::note);
-            return 0;
+            SiteMigration.Result result = migrate(Survey.of(project).requireResults(), options, terminal);
+            json.print(project, status -> status.set("migration", Json.MAPPER.valueToTree(result.report())));
+            return result.status().code();
         });
+    }
+
+    /** Migrates, rebuilds the other reports, and says how it went. */
+    static SiteMigration.Result migrate(Survey survey, SiteMigration.Options options, Terminal terminal) {
+        SiteMigration.Result result = SiteMigration.run(survey, options, terminal::note);
+        Reports.writeAll(survey);
+        ReviewPages.write(survey);
+        MigrationText.print(result, survey.project(), terminal);
+        return result;
     }
 }

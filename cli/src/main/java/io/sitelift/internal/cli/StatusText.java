@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A project's status in words, as {@code status} prints it and {@code run} ends. */
 final class StatusText {
@@ -56,9 +57,9 @@ final class StatusText {
                                 : ""));
         line("");
         status.deliverables().forEach(this::deliverable);
-        if (!status.imported().state().equals("missing")) {
-            deliverable(status.imported());
-        }
+        Stream.of(status.imported(), status.design())
+                .filter(file -> !file.state().equals("missing"))
+                .forEach(this::deliverable);
         line("");
         figures();
         line("");

@@ -6,7 +6,6 @@ import io.sitelift.internal.catalogue.Suggester;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.decide.Suggestions;
 import io.sitelift.internal.error.ExitStatus;
-import io.sitelift.internal.importing.ExampleImport;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.review.ReviewPages;
 import io.sitelift.internal.survey.Survey;
@@ -52,7 +51,7 @@ final class WholeJob {
                 status = found ? status : ExitStatus.SOME_FAILED;
             }
             Survey survey = Survey.of(project);
-            Suggestions.fill(survey, suggester.showing(new ExampleImport(survey)));
+            Suggestions.fill(survey, MapOptions.forSite(suggester, survey));
             ReviewPages.write(survey);
             Reports.writeAll(survey);
             terminal.say("");

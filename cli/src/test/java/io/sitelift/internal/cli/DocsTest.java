@@ -109,6 +109,7 @@ class DocsTest {
                 "analyze-page",
                 "map-to-eds",
                 "capture-eds",
+                "migrate-site",
                 "migrate-header",
                 "migrate-block",
                 "generate-page")) {

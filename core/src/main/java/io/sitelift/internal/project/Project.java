@@ -123,6 +123,15 @@ public final class Project {
         return root.resolve("4-eds-design");
     }
 
+    /** What migrate-site remembers from run to run. */
+    public Path designFile() {
+        return designFolder().resolve("design.json");
+    }
+
+    public boolean isMigrated() {
+        return Files.exists(designFile());
+    }
+
     public Path designReport() {
         return designFolder().resolve("design-report.html");
     }

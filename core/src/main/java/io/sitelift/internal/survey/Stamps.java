@@ -49,6 +49,15 @@ public final class Stamps {
         return Digests.of(inputs.toString());
     }
 
+    /** migrate-site also writes the block that a person names for a gap. */
+    public static String ofDesign(Survey survey, Mappings mappings) {
+        List<String> gaps = mappings.mappings().stream()
+                .filter(entry -> !entry.match().covers() && !entry.untouched())
+                .map(entry -> entry.pair().id() + " " + entry.eds())
+                .toList();
+        return Digests.of(ofImport(survey, mappings) + gaps);
+    }
+
     private static String tableOf(Mapping entry) {
         StringBuilder table = new StringBuilder(entry.eds());
         EdsAuthoring authoring = entry.edsAuthoring();

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A page's content, for a {@link Styling} that chooses the blocks and the sections itself. */
+/** A page's content, for a styling that chooses the blocks and the sections itself. */
 public final class PageContent {
     private final PageComposer composer;
     private final SourcePage page;

@@ -2,7 +2,6 @@ package io.sitelift.internal.importing;
 
 import io.sitelift.internal.address.SitePaths;
 import io.sitelift.internal.compose.Plans;
-import io.sitelift.internal.compose.Styling;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.files.OutputFolder;
 import io.sitelift.internal.media.Downloads;
@@ -82,7 +81,7 @@ public final class ContentImport {
                 analysed.forEach(page -> reading.readPage(page, styling));
                 styling.finish();
             }
-            SamplePage sample = options.sample() ? new SamplePage(survey, plans, reading) : null;
+            SamplePage sample = options.sample() ? new SamplePage(survey, plans, reading, styling) : null;
             SiteWriting writing = new SiteWriting(
                     survey,
                     styling == null ? options : options.withNav(styling.nav().orElse(null)),

@@ -67,9 +67,13 @@ final class ImportReports {
         JsonFiles.write(file.resolveSibling(file.getFileName().toString().replace(".html", ".json")), report);
         Presenter presenter = new Presenter(survey, file);
         Frame frame = presenter.frame(
-                "Content import", "", Files.exists(survey.project().mappingReport()));
+                "Content import",
+                "",
+                Files.exists(survey.project().mappingReport())
+                        || survey.project().isMigrated());
         List<Frame.Tab> tabs = new ArrayList<>(frame.tabs());
-        tabs.add(new Frame.Tab("Import", presenter.href(file), true));
+        boolean designLast = tabs.get(tabs.size() - 1).label().equals("Design");
+        tabs.add(tabs.size() - (designLast ? 1 : 0), new Frame.Tab("Import", presenter.href(file), true));
         List<Row> rows = new ArrayList<>();
         for (ImportReport.Page page : worstFirst(report.pages())) {
             PageLink link = presenter.link(survey.page(page.slug()));

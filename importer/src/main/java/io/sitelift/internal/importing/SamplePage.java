@@ -26,8 +26,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One page with each mapping once, filled from the very component that the mapping report shows beside it. */
 final class SamplePage {
@@ -38,7 +40,7 @@ final class SamplePage {
     private final Map<String, EdsDocument> fragments = new LinkedHashMap<>();
     private final Set<Warning> notes = new LinkedHashSet<>();
 
-    SamplePage(Survey survey, Plans plans, SiteReading reading) {
+    SamplePage(Survey survey, Plans plans, SiteReading reading, @Nullable Styling styling) {
         for (Usage usage : survey.pairs()) {
             plans.mapping(usage.pair())
                     .filter(mapping -> mapping.match().covers() && !plans.isAutomatic(usage.pair()))
@@ -47,9 +49,10 @@ final class SamplePage {
         }
         reading.withExamples(examples.values(), (example, open, component) -> {
             if (!component.chrome()) {
-                plans.mapping(Pair.of(component))
-                        .ifPresent(
-                                mapping -> samples.put(mapping, open.composer().stretch(component)));
+                SectionPart sample = Optional.ofNullable(styling)
+                        .flatMap(looks -> looks.sampleOf(example.page(), component))
+                        .orElseGet(() -> open.composer().stretch(component));
+                plans.mapping(Pair.of(component)).ifPresent(mapping -> samples.put(mapping, sample));
                 notes.addAll(open.source().notes());
             }
         });

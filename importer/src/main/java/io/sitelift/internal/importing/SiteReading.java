@@ -4,7 +4,6 @@ import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.FormSheets;
 import io.sitelift.internal.compose.PageComposer;
 import io.sitelift.internal.compose.Plans;
-import io.sitelift.internal.compose.Styling;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.detect.hint.DetectionSettings;
 import io.sitelift.internal.error.SiteliftException;

@@ -30,11 +30,20 @@ record ClientZip(Project project, Path zip, List<Path> exports, Export.Writers w
         long taken = exports.stream().mapToLong(ClientZip::zippedSize).sum();
         long perPicture = BYTES_PER_PAGE - RESERVED_PER_PAGE - taken / pages;
         if (perPicture < LEAST_PER_PICTURE) {
-            pack(AMPLE_PER_PICTURE);
+            pack(AMPLE_PER_PICTURE, true);
             return;
         }
+        long ofDesign = new DesignCopy(project).pictureBytes() / pages;
+        boolean designPictures = perPicture - ofDesign >= LEAST_PER_PICTURE;
+        if (designPictures) {
+            perPicture -= ofDesign;
+        } else {
+            project.warn(
+                    "Warning: the zip has the design report without its pictures, which would make it too large to mail. To send them, pack "
+                            + project.designFolder() + ".");
+        }
         for (int attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
-            pack(perPicture);
+            pack(perPicture, designPictures);
             long excess = zip.toFile().length() - BYTES_PER_PAGE * pages;
             if (excess <= 0 || perPicture == LEAST_PER_PICTURE) {
                 return;
@@ -44,10 +53,11 @@ record ClientZip(Project project, Path zip, List<Path> exports, Export.Writers w
         }
     }
 
-    private void pack(long bytesPerPicture) {
+    private void pack(long bytesPerPicture, boolean designPictures) {
         String top = String.valueOf(zip.getFileName()).replaceFirst("\\.zip$", "/");
         try (ClientEdition edition = ClientEdition.toMail(project, bytesPerPicture)) {
             fill(edition);
+            new DesignCopy(project).into(edition, designPictures);
             AtomicFiles.stream(zip, file -> {
                 try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(file))) {
                     for (Path export : exports) {

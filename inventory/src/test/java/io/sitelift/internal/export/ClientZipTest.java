@@ -23,6 +23,8 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClientZipTest {
     @TempDir
@@ -65,6 +67,31 @@ class ClientZipTest {
         AtomicFiles.write(site.project.importReport(), bulk);
 
         assertThat(Files.size(export())).isBetween((long) bulk.length, 800_000L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100_000, 700_000})
+    void theDesignReportKeepsItsPicturesOnlyWhereTheyFit(int pictureBytes) throws IOException {
+        site.page("/", "Home", "card");
+        byte[] picture = new byte[pictureBytes];
+        new Random(2).nextBytes(picture);
+        AtomicFiles.write(site.project.designFolder().resolve("pictures/page-home.jpg"), picture);
+        AtomicFiles.write(
+                site.project.designReport(),
+                "<p id=\"no-pictures\" hidden></p><!--picture--><img src=pictures/page-home.jpg><!--/picture-->");
+        boolean fits = pictureBytes < 500_000;
+
+        Path zip = export();
+
+        assertThat(Files.size(zip)).isLessThan(800_000);
+        try (FileSystem files = FileSystems.newFileSystem(zip)) {
+            Path report = files.getPath("acme-reports/4-eds-design/design-report.html");
+            assertThat(Files.exists(report.resolveSibling("pictures/page-home.jpg")))
+                    .isEqualTo(fits);
+            assertThat(Jsoup.parse(Files.readString(report)).select("img, [hidden]"))
+                    .hasSize(fits ? 2 : 0);
+        }
+        assertThat(site.warnings.toString().contains("without its pictures")).isEqualTo(!fits);
     }
 
     @Test

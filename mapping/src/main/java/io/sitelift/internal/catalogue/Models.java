@@ -38,6 +38,22 @@ final class Models {
         return new EdsAuthoring(blockName, model.notes(), model.layout(), fields);
     }
 
+    /** For a block that migrate-site writes. Its cells are those of each look, so only the fields hold for all. */
+    static EdsAuthoring migrated(String block, Usage usage) {
+        if (block.equals(Mapping.DEFAULT_CONTENT)) {
+            return of(block, usage);
+        }
+        EdsAuthoring model = SuggestionRule.on(usage.pair())
+                .flatMap(SuggestionRule::ownModel)
+                .orElseGet(
+                        () -> model(block, usage.pair(), usage.examples().get(0).component()));
+        String notes =
+                "The name in parentheses chooses one of the block's looks. Keep the cells and their order as that look's example has them."
+                        + (model.layout() == EdsAuthoring.Layout.ROWS ? " Add a row for each item." : "")
+                        + (model.layout() == EdsAuthoring.Layout.SHEET ? " " + model.notes() : "");
+        return new EdsAuthoring(block, notes, model.layout(), model.fields());
+    }
+
     private static EdsAuthoring model(String block, Pair pair, Component sample) {
         return Catalogue.SHIPPED
                 .block(block)

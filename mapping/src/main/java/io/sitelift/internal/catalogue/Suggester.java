@@ -12,6 +12,7 @@ import io.sitelift.internal.model.Component;
 import io.sitelift.internal.survey.Usage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,24 +21,42 @@ import org.jspecify.annotations.Nullable;
 public final class Suggester {
     private final @Nullable EdsRepository repository;
     private final ImportedExamples imported;
+    private final Map<String, String> migrated;
 
     public Suggester(@Nullable EdsRepository repository) {
-        this(repository, ImportedExamples.NONE);
+        this(repository, ImportedExamples.NONE, Map.of());
     }
 
-    private Suggester(@Nullable EdsRepository repository, ImportedExamples imported) {
+    private Suggester(@Nullable EdsRepository repository, ImportedExamples imported, Map<String, String> migrated) {
+        this.migrated = migrated;
         this.repository = repository;
         this.imported = imported;
     }
 
     /** The same, with examples from the site in the fields that it proposes. */
     public Suggester showing(ImportedExamples examples) {
-        return new Suggester(repository, examples);
+        return new Suggester(repository, examples, migrated);
+    }
+
+    /** The same for a site whose components migrate-site turns into these blocks, by their types. */
+    public Suggester following(Map<String, String> blocks) {
+        return new Suggester(repository, imported, blocks);
     }
 
     public Mapping suggest(Usage usage) {
         Pair pair = usage.pair();
         Optional<SuggestionRule> advice = SuggestionRule.on(pair);
+        String written = migrated.get(pair.type());
+        // No look makes a form send its answers, or sign anybody in.
+        Optional<SuggestionRule> service = advice.filter(found -> found.site().equals("form"));
+        if (written != null && service.filter(found -> !found.match().covers()).isEmpty()) {
+            return Mapping.suggestion(
+                    pair,
+                    written,
+                    service.map(SuggestionRule::match).orElse(Match.DIRECT),
+                    service.map(SuggestionRule::notes).orElse("migrate-site writes it in the old site's look."),
+                    withExamples(Models.migrated(written, usage), usage));
+        }
         Optional<String> own = ownBlock(pair)
                 .filter(block -> advice.filter(found -> found.match().covers()
                                 && Mapping.blocksIn(found.eds()).contains(block))
@@ -60,9 +79,9 @@ public final class Suggester {
                 usage, advice.get().eds(), advice.get().match(), advice.get().notes());
     }
 
-    /** Whether the entry stands as it is: a person's does, and a suggestion unless a repository now has a say. */
+    /** Whether the entry stands as it is: a person's does, and a suggestion unless a repository or a migration now has a say. */
     public boolean keeps(Mapping entry) {
-        return !entry.untouched() || repository == null;
+        return !entry.untouched() || (repository == null && !migrated.containsKey(entry.site()));
     }
 
     /** The match type to offer for a block that a person names. */
@@ -73,13 +92,17 @@ public final class Suggester {
         }
         boolean exists = repository == null
                 ? eds.equalsIgnoreCase(Mapping.DEFAULT_CONTENT)
+                        || migrated.containsValue(Mapping.folderName(eds))
                         || Catalogue.SHIPPED.block(eds).isPresent()
                 : repository.has(eds);
         return exists ? Match.DIRECT : Match.GAP;
     }
 
     public EdsAuthoring authoring(String eds, Usage usage) {
-        EdsAuthoring model = Models.of(eds, usage);
+        return withExamples(Models.of(eds, usage), usage);
+    }
+
+    private EdsAuthoring withExamples(EdsAuthoring model, Usage usage) {
         return imported.of(usage.examples().get(0))
                 .map(content -> FieldExamples.filled(model, content))
                 .orElse(model);

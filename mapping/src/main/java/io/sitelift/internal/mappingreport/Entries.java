@@ -4,6 +4,7 @@ import io.sitelift.internal.authoring.BlockTable;
 import io.sitelift.internal.authoring.FieldExamples;
 import io.sitelift.internal.authoring.ImportedExamples;
 import io.sitelift.internal.authoring.ImportedTables;
+import io.sitelift.internal.authoring.MigratedLooks;
 import io.sitelift.internal.catalogue.Catalogue;
 import io.sitelift.internal.catalogue.Suggester;
 import io.sitelift.internal.mapping.BlockPictures;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the site's pairs with the project's mappings. */
@@ -32,6 +34,7 @@ final class Entries {
     private final Presenter presenter;
     private final BlockPictures pictures;
     private final ImportedExamples imported;
+    private final MigratedLooks migrated;
     private final Map<Match, MappingEntry.Badge> badges = new EnumMap<>(Match.class);
     private final Map<Pair, MappingEntry> all = new LinkedHashMap<>();
     private final List<MappingEntry> described = new ArrayList<>();
@@ -40,6 +43,7 @@ final class Entries {
         this.presenter = presenter;
         this.imported = imported;
         this.pictures = pictures;
+        migrated = MigratedLooks.of(presenter.survey().project());
         Arrays.stream(Match.values()).forEach(match -> badges.put(match, MappingEntry.Badge.of(match, mappings)));
         Map<Mapping, List<Usage>> users = new LinkedHashMap<>();
         for (Usage usage : presenter.survey().pairs()) {
@@ -70,6 +74,10 @@ final class Entries {
         return all.values().stream().filter(entry -> entry.mapping() == null).toList();
     }
 
+    MigratedLooks migrated() {
+        return migrated;
+    }
+
     MappingEntry.Badge badge(Match match) {
         return Objects.requireNonNull(badges.get(match));
     }
@@ -93,11 +101,7 @@ final class Entries {
                 mapping,
                 authoring,
                 mapping == null ? MappingEntry.Badge.UNMAPPED : badge(mapping.match()),
-                mapping == null
-                                || (mapping.match() == Match.GAP
-                                        && mapping.pendingCopy().isEmpty())
-                        ? ""
-                        : source(mapping.eds()),
+                mapping == null ? "" : source(mapping, commonest.pair()),
                 usages.stream().mapToInt(Usage::instances).sum(),
                 presenter.links(Usage.slugsOf(usages), label),
                 presenter.picture(example).orElse(null),
@@ -109,8 +113,15 @@ final class Entries {
     }
 
     private List<BlockTable> tables(Mapping mapping, EdsAuthoring authoring, Example example) {
+        Optional<List<BlockTable>> written = migrated.tablesOf(Pair.of(example.component()), mapping);
+        if (written.isPresent()) {
+            // A form's block only links to its spreadsheet, which is the same in any look.
+            Stream<BlockTable> sheets = imported.of(example).stream()
+                    .flatMap(content -> ImportedTables.of(content).stream())
+                    .filter(table -> table.caption() != null);
+            return Stream.concat(written.get().stream(), sheets).toList();
+        }
         // What a setting switches on is not typed in its place.
-
         return imported.of(example)
                 .filter(content -> !authoring.automatic())
                 .map(ImportedTables::of)
@@ -134,8 +145,14 @@ final class Entries {
                 .orElseGet(() -> FieldExamples.withHeadingLevels(written));
     }
 
-    private static String source(String eds) {
-        return Mapping.blocksIn(eds).stream()
+    private String source(Mapping mapping, Pair pair) {
+        if (migrated.tablesOf(pair, mapping).isPresent()) {
+            return "Written by migrate-site";
+        }
+        if (mapping.match() == Match.GAP && mapping.pendingCopy().isEmpty()) {
+            return "";
+        }
+        return Mapping.blocksIn(mapping.eds()).stream()
                 .flatMap(name -> Catalogue.SHIPPED.block(name).stream())
                 .map(block -> block.in().contains("boilerplate") ? "Boilerplate" : "Block Collection")
                 .distinct()

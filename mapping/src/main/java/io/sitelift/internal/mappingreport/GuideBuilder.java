@@ -1,11 +1,13 @@
 package io.sitelift.internal.mappingreport;
 
 import io.sitelift.internal.authoring.BlockTable;
+import io.sitelift.internal.authoring.MigratedLooks;
 import io.sitelift.internal.authoring.Piece;
 import io.sitelift.internal.catalogue.Metadata;
 import io.sitelift.internal.config.Slugs;
 import io.sitelift.internal.mapping.Pair;
 import io.sitelift.internal.model.Component;
+import io.sitelift.internal.project.Pictures;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.render.Frame;
 import io.sitelift.internal.render.Label;
@@ -16,6 +18,7 @@ import io.sitelift.internal.survey.Survey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +66,34 @@ final class GuideBuilder {
                         .map(table -> settings(table, values))
                         .toList(),
                 ordered.stream().filter(entry -> entry.authoring() != null).toList(),
+                looks(false),
+                looks(true),
                 ordered.stream()
                         .filter(entry ->
                                 entry.mapping() != null && entry.mapping().edsCapture() == null)
                         .toList(),
                 entries.unmapped());
+    }
+
+    private List<GuideView.NamedLook> looks(boolean ofSections) {
+        Map<String, PageSummary> pages = new HashMap<>();
+        survey.pages().forEach(page -> pages.put(page.slug(), page));
+        List<GuideView.NamedLook> looks = new ArrayList<>();
+        for (MigratedLooks.Entry look : entries.migrated().looks()) {
+            PageSummary page = pages.get(look.slug());
+            if (page != null && look.block().equals("section") == ofSections) {
+                looks.add(new GuideView.NamedLook(
+                        ofSections ? look.name() : PlainText.capitalised(look.block()) + " (" + look.name() + ")",
+                        look.instances(),
+                        presenter.link(page),
+                        Pictures.in(survey.project().designFolder(), look.picture())
+                                .map(presenter::image)
+                                .orElse(null),
+                        look.tables()));
+            }
+        }
+        looks.sort(Comparator.comparing(GuideView.NamedLook::title));
+        return looks;
     }
 
     private GuideView.Recipe recipe(Label template, List<PageSummary> pages) {

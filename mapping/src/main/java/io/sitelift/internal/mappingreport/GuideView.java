@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param sampling the share of the site that was sampled; null if all of it was
  * @param recipes those of the largest of {@code templateCount} templates
  * @param sections the mappings with edsAuthoring: blocks, then what needs none
+ * @param variants those of the blocks that migrate-site wrote
+ * @param styles the section styles that it wrote
  * @param pending the mappings without edsCapture
  */
 record GuideView(
@@ -24,6 +26,8 @@ record GuideView(
         List<Recipe> recipes,
         List<Settings> settings,
         List<MappingEntry> sections,
+        List<NamedLook> variants,
+        List<NamedLook> styles,
         List<MappingEntry> pending,
         List<MappingEntry> unmapped) {
 
@@ -55,6 +59,19 @@ record GuideView(
             return entries.get(0);
         }
     }
+
+    /**
+     * A look that an editor can choose.
+     *
+     * @param title as it is typed
+     * @param page the first that has it
+     */
+    record NamedLook(
+            String title,
+            int instances,
+            PageLink page,
+            @Nullable String picture,
+            List<BlockTable> tables) {}
 
     /** A table of names and values, such as Metadata, with what each row does. */
     record Settings(String anchor, String name, String notes, List<Metadata.Row> rows, BlockTable example) {}

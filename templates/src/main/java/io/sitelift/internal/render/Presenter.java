@@ -93,6 +93,10 @@ public final class Presenter {
         if (Files.exists(project.importReport()) && !project.importReport().startsWith(folder)) {
             tabs.add(tab("Import", project.importReport()));
         }
+        // migrate-site writes its report last, after the import's.
+        if (project.isMigrated()) {
+            tabs.add(tab("Design", project.designReport()));
+        }
         boolean ofImport = report.equals(project.importReport());
         return new Frame(
                 title, survey.siteName(), tabs, ofImport ? Stamps.ofImport(survey, Mappings.of(project)) : stamp);

@@ -24,8 +24,8 @@ final class Differences {
 
     private record Verdict(RunPair pair, Set<TextCheck> failed, int drop) {}
 
-    Differences(SeenPage old, SeenPage fresh) {
-        RunFinder finder = new RunFinder(old, fresh);
+    Differences(SeenPage old, SeenPage fresh, RunFinder.Reach reach) {
+        RunFinder finder = new RunFinder(old, fresh, reach);
         surplus = finder.surplus();
         List<PaintedCell.Landmark> onOld = new ArrayList<>();
         List<PaintedCell.Landmark> onFresh = new ArrayList<>();

@@ -19,14 +19,27 @@ final class RunFinder {
     /** A match that is one word longer wins over one that is this much nearer. */
     private static final int WORD_WORTH_PX = 1000;
 
+    /** How far a short run may stray, beyond its distance from the nearest run that was found. */
+    private static final int STRAY_PX = 500;
+
     private final SeenPage fresh;
+    private final Reach reach;
     private final List<SeenPage.Word> words = new ArrayList<>();
     private final Map<Integer, List<Integer>> placesOfKey = new HashMap<>();
     private final BitSet used = new BitSet();
     private final NavigableMap<Integer, Integer> shiftsByTop = new TreeMap<>();
     private final List<RunPair> pairs = new ArrayList<>();
 
-    RunFinder(SeenPage old, SeenPage fresh) {
+    /** Where a short run is looked for. */
+    enum Reach {
+        /** As likeness is defined. A link that the header has lost is then found in the footer. */
+        WHOLE_PAGE,
+        /** Where its neighbours went, which blames the right part. */
+        NEARBY
+    }
+
+    RunFinder(SeenPage old, SeenPage fresh, Reach reach) {
+        this.reach = reach;
         this.fresh = fresh;
         fresh.runs().forEach(run -> words.addAll(run.words()));
         for (int place = 0; place < words.size(); place++) {
@@ -69,7 +82,11 @@ final class RunFinder {
     }
 
     private RunPair find(SeenPage.Run run) {
-        Rect expected = run.first().box().moved(0, shiftNear(run.first().box().y()));
+        int top = run.first().box().y();
+        Map.Entry<Integer, Integer> neighbour = foundNear(top);
+        Rect expected = run.first().box().moved(0, neighbour.getValue());
+        boolean anywhere = reach == Reach.WHOLE_PAGE || run.words().size() >= SURE_WORDS;
+        int stray = STRAY_PX + Math.abs(neighbour.getKey() - top);
         int least = Math.min(SURE_WORDS, run.words().size());
         int start = 0;
         int length = 0;
@@ -78,7 +95,7 @@ final class RunFinder {
             int shared = sharedWords(run, place);
             Rect box = words.get(place).box();
             double cost = Math.hypot(box.x() - expected.x(), box.y() - expected.y()) - shared * WORD_WORTH_PX;
-            if (shared >= least && cost < lowestCost) {
+            if (shared >= least && cost < lowestCost && (anywhere || Math.abs(box.y() - expected.y()) <= stray)) {
                 lowestCost = cost;
                 start = place;
                 length = shared;
@@ -103,11 +120,11 @@ final class RunFinder {
         return shared;
     }
 
-    private int shiftNear(int top) {
+    /** The top and the shift of the nearest run that has been found. */
+    private Map.Entry<Integer, Integer> foundNear(int top) {
         return Stream.of(shiftsByTop.floorEntry(top), shiftsByTop.ceilingEntry(top))
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingInt(entry -> Math.abs(entry.getKey() - top)))
-                .map(Map.Entry::getValue)
-                .orElse(0);
+                .orElse(Map.entry(0, 0));
     }
 }

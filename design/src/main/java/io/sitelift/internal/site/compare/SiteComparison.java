@@ -138,7 +138,7 @@ public final class SiteComparison {
     }
 
     private static DeviceScore judge(Job job, SeenPage old, SeenPage fresh, List<Look> looks, List<List<Rect>> boxes) {
-        Differences differences = new Differences(old, fresh);
+        Differences differences = new Differences(old, fresh, RunFinder.Reach.NEARBY);
         List<InstanceScore> instances = new ArrayList<>();
         for (int i = 0; i < looks.size(); i++) {
             Iterator<Rect> shown = boxes.get(i).iterator();
@@ -151,7 +151,7 @@ public final class SiteComparison {
         int width = job.device().width();
         return new DeviceScore(
                 job.device(),
-                differences.within(Bitmap.WHOLE, Bitmap.WHOLE),
+                new Differences(old, fresh, RunFinder.Reach.WHOLE_PAGE).within(Bitmap.WHOLE, Bitmap.WHOLE),
                 differences.misses(instances),
                 instances,
                 old.pageWidth() > width * OVERFLOW,

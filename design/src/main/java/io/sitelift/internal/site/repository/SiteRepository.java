@@ -11,11 +11,13 @@ import io.sitelift.internal.site.code.SiteCode;
 import io.sitelift.internal.site.look.Look;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -75,13 +77,17 @@ public final class SiteRepository {
                 .toList();
     }
 
-    /** Whether the header block is still the starter's, or Sitelift's, and so may be replaced. */
-    public boolean takesHeader() {
+    /** Whether the header block is still the starter's, or Sitelift's, and so may be replaced. A run that was cut short may have left some of its {@code earlier} files. */
+    public boolean takesHeader(Map<String, byte[]> earlier) {
+        Predicate<String> replaceable = path -> isStarters(path)
+                || checkout.read(path)
+                        .filter(bytes -> Arrays.equals(bytes, earlier.get(path)))
+                        .isPresent();
         try (OutputFolder out = folder()) {
             return force
                     || out.knows(script("header"))
                     || MigratedNav.isNeeded(root())
-                    || Stream.of(script("header"), "blocks/header/header.css").allMatch(this::isStarters);
+                    || Stream.of(script("header"), "blocks/header/header.css").allMatch(replaceable);
         }
     }
 

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
-/** Knows the files of Adobe's boilerplate and block collection, in each version since 2023, as long as nobody has changed them. */
+/** Knows the files of Adobe's boilerplate and block collection, in each version since 2023, and those of the demo's project, as long as nobody has changed them. */
 final class StarterFiles {
     private static final int DIGITS = 12;
     private static final Table KNOWN = Json.resource(StarterFiles.class, "starter-files.json", Table.class);

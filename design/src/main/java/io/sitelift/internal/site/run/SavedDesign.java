@@ -11,7 +11,6 @@ import io.sitelift.internal.header.run.SiteHeader;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.nav.HeaderNav;
 import io.sitelift.internal.project.Project;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -93,11 +92,7 @@ record SavedDesign(
         }
     }
 
-    static Path file(Project project) {
-        return project.designFolder().resolve("design.json");
-    }
-
     static Optional<SavedDesign> of(Project project) {
-        return JsonFiles.readIfPresent(file(project), SavedDesign.class);
+        return JsonFiles.readIfPresent(project.designFile(), SavedDesign.class);
     }
 }

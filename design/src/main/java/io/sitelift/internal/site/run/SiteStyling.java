@@ -1,15 +1,13 @@
 package io.sitelift.internal.site.run;
 
-import io.sitelift.internal.browser.BrowserException;
+import io.sitelift.internal.authoring.MigratedLooks;
 import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.PageContent;
-import io.sitelift.internal.compose.Styling;
+import io.sitelift.internal.compose.SectionPart;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.error.SiteliftException;
-import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.JsonFiles;
-import io.sitelift.internal.header.run.SiteHeader;
+import io.sitelift.internal.importing.Styling;
 import io.sitelift.internal.media.Downloads;
 import io.sitelift.internal.media.PictureStore;
 import io.sitelift.internal.model.Component;
@@ -24,8 +22,6 @@ import io.sitelift.internal.site.asset.FontLab;
 import io.sitelift.internal.site.asset.SiteFonts;
 import io.sitelift.internal.site.asset.SiteIcons;
 import io.sitelift.internal.site.asset.StylePictures;
-import io.sitelift.internal.site.code.BaseStyles;
-import io.sitelift.internal.site.code.SiteCode;
 import io.sitelift.internal.site.compose.PageLooks;
 import io.sitelift.internal.site.look.Look;
 import io.sitelift.internal.site.look.LookBook;
@@ -35,29 +31,21 @@ import io.sitelift.internal.site.style.Device;
 import io.sitelift.internal.site.style.PageStyles;
 import io.sitelift.internal.site.style.StyleLibrary;
 import io.sitelift.internal.snapshot.PageRecord;
-import io.sitelift.internal.snapshot.RecordInfo;
 import io.sitelift.internal.visit.VisitOptions;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Composes a site's pages with their looks, as the import reads them. */
 public final class SiteStyling implements Styling, AutoCloseable {
-    private static final int STARTERS_NAV_PX = 64;
-
     private final Project project;
-    private final VisitOptions visit;
     private final @Nullable SiteRepository repository;
     private final Consumer<String> progress;
     private final SavedDesign earlier;
@@ -71,22 +59,19 @@ public final class SiteStyling implements Styling, AutoCloseable {
     private final Map<String, EdsDocument> footers = new HashMap<>();
     private final Map<String, PageEntry> entries = new HashMap<>();
     private final Map<String, List<Warning>> notes = new HashMap<>();
-    private SavedDesign.@Nullable Header header;
+    private final LookUses uses = new LookUses();
+    private final HeaderStep header;
     private @Nullable SiteAssets assets;
     private @Nullable PageStyles styles;
-    private @Nullable Written written;
-
-    /** What has gone into the repository. */
-    record Written(SiteCode code, List<SiteFonts.Font> fonts, int icons, List<Integer> starts) {}
+    private CodeWriting.@Nullable Written written;
 
     /** Without a repository it only composes, with the header of the last migration. */
     SiteStyling(Project project, VisitOptions visit, @Nullable SiteRepository repository, Consumer<String> progress) {
         this.project = project;
-        this.visit = visit;
         this.repository = repository;
         this.progress = progress;
         earlier = SavedDesign.of(project).orElse(SavedDesign.NONE);
-        header = earlier.header();
+        header = new HeaderStep(project, visit, traits, earlier.header());
         names = new StableNames(earlier.names());
         book = new LookBook(names);
         visits = new PageVisits(project, visit);
@@ -123,14 +108,14 @@ public final class SiteStyling implements Styling, AutoCloseable {
         if (repository != null) {
             names.reserve(SiteIcons.GROUP, repository.iconNames());
             assets.styled().addFavicon(traits.favicons(), downloads);
-            migrateHeader(repository, fonts);
+            header.migrate(repository, fonts, progress);
         }
         progress.accept("Finding the looks of " + PlainText.count(entries.size(), "page") + ".");
     }
 
     @Override
     public Optional<HeaderNav> nav() {
-        return Optional.ofNullable(header).map(SavedDesign.Header::asNav);
+        return header.header().map(SavedDesign.Header::asNav);
     }
 
     @Override
@@ -142,6 +127,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
         styles = own;
         page.source().keepLook(element -> assets().icons().nameOf(element, tree));
         Draft draft = new PageLooks(page, own, site()).draft();
+        uses.add(page.slug(), draft, book.looks());
         if (own.guessed() > 0) {
             page.source()
                     .note(
@@ -169,42 +155,40 @@ public final class SiteStyling implements Styling, AutoCloseable {
         if (repository == null) {
             return;
         }
-        JsonFiles.write(SavedDesign.file(project), new SavedDesign(names.all(), List.copyOf(foreignBlocks()), header));
+        JsonFiles.write(
+                project.designFile(),
+                new SavedDesign(
+                        names.all(),
+                        List.copyOf(foreignBlocks()),
+                        header.header().orElse(null)));
         writeCode(repository);
     }
 
+    @Override
+    public Optional<SectionPart> sampleOf(String slug, Component component) {
+        return uses.of(slug, component).map(use -> use.showing(component));
+    }
+
+    /** What to tell a person who has imported without migrating again. */
+    public List<Warning> importWarnings() {
+        List<Warning> all = new ArrayList<>(warnings);
+        MigratedLooks migrated = MigratedLooks.of(project);
+        List<String> lacking = looks().stream()
+                .filter(look -> uses.firstOf(look).isPresent() && !migrated.has(look.block(), look.name()))
+                .map(look -> look.block() + " (" + look.name() + ")")
+                .toList();
+        if (!lacking.isEmpty()) {
+            all.add(new Warning(
+                    "looks-not-written",
+                    "The documents name looks that the repository lacks: " + String.join(", ", lacking)
+                            + ". Run migrate-site again."));
+        }
+        return all;
+    }
+
     private void writeCode(SiteRepository target) {
-        SiteAssets own = assets();
-        List<Integer> starts = Device.each(library::startOf);
-        SiteCode code = new SiteCode(
-                book.looks(),
-                new BaseStyles(book.looks(), traits.ground()),
-                new SiteCode.Surroundings(starts, own.fonts()::withFallback, own.styled()::copy));
-        // Writing the rules is what asks for their fallbacks and pictures.
-        code.blocks().forEach(code::blockStyles);
-        code.globalStyles(navHeights(), 0, "");
-        String absent = Stream.of(
-                        traits.header().isEmpty() ? "body > header" : "", footers.isEmpty() ? "body > footer" : "")
-                .filter(name -> !name.isEmpty())
-                .map(name -> "/* The old site had none. */\n" + name + " {\n  display: none;\n}\n")
-                .collect(Collectors.joining("\n"));
-        String more = Stream.of(absent, own.fonts().fallbackRules(), own.icons().rules())
-                .filter(css -> !css.isEmpty())
-                .collect(Collectors.joining("\n"));
-        String global = code.globalStyles(navHeights(), header == null ? 0 : header.breakpoint(), more);
-        Map<String, byte[]> files = new TreeMap<>(header == null ? Map.of() : header.files());
-        String headerStyles = new String(
-                        files.getOrDefault("blocks/header/header.css", new byte[0]), StandardCharsets.UTF_8)
-                .toLowerCase(Locale.ROOT);
-        Set<String> families = code.families();
-        SiteFonts.Hosted hosted = own.fonts()
-                .host(
-                        family -> families.stream().anyMatch(family::equalsIgnoreCase)
-                                || headerStyles.contains(family.toLowerCase(Locale.ROOT)),
-                        project.config().domain());
-        Stream.of(hosted.files(), own.icons().files(), own.styled().files()).forEach(files::putAll);
-        target.write(code, global, files);
-        written = new Written(code, hosted.fonts(), own.icons().files().size(), starts);
+        written = new CodeWriting(assets(), header, traits, project.config().domain())
+                .write(target, book.looks(), Device.each(library::startOf), !footers.isEmpty());
     }
 
     @Override
@@ -220,8 +204,13 @@ public final class SiteStyling implements Styling, AutoCloseable {
         return visits;
     }
 
-    Written written() {
-        return Objects.requireNonNull(written);
+    LookUses uses() {
+        return uses;
+    }
+
+    /** Empty until the code is in the repository. */
+    Optional<CodeWriting.Written> written() {
+        return Optional.ofNullable(written);
     }
 
     List<Warning> notesOn(String slug) {
@@ -230,7 +219,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
 
     List<Warning> warnings() {
         List<Warning> all = new ArrayList<>(warnings);
-        all.addAll(header == null ? List.of() : header.warnings());
+        all.addAll(header.warnings());
         all.addAll(assets().styled().warnings());
         library.madeUp()
                 .forEach(
@@ -240,50 +229,6 @@ public final class SiteStyling implements Styling, AutoCloseable {
                                         "At " + device.width()
                                                 + " px some of the old pages do not fit the window. They got a layout of one column there, which scores low as it is meant to differ.")));
         return all;
-    }
-
-    private void migrateHeader(SiteRepository target, SiteFonts fonts) {
-        Optional<SiteTraits.HeaderPlace> place = traits.header();
-        if (place.isEmpty() || !target.takesHeader()) {
-            header = null;
-            place.ifPresent(
-                    any -> warnings.add(
-                            new Warning(
-                                    "own-header",
-                                    "The repository's header block is not the boilerplate's, so it stays, and gets a nav of the usual form. --force replaces it with the old site's header.")));
-            return;
-        }
-        try {
-            Map<String, byte[]> files =
-                    fonts.host(family -> true, project.config().domain()).files();
-            PageEntry page = place.get().page();
-            String inputs = Digests.of(project.page(page)
-                            .pageRecord()
-                            .info()
-                            .map(RecordInfo::content)
-                            .orElse("")
-                    + place.get().selector()
-                    + files.keySet());
-            if (header == null || !header.inputs().equals(inputs) || target.isForced()) {
-                SiteHeader.Request request = new SiteHeader.Request(
-                        project, visit, page.url(), place.get().selector(), target.root(), files);
-                header = SavedDesign.Header.of(SiteHeader.of(request, progress), inputs);
-            }
-        } catch (SiteliftException | BrowserException failure) {
-            warnings.add(new Warning(
-                    "header-failed",
-                    "The header could not be read, so "
-                            + (header == null ? "the repository's own stays" : "that of the last run stays") + ". "
-                            + failure.getMessage()));
-        }
-    }
-
-    private List<Integer> navHeights() {
-        SavedDesign.Header own = header;
-        if (own == null) {
-            return Device.each(device -> traits.header().isEmpty() ? 0 : STARTERS_NAV_PX);
-        }
-        return Device.each(device -> device.width() >= own.breakpoint() ? own.desktopHeight() : own.phoneHeight());
     }
 
     private Set<String> foreignBlocks() {
@@ -296,12 +241,10 @@ public final class SiteStyling implements Styling, AutoCloseable {
                 book,
                 foreignBlocks(),
                 source -> Optional.ofNullable(pictures.fetch(source).stored()).map(any -> pictures.size(source)),
-                navHeights());
+                header.heights());
     }
 
     private SiteAssets assets() {
         return Objects.requireNonNull(assets);
     }
-
-    private record SiteAssets(SiteFonts fonts, SiteIcons icons, StylePictures styled, PictureStore pictures) {}
 }

@@ -12,6 +12,14 @@ export function loadCSS(href) {
   });
 }
 
+/** @param {Element} main */
+export function decorateIcons(main) {
+  for (const icon of main.querySelectorAll('span.icon:empty')) {
+    const name = /\bicon-(\S+)/.exec(icon.className)?.[1];
+    icon.append(Object.assign(document.createElement('img'), { src: `/icons/${name}.svg`, alt: '', width: 16, height: 16 }));
+  }
+}
+
 /** @param {HTMLElement} block */
 export function decorateBlock(block) {
   const [name] = block.classList;

@@ -1,7 +1,8 @@
-import { decorateBlock, decorateSections, loadBlock, loadSections } from './aem.js';
+import { decorateBlock, decorateIcons, decorateSections, getMetadata, loadBlock, loadSections } from './aem.js';
 
 /** @param {Element} main */
 export function decorateMain(main) {
+  decorateIcons(main);
   decorateSections(main);
   for (const link of main.querySelectorAll('p > :is(strong, em) > a')) {
     const paragraph = link.closest('p');
@@ -24,8 +25,10 @@ async function loadPage() {
   const main = document.querySelector('main');
   if (!main) return;
   decorateMain(main);
-  document.body.classList.add('appear');
+  document.body.classList.add('appear', ...getMetadata('theme').split(/[\s,]+/).filter(Boolean));
   await loadSections(main);
+  // The browser looked for the anchor while its section was still hidden.
+  document.querySelector(':target')?.scrollIntoView();
   await Promise.all([loadChrome('header'), loadChrome('footer')]);
 }
 

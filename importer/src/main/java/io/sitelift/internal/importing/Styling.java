@@ -1,5 +1,8 @@
-package io.sitelift.internal.compose;
+package io.sitelift.internal.importing;
 
+import io.sitelift.internal.compose.Draft;
+import io.sitelift.internal.compose.PageContent;
+import io.sitelift.internal.compose.SectionPart;
 import io.sitelift.internal.document.EdsDocument;
 import io.sitelift.internal.media.Downloads;
 import io.sitelift.internal.media.PictureStore;
@@ -24,4 +27,7 @@ public interface Styling {
 
     /** All pages are composed, and none is written yet. */
     void finish();
+
+    /** A section that shows just this component of a drafted page, or the section that it is default content of. */
+    Optional<SectionPart> sampleOf(String slug, Component component);
 }
