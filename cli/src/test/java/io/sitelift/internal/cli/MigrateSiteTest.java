@@ -52,6 +52,9 @@ class MigrateSiteTest {
     private static Project project;
     private static Path repository;
     private static Map<String, String> starter;
+    private static Sitelift anonymous;
+    private static Map<String, String> afterAnonymous;
+    private static Mappings mappingsAfterAnonymous;
     private static Sitelift first;
 
     @BeforeAll
@@ -62,6 +65,9 @@ class MigrateSiteTest {
         DemoSite.unpackEdsProject(repository);
         starter = MigratedNursery.contents(repository);
         site = new MigratedNursery(project, repository);
+        anonymous = Sitelift.run("migrate-site", "--eds-repo", repository, "--project", project.root());
+        afterAnonymous = MigratedNursery.contents(repository);
+        mappingsAfterAnonymous = Mappings.of(project);
         first = site.migrate("--json");
         assertThat(first.status()).as(first.err()).isZero();
     }
@@ -92,7 +98,16 @@ class MigrateSiteTest {
 
     @Test
     @Order(1)
-    void theNewSiteAsksNothingOfTheOldOneAndLeavesTheRuntimeAlone() throws IOException {
+    void withoutTheLoginItSaysSoAndWritesNeitherCodeNorMappings() {
+        assertThat(anonymous.status()).isEqualTo(1);
+        assertThat(anonymous.err()).contains("No page could be visited", "--auth");
+        assertThat(afterAnonymous).isEqualTo(starter);
+        assertThat(mappingsAfterAnonymous.mappings()).isEmpty();
+    }
+
+    @Test
+    @Order(1)
+    void theNewSiteShowsEachCaptureAsksNothingOfTheOldOneAndHasItsRuntimeUntouched() throws IOException {
         assertThat(MigratedNursery.contents(repository)).containsEntry("scripts/aem.js", starter.get("scripts/aem.js"));
         try (FolderServer server = FolderServer.start(repository, "");
                 Chromium chromium = Chromium.launch()) {
@@ -103,6 +118,13 @@ class MigrateSiteTest {
                     .anyMatch(address -> address.endsWith(".png"))
                     .noneMatch(address -> address.startsWith(old.origin()));
             assertThat(tab.errors()).isEmpty();
+            assertThat(Mappings.of(project).mappings())
+                    .map(Mapping::edsCapture)
+                    .filteredOn(capture -> capture != null && capture.url().equals("/drafts/"))
+                    .hasSizeGreaterThan(4)
+                    .allSatisfy(capture -> assertThat(tab.count(capture.selector()))
+                            .as(capture.selector())
+                            .isOne());
         }
     }
 

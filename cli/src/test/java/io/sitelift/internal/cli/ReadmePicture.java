@@ -6,7 +6,6 @@ import io.sitelift.internal.config.PictureMode;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.project.Project;
-import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.site.report.DesignReport;
 import java.nio.file.Path;
 
@@ -27,8 +26,7 @@ final class ReadmePicture {
         DesignReport.View desktop = report.pages().get(0).views().get(0);
         DesignReport.View phone = report.pages().get(0).views().get(2);
         String figure = "<figure><figcaption>%s</figcaption><img src='%s'><img src='%s'></figure>";
-        String caption = "<b>Edge Delivery Services</b>, after migrate-site: "
-                + PlainText.percent(Math.round(desktop.likeness() * 1000), 1000) + "% alike";
+        String caption = "<b>Edge Delivery Services</b>, after migrate-site";
         Path page = project.designFolder().resolve("readme.html");
         AtomicFiles.write(
                 page,

@@ -41,6 +41,10 @@ public record MigratedLooks(Map<String, String> blocks, List<Entry> looks, Map<S
         public Entry {
             tables = Fields.list(tables);
         }
+
+        public boolean ofSection() {
+            return block.equals("section");
+        }
     }
 
     /** {@code eds} is what the pair's mapping said at the time. */

@@ -81,7 +81,7 @@ final class GuideBuilder {
         List<GuideView.NamedLook> looks = new ArrayList<>();
         for (MigratedLooks.Entry look : entries.migrated().looks()) {
             PageSummary page = pages.get(look.slug());
-            if (page != null && look.block().equals("section") == ofSections) {
+            if (page != null && look.ofSection() == ofSections) {
                 looks.add(new GuideView.NamedLook(
                         ofSections ? look.name() : PlainText.capitalised(look.block()) + " (" + look.name() + ")",
                         look.instances(),
@@ -151,11 +151,10 @@ final class GuideBuilder {
         return new GuideView.Step(List.copyOf(kinds.values()), isPlain(run.get(0)) ? 1 : run.size(), (int) having);
     }
 
-    private static GuideView.Settings settings(
-            Metadata.Settings table, Function<List<String>, Optional<String>> values) {
+    private GuideView.Settings settings(Metadata.Settings table, Function<List<String>, Optional<String>> values) {
         Map<String, Piece> example = new LinkedHashMap<>();
         for (Metadata.Row row : table.rows()) {
-            Optional<String> value = values.apply(row.tags());
+            Optional<String> value = row.name().equals("Style") ? commonestStyle() : values.apply(row.tags());
             if (value.isPresent() && row.picture()) {
                 example.put(row.name(), new Piece("image", "Picture", null));
             } else if (value.isPresent() || !row.example().isEmpty()) {
@@ -171,6 +170,14 @@ final class GuideBuilder {
                 table.notes(),
                 table.rows(),
                 new BlockTable(table.name(), rows, 0, null));
+    }
+
+    /** Empty until the site has been migrated. */
+    private Optional<String> commonestStyle() {
+        return entries.migrated().looks().stream()
+                .filter(MigratedLooks.Entry::ofSection)
+                .max(Comparator.comparingInt(MigratedLooks.Entry::instances))
+                .map(MigratedLooks.Entry::name);
     }
 
     private static Piece text(String text) {

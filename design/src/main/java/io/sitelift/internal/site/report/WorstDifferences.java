@@ -5,6 +5,7 @@ import io.sitelift.internal.site.compare.DeviceScore;
 import io.sitelift.internal.site.compare.InstanceScore;
 import io.sitelift.internal.site.compare.Miss;
 import io.sitelift.internal.site.compare.PageScore;
+import io.sitelift.internal.site.compare.TextCheck;
 import io.sitelift.internal.site.look.Look;
 import io.sitelift.internal.site.style.Device;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -27,13 +29,18 @@ final class WorstDifferences {
     private static final double LEAST_COST = 0.015;
 
     private static final int WINDOW_HEIGHT_PX = 420;
+    private static final int SAME_PX = 4;
 
     private final Map<Part, List<Sighting>> sightings = new LinkedHashMap<>();
 
     /** A look, the header or the footer. */
     record Part(String block, String variant) {
+        static final Part HEADER = new Part("header", "");
+        static final Part FOOTER = new Part("footer", "");
+
+        /** The footer's sections are instances on one page only, and so count as the footer there too. */
         static Part of(Look look) {
-            return new Part(look.block(), look.name());
+            return look.isSection() && look.name().startsWith("footer-") ? FOOTER : new Part(look.block(), look.name());
         }
     }
 
@@ -71,18 +78,12 @@ final class WorstDifferences {
 
     private void addText(String slug, DeviceScore score) {
         int shift = 0;
-        int contentTop = score.instances().stream()
-                .mapToInt(instance -> instance.old().y())
-                .min()
-                .orElse(0);
         for (Miss miss : score.misses()) {
-            Look look = miss.look();
-            Part part = look != null ? Part.of(look) : new Part(miss.old().y() <= contentTop ? "header" : "footer", "");
             shift = miss.fresh().hasArea()
                     ? miss.fresh().y() - miss.old().y()
                     : shiftAt(miss.old(), score).orElse(shift);
             add(
-                    part,
+                    blamed(miss, score),
                     new Sighting(
                             slug,
                             score.device(),
@@ -91,6 +92,22 @@ final class WorstDifferences {
                             miss.old(),
                             miss.old().moved(0, shift)));
         }
+    }
+
+    private static Part blamed(Miss miss, DeviceScore score) {
+        Optional<InstanceScore> first = score.instances().stream()
+                .filter(instance -> instance.old().hasArea())
+                .min(Comparator.comparingInt(instance -> instance.old().y()));
+        Look look = miss.look();
+        if (look == null) {
+            return first.filter(top -> top.old().y() < miss.old().y()).isPresent() ? Part.FOOTER : Part.HEADER;
+        }
+        // A header of another height moves the page's first text, through no fault of its section.
+        int byHeader = first.map(top -> top.fresh().y() - top.old().y()).orElse(0);
+        boolean onlyMoved = miss.checks().equals(Set.of(TextCheck.DOWN))
+                && Math.abs(miss.drop() - byHeader) <= SAME_PX
+                && Math.abs(miss.fresh().y() - miss.old().y() - byHeader) <= SAME_PX;
+        return onlyMoved ? Part.HEADER : Part.of(look);
     }
 
     /** A section answers for the paint that none of its blocks does. */

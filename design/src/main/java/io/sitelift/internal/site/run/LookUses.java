@@ -25,11 +25,19 @@ final class LookUses {
      * One instance in its page's draft.
      *
      * @param section the one that it is, or lies in
+     * @param number its place among the look's instances on the page, from 1
      * @param flows its block, or all of its section
      */
-    record Use(Look look, Look.Instance instance, SectionPart section, List<Flow> flows) {
+    record Use(Look look, Look.Instance instance, int number, SectionPart section, List<Flow> flows) {
         Rect box() {
             return instance.boxes().get(Device.DESKTOP.ordinal());
+        }
+
+        /** Finds it on the new page; of a block, the first that has its look. */
+        String selector() {
+            return look.isSection()
+                    ? "main > :nth-child(" + number + " of " + look.selector() + ")"
+                    : "main " + look.selector();
         }
 
         /** A section of the same style, without the blocks that are no part of the component. */
@@ -51,10 +59,11 @@ final class LookUses {
             Iterator<Look.Instance> instances = look.instances().stream()
                     .filter(instance -> instance.slug().equals(slug))
                     .iterator();
+            int before = uses.size();
             for (SectionPart section : draft.stretches()) {
                 for (List<Flow> flows : instances.hasNext() ? shownIn(section, look) : List.<List<Flow>>of()) {
                     if (instances.hasNext()) {
-                        uses.add(new Use(look, instances.next(), section, flows));
+                        uses.add(new Use(look, instances.next(), uses.size() - before + 1, section, flows));
                     }
                 }
             }

@@ -79,7 +79,7 @@ final class MappingUpdate implements SiteComparison.Onlooker {
             if (mapping.isPresent()
                     && address != null
                     && (use.isPresent() || example.component().chrome())) {
-                String holder = use.map(found -> "main " + found.look().selector())
+                String holder = use.map(LookUses.Use::selector)
                         .orElse("body > " + usage.pair().type() + " > ");
                 EdsCapture capture = new EdsCapture(
                         address, holder + OWN_SELECTOR, usage.pair().anchor() + ".png");
