@@ -172,7 +172,8 @@ class MigrateHeaderInputTest {
     void theCurrentPagesLookIsLearntFromTheFirstPageOfTheMenuThatExists() throws IOException {
         HeaderProject project = HeaderProject.bare(folder.resolve("eds"));
         String page = """
-                <style>a { color: #222; margin: 20px } .%s { color: #cc0011 }</style>
+                <style>a { color: #222; margin: 20px; line-height: 20px; display: inline-block }
+                .%s { color: #cc0011; border-bottom: 2px solid }</style>
                 <header style="padding: 20px"><a href="gone.html">Archive</a><a class="team" href="team.html">Team</a>
                 <a href="jobs.html">Jobs</a><a href="mailto:desk@example.com"><svg width="16" height="16"><rect width="16" height="16"/></svg></a>
                 </header><p>Welcome to the firm.""";
@@ -181,7 +182,9 @@ class MigrateHeaderInputTest {
 
         HeaderProject.report(project.migrate(start, "--json", "--header-selector", "header"));
 
-        assertThat(project.root().resolve("blocks/header/header.css")).content().contains("--nav-current-color: #c01;");
+        assertThat(project.root().resolve("blocks/header/header.css"))
+                .content()
+                .contains("--nav-current-color: #c01;", "--nav-current-line-inset: 20px 0px -2px 0px;");
         assertThat(project.root().resolve("nav.plain.html")).content().contains("</span>desk@example.com</a>");
     }
 

@@ -55,7 +55,7 @@ final class MenuValues {
         String ground = groundOf(menu)
                 .orElse(SurfaceColours.readable(look.color(), "#ffffff").equals(look.color()) ? "#ffffff" : rowColour);
         root.set(Token.PANEL_BACKGROUND, ground);
-        root.set(Token.PANEL_COLOR, SurfaceColours.readable(look.color(), ground));
+        root.set(Token.PANEL_COLOR, ink(look.color(), ground, groundOf(menu).isPresent()));
         root.set(Token.PANEL_FONT_FAMILY, FontStacks.css(look.family()));
         root.set(Token.PANEL_FONT_SIZE, within(look.size(), 12, 20));
         root.set(Token.PANEL_FONT_WEIGHT, String.valueOf(look.weight()));
@@ -90,7 +90,10 @@ final class MenuValues {
             root.set(Token.DRAWER_BACKGROUND, ground);
             root.set(
                     Token.DRAWER_COLOR,
-                    SurfaceColours.readable(look.map(TextStyle::color).orElse(ground), ground));
+                    ink(
+                            look.map(TextStyle::color).orElse(ground),
+                            ground,
+                            opened.flatMap(MenuValues::groundOf).isPresent()));
             root.set(Token.DRAWER_FONT_SIZE, within(look.map(TextStyle::size).orElse(16.0), 14, 20));
             root.set(
                     Token.DRAWER_FONT_WEIGHT,
@@ -98,7 +101,7 @@ final class MenuValues {
         }
         values.of(Screen.DESKTOP, ".nav-" + Role.SECTIONS.id())
                 .get(Token.CURRENT_COLOR)
-                .filter(colour -> SurfaceColours.readable(colour, ground).equals(colour))
+                .filter(colour -> SurfaceColours.accessible(colour, ground).equals(colour))
                 .ifPresent(colour -> values.of(Screen.PHONE, Values.ROOT).set(Token.DRAWER_CURRENT_COLOR, colour));
         desktop.groups()
                 .filter(group ->
@@ -117,7 +120,7 @@ final class MenuValues {
                                 Colour.of(fill).rgb(), Colour.of(ground).rgb()))) {
             return;
         }
-        String words = SurfaceColours.readable(scope.get(Token.COLOR).orElse(ground), ground);
+        String words = SurfaceColours.accessible(scope.get(Token.COLOR).orElse(ground), ground);
         scope.set(Token.COLOR, words);
         scope.set(Token.BORDER, "1px solid " + words);
     }
@@ -177,6 +180,10 @@ final class MenuValues {
         scope.set(Token.PADDING_END, Math.max(0, box.right() - bars.right() - border));
         scope.set(Token.PADDING_TOP, Math.max(0, bars.y() - box.y() - border));
         scope.set(Token.PADDING_BOTTOM, Math.max(0, box.bottom() - bars.bottom() - border));
+    }
+
+    private static String ink(String colour, String ground, boolean pairedInSource) {
+        return pairedInSource ? SurfaceColours.readable(colour, ground) : SurfaceColours.accessible(colour, ground);
     }
 
     private static Optional<String> groundOf(Menu menu) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the colours of a header's surfaces in its picture. */
 public final class SurfaceColours {
@@ -17,6 +18,8 @@ public final class SurfaceColours {
     static final int DISTINCT = 60;
 
     private static final double LEAST_CONTRAST = 3;
+    /** What WCAG asks of ordinary text. */
+    private static final double GOOD_CONTRAST = 4.5;
 
     private SurfaceColours() {}
 
@@ -68,6 +71,15 @@ public final class SurfaceColours {
         Colour behind = Colour.of(ground);
         boolean enough = Colour.of(colour).contrastWith(behind) >= LEAST_CONTRAST;
         return enough ? colour : behind.luminance() > 0.18 ? "#111111" : "#ffffff";
+    }
+
+    /** The same for a pair that the source does not have, and that therefore must add no fault of contrast. */
+    static String accessible(String colour, String ground) {
+        Colour behind = Colour.of(ground);
+        return Stream.of(colour, "#ffffff", "#111111")
+                .filter(one -> Colour.of(one).contrastWith(behind) >= GOOD_CONTRAST)
+                .findFirst()
+                .orElse("#000000");
     }
 
     /** Whether it is one colour, through which little or nothing shows. */

@@ -98,13 +98,16 @@ public record Typography(
                         .anyMatch(other -> other == null || !other.colour().equals(line.colour()))) {
             Box box = item.box();
             Box drawn = line.box();
+            // A border makes the source's item taller than the others, and the new line takes no room.
+            double bottom = box.y()
+                    + Numbers.median(group.items().toList(), one -> one.box().height());
             scope.set(Token.CURRENT_LINE, line.colour());
             scope.set(
                     Token.CURRENT_LINE_INSET,
                     Stream.of(
                                     drawn.y() - box.y(),
                                     box.right() - drawn.right(),
-                                    box.bottom() - drawn.bottom(),
+                                    bottom - drawn.bottom(),
                                     drawn.x() - box.x())
                             .map(Values::px)
                             .collect(Collectors.joining(" ")));

@@ -63,6 +63,14 @@ class DesignTest {
     }
 
     @Test
+    void aDrawerThatTheSourceDoesNotShowGetsEnoughContrast() {
+        paint(0x8888aa, 0, 1440);
+        Values.Scope root = design(link("a", 100), link("b", 200)).values().of(Screen.PHONE, Values.ROOT);
+        assertThat(root.get(Token.DRAWER_BACKGROUND)).contains("#8888aa");
+        assertThat(root.get(Token.DRAWER_COLOR)).contains("#111111");
+    }
+
+    @Test
     void anOddGapEndsTheMenu() {
         Design design = design(link("a", 100), link("b", 200), link("c", 300), link("d", 400), link("e", 540));
         assertThat(design.desktop()
