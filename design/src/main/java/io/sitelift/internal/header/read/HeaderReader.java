@@ -73,7 +73,7 @@ public final class HeaderReader {
         SourceHeader wide = site.visit(Screen.DESKTOP.window(), this::onDesktop);
         Optional<HeaderAtWidth> phone = site.visit(Screen.PHONE.window(), live -> onPhone(live, wide.selector()));
         Optional<Item> marked =
-                new MainMenu(wide.desktop().view()).markedElsewhere(site, live -> itemsOf(live, wide.selector()));
+                new MainMenuProbe(wide.desktop().view()).markedElsewhere(site, live -> itemsOf(live, wide.selector()));
         return wide.with(phone.orElse(null), marked.orElse(null), cutShort ? List.of(CUT_SHORT) : List.of());
     }
 
@@ -101,7 +101,7 @@ public final class HeaderReader {
         MenuProbe probe = new MenuProbe(live, page, cutOuts, view.scripted());
         HeaderAtWidth desktop = explore(live, page, view, probe::explore);
         cutShort |= probe.wasCutShort();
-        int unfoldsAt = new MainMenu(view).unfoldsAt(live);
+        int unfoldsAt = new MainMenuProbe(view).unfoldsAt(live);
         return new SourceHeader(
                 found,
                 desktop,

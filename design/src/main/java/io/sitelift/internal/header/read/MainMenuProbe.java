@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Learns what one record of a desktop's header cannot show of its main menu. */
-final class MainMenu {
+final class MainMenuProbe {
     private static final String NO_PAGE = "(?i).*([#?]|(log|sign)[-_]?(out|off)).*";
     private static final int MOST_PAGES_TRIED = 3;
     /** Phones are narrower, and always get the drawer. */
@@ -23,7 +23,7 @@ final class MainMenu {
     private final String url;
     private final List<Item> items;
 
-    MainMenu(View view) {
+    MainMenuProbe(View view) {
         url = view.url();
         items = view.items().stream()
                 .filter(item -> !item.runs().isEmpty() && item.is(Item.Sign.CONTROL) && !item.is(Item.Sign.LOGO))
