@@ -33,12 +33,17 @@ public record Appearance(Lettering lettering, byte[] picture, byte[] bare) {
 
     /** Leaves the page's text invisible. {@code camera} takes a picture as {@code picture} was taken. */
     public static Appearance read(World world, byte[] picture, Supplier<byte[]> camera, UnaryOperator<String> censor) {
-        world.add(SCRIPT);
-        Lettering read = world.call(Lettering.class, "readLettering");
+        Lettering read = lettering(world);
         List<Run> runs = read.runs().stream()
                 .map(run -> new Run(censor.apply(run.text()), run.words()))
                 .toList();
         world.run("hideLettering");
         return new Appearance(new Lettering(runs, read.pageWidth()), picture, camera.get());
     }
+
+ /** Only the words, which leaves the page as it is. */
+ public static Lettering lettering(World world) {
+   world.add(SCRIPT);
+   return world.call(Lettering.class, "readLettering");
+ }
 }

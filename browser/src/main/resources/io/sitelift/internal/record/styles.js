@@ -27,10 +27,10 @@ function ownStyle(element) {
   return positionOf((name) => map.getAll(name).join(', '));
 }
 
-/** @type {(element: Element, pseudo: string) => number} */
-function pseudoStyle(element, pseudo) {
+/** @type {(element: Element, pseudo: string, transform: string) => number} */
+function pseudoStyle(element, pseudo, transform) {
   const style = getComputedStyle(element, pseudo);
-  return /^(none|normal)$/.test(style.content) ? -1 : positionOf((name) => style.getPropertyValue(name));
+  return /^(none|normal)$/.test(style.content) ? -1 : positionOf((name) => (name === 'transform' ? transform : style.getPropertyValue(name)));
 }
 
 /**
@@ -62,12 +62,14 @@ export function styleNow(number) {
   return { position: ownStyle(styledElements[number]) };
 }
 
-/** Pseudo-elements have no style map. While nothing is laid out, their styles too keep auto and percentages. */
+/** Pseudo-elements have no style map. While nothing is laid out, their styles too keep auto and percentages, but lose their transform. */
 export function readPseudoStyles() {
+  const transforms = (/** @type {string} */ pseudo) => styledElements.map((element) => getComputedStyle(element, pseudo).transform);
+  const moved = new Map(['::before', '::after'].map((pseudo) => [pseudo, transforms(pseudo)]));
   const { style } = document.documentElement;
   const before = style.cssText;
   style.setProperty('display', 'none', 'important');
-  const read = (/** @type {string} */ pseudo) => styledElements.map((element) => pseudoStyle(element, pseudo));
+  const read = (/** @type {string} */ pseudo) => styledElements.map((element, i) => pseudoStyle(element, pseudo, moved.get(pseudo)?.[i] ?? 'none'));
   const pseudos = { before: read('::before'), after: read('::after') };
   style.cssText = before;
   return pseudos;

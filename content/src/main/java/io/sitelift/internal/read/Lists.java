@@ -36,7 +36,9 @@ final class Lists {
                 && entries.stream()
                         .allMatch(entry ->
                                 entry.stream().filter(Passage::isWorded).count() <= mostLines);
-        if (all.isEmpty() || !fits || !(always || marked || plain)) {
+        // Without markers, a tree of lists or a row of unworded links is a layout.
+ boolean layout = page.keepsLook() && all.stream().anyMatch(passage -> passage.is(Passage.LIST) || (passage.is(Passage.LINK) && passage.node().isLink()));
+ if (all.isEmpty() || !fits || !(always || marked || (plain && !layout))) {
             return all;
         }
         List<Flow.Bullet> bullets = new ArrayList<>();

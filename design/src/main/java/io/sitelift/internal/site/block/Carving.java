@@ -1,5 +1,7 @@
 package io.sitelift.internal.site.block;
 
+import java.util.stream.Stream;
+
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.page.Node;
@@ -29,7 +31,7 @@ public final class Carving {
         this.page = page;
     }
 
-    /** Empty where too little of the component is left to make a block of. */
+    /** Empty where nothing of the component is left, or where it lies around another block: blocks do not nest. */
     public Optional<Carved> component(Component component, Parts parts, List<Node> roots) {
         List<Sketch> all = slots(parts.inOrder());
         List<List<Sketch>> items = parts.items().stream()
@@ -39,7 +41,10 @@ public final class Carving {
         if (all.isEmpty()) {
             return Optional.empty();
         }
-        boolean opens =
+        if (holdsABlock(all)) {
+   return Optional.empty();
+ }
+ boolean opens =
                 component.type().equals(Types.ACCORDION) || component.type().equals(Types.TABS);
         Optional<Carved> panels = opens ? panels(component, parts) : Optional.empty();
         if (panels.isPresent()) {
@@ -56,13 +61,25 @@ public final class Carving {
                         : repeated(component, items));
     }
 
-    /** A table, a player, or a form's fields. What lay between those follows the block. */
-    public Sketch leaf(List<Passage> passages) {
-        List<Sketch> slots = slots(passages);
-        Sketch root = slots.size() == 1 ? alone(slots.get(0)) : Enclosures.root(slots);
-        Enclosures.evict(root, new HashSet<>(slots));
-        return root;
-    }
+    private static boolean holdsABlock(List<Sketch> own) {
+   Sketch common = Sketch.commonTo(own);
+   List<Sketch> around = common.is(Sketch.Type.SLOT) ? List.of() : Enclosures.range(common, own);
+   return around.stream().flatMap(box -> box.slots().stream()).anyMatch(slot -> SlotKinds.needsABlock(slot.kind()) && !own.contains(slot));
+ }
+
+ /** A form's fields. The words and pictures among them make one more row, which comes after its two links. */
+ public Carved form(List<Passage> fields) {
+   List<Sketch> slots = slots(fields);
+   Sketch root = slots.size() == 1 ? alone(slots.get(0)) : Enclosures.root(slots);
+   List<Sketch> among = root.slots().stream().filter(slot -> !SlotKinds.needsABlock(slot.kind()) && slot.duty() != Duty.PLAYER).toList();
+   Enclosures.evict(root, Stream.concat(slots.stream(), among.stream()).collect(Collectors.toSet()));
+   return new Carved(root, among.isEmpty() ? List.of() : List.of(Carved.cells(List.of(among), 1)));
+ }
+
+ /** A table or a player. */
+    public Sketch leaf(Sketch slot) {
+   return alone(slot);
+ }
 
     public Sketch enclose(List<Sketch> slots) {
         Sketch root = Enclosures.root(slots);

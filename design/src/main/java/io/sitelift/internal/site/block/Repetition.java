@@ -18,7 +18,7 @@ final class Repetition {
                         .mapToInt(child -> child.slots().size())
                         .sum()
                 == own;
-        return alone && (areSiblings(items) || ItemGrid.suits(items));
+        return alone && (areSiblings(items) || (ItemGrid.suits(items) && !liesOnPaint(holder, items)));
     }
 
     /** Gives the block's root. {@code slots} are those of the items. */
@@ -50,4 +50,9 @@ final class Repetition {
         }
         return whole;
     }
+
+ /** One grid would lose the ground of a row or a column that lay around some of the items. */
+ private static boolean liesOnPaint(Sketch holder, List<Sketch> items) {
+   return holder.all().stream().anyMatch(box -> !box.equals(holder) && box.own().desktop().paints() && !items.contains(box) && items.stream().anyMatch(box::holds));
+ }
 }

@@ -1,5 +1,7 @@
 package io.sitelift.internal.site.code;
 
+import java.util.stream.IntStream;
+
 import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.site.look.Blueprint;
 import io.sitelift.internal.site.look.Look;
@@ -26,13 +28,14 @@ public final class BaseStyles {
 
     private static final List<Double> USUAL_SCALE = List.of(2.4, 1.9, 1.5, 1.25, 1.1, 1.0);
     private static final double LEGIBLE = 2.5;
+ private static final int LEAST_CHROMA = 60;
     private static final Pattern OF_TEXT = Pattern.compile("color|font-(family|size|weight)|line-height");
     private static final Pattern OF_A_BUTTON = Pattern.compile(
             "padding-.*|border-(top|right|bottom|left|radius)|background-color|color|font-(family|size|weight)|line-height|letter-spacing|text-(transform|align)");
     private static final String FORCED =
             "margin-top margin-right margin-bottom margin-left padding-top padding-right padding-bottom padding-left border-top border-right border-bottom border-left background-color";
 
-    private final List<Blueprint.Slot> slots = new ArrayList<>();
+    private final Map<Blueprint.Slot, Integer> slots = new LinkedHashMap<>();
     private final Css ground;
     private final CssSet body;
     private final Map<String, CssSet> byKind = new HashMap<>();
@@ -40,10 +43,10 @@ public final class BaseStyles {
 
     /** {@code page} has the styles of the old site's body, with the background that a visitor sees behind it. */
     public BaseStyles(List<Look> looks, CssSet page) {
-        looks.forEach(look -> slots.addAll(look.blueprint().slots()));
+        looks.forEach(look -> look.usage().forEach((slot, characters) -> slots.merge(slot, characters, Integer::sum)));
         ground = page.desktop().only(name -> name.startsWith("background-"));
         body = steady(
-                commonest(SlotKinds.TEXT, Sketch.OWN, OF_TEXT, this::isLegible).orElse(page.only(OF_TEXT)));
+                commonest(SlotKinds.TEXT, Sketch.OWN, OF_TEXT, this::isLegible).orElse(page.only(OF_TEXT))).with(page.map(css -> css.only("direction"::equals)));
         CssSet paragraph = flowMargins(SlotKinds.TEXT, "0", "1em");
         for (String kind : List.of(SlotKinds.TEXT, SlotKinds.ICON, SlotKinds.QUOTE, SlotKinds.CODE)) {
             byKind.put(kind, CssSet.BLOCK.with(paragraph));
@@ -76,9 +79,7 @@ public final class BaseStyles {
                         SlotKinds.TEXT,
                         " a",
                         Pattern.compile("color|text-decoration"),
-                        css -> isLegible(css)
-                                && !css.get("color").equals(body.desktop().get("color")))
-                .map(CssSet::desktop)
+                        css -> isLegible(css) && isColourful(css)).map(CssSet::desktop)
                 .orElse(Css.NONE.with("color", body.desktop().get("color"), "text-decoration", "underline"));
         byKind.put("a", CssSet.same(link.with("display", "inline")));
         addButtons(link);
@@ -172,9 +173,7 @@ public final class BaseStyles {
                 .forEach((name, kind) -> {
                     String key = name.equals("a") ? " a" : Sketch.OWN;
                     Css resting = of(name).desktop();
-                    slots.stream()
-                            .filter(slot ->
-                                    slot.kind().equals(kind) && slot.rules().containsKey(key + ":hover"))
+                    slots.keySet().stream().filter(slot -> slot.kind().equals(kind) && slot.rules().containsKey(key + ":hover"))
                             .filter(slot -> Stream.of("color", "background-color")
                                     .allMatch(property -> slot.rules()
                                             .getOrDefault(key, CssSet.NONE)
@@ -220,14 +219,14 @@ public final class BaseStyles {
 
     private Optional<CssSet> commonest(String kinds, String key, Pattern names, Predicate<Css> usable) {
         Map<CssSet, Integer> counts = new LinkedHashMap<>();
-        for (Blueprint.Slot slot : slots) {
+        for (Blueprint.Slot slot : slots.keySet()) {
             CssSet styles = slot.rules().get(key);
             if (slot.kind().matches(kinds)
                     && slot.duty() == Duty.NONE
                     && styles != null
                     && styles.desktop().has("color")
                     && usable.test(styles.desktop())) {
-                counts.merge(styles.only(names), 1, Integer::sum);
+                counts.merge(styles.only(names), slots.getOrDefault(slot, 0), Integer::sum);
             }
         }
         return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
@@ -248,4 +247,9 @@ public final class BaseStyles {
     Colour groundColour() {
         return Colour.parse(ground.get("background-color")).orElse(Colour.of(0xffffff));
     }
+
+ /** A link in grey is one of a menu or a card. In running text nobody would see it. */
+ private static boolean isColourful(Css css) {
+   return Colour.parse(css.get("color")).map(ink -> IntStream.of(ink.red(), ink.green(), ink.blue()).summaryStatistics()).filter(channels -> channels.getMax() - channels.getMin() > LEAST_CHROMA).isPresent();
+ }
 }

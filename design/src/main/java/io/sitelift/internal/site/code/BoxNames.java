@@ -14,7 +14,7 @@ final class BoxNames {
     static String of(Blueprint.Box box, Blueprint.Box parent) {
         Css css = box.rules().getOrDefault(Sketch.OWN, CssSet.NONE).desktop();
         Css around = parent.rules().getOrDefault(Sketch.OWN, CssSet.NONE).desktop();
-        if (box.duty() == Duty.TOGGLE || box.duty() == Duty.PANEL) {
+        if (box.duty() == Duty.TOGGLE || box.duty() == Duty.PANEL || box.duty() == Duty.PROSE) {
             return box.duty().id();
         }
         if (box.slots().isEmpty()) {

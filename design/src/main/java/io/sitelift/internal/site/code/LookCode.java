@@ -1,5 +1,7 @@
 package io.sitelift.internal.site.code;
 
+import io.sitelift.internal.site.look.Adjustment;
+
 import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.site.look.Blueprint;
 import io.sitelift.internal.site.look.Look;
@@ -43,7 +45,7 @@ final class LookCode {
         Blueprint.Box root = look.blueprint();
         Map<String, CssSet> own = new TreeMap<>(root.rules());
         own.put(Sketch.OWN, shared(root).with(own.getOrDefault(Sketch.OWN, CssSet.NONE)));
-        rulesOf(own, CssSet.BLOCK, base.body()).forEach(rule -> rules.add(rule.at(look.selector() + rule.selector())));
+        rulesOf(adjusted("", own), CssSet.BLOCK, base.body()).forEach(rule -> rules.add(rule.at(look.selector() + rule.selector())));
         outline.add(look.name() + duty(root.duty()));
         addChildren(root, inherited(base.body(), own), 1);
     }
@@ -102,7 +104,7 @@ final class LookCode {
     }
 
     private void addBox(Blueprint.Box box, String wanted, CssSet inherited, int depth) {
-        line(depth, classFor(wanted, rulesOf(box.rules(), CssSet.BLOCK, inherited)) + duty(box.duty()));
+        line(depth, classFor(wanted, box.rules(), CssSet.BLOCK, inherited) + duty(box.duty()));
         addChildren(box, inherited(inherited, box.rules()), depth + 1);
     }
 
@@ -113,10 +115,11 @@ final class LookCode {
             boolean unstyled =
                     slot.rules().getOrDefault(Sketch.OWN, CssSet.NONE).equals(CssSet.NONE)
                             || slot.kind().equals(SlotKinds.BLOCK);
-            List<CssRule> own = unstyled
-                    ? List.of()
-                    : rulesOf(slot.rules(), plays ? base.ofPart("iframe") : base.of(slot.kind()), inherited);
-            text.append(' ').append(slot.kind()).append('=').append(classFor(BoxNames.ofSlot(slot), own));
+            CssSet usual = plays ? base.ofPart("iframe") : base.of(slot.kind());
+ // A picture that has only a height must not take its width from its markup.
+ boolean byHeight = slot.kind().equals(SlotKinds.PICTURE) && slot.rules().getOrDefault(Sketch.OWN, CssSet.NONE).any(css -> css.has("height") || css.has("max-height"));
+ String name = classFor(BoxNames.ofSlot(slot), unstyled ? Map.of() : slot.rules(), byHeight ? usual.with("width", CssRule.UNKNOWN) : usual, inherited);
+ text.append(' ').append(slot.kind()).append('=').append(name);
         }
         line(
                 depth,
@@ -126,11 +129,11 @@ final class LookCode {
     }
 
     /** Parts with the same rules share a class. */
-    private String classFor(String wanted, List<CssRule> own) {
-        return classes.computeIfAbsent(List.of(wanted, own), first -> {
+    private String classFor(String wanted, Map<String, CssSet> own, CssSet usual, CssSet inherited) {
+ return classes.computeIfAbsent(List.of(wanted, rulesOf(own, usual, inherited)), first -> {
             String name = EdsNames.unique(wanted, names);
             String selector = "." + look.block() + "-" + name;
-            for (CssRule rule : own) {
+            for (CssRule rule : rulesOf(adjusted(name, own), usual, inherited)) {
                 boolean revealed = rule.selector().equals(Sketch.REVEALED);
                 rules.add(rule.at(
                         revealed
@@ -141,7 +144,17 @@ final class LookCode {
         });
     }
 
-    /** Each with its key for a selector. */
+    private Map<String, CssSet> adjusted(String part, Map<String, CssSet> own) {
+   Map<String, CssSet> all = new TreeMap<>(own);
+   for (Adjustment one : look.adjustments()) {
+     if (one.part().equals(part)) {
+       all.computeIfPresent(one.key(), (key, styles) -> CssSet.of(device -> device == one.device() ? styles.at(device).with(one.property(), Css.pixels(one.pixels())) : styles.at(device)));
+     }
+   }
+   return all;
+ }
+
+ /** Each with its key for a selector. */
     private List<CssRule> rulesOf(Map<String, CssSet> all, CssSet usual, CssSet inherited) {
         List<CssRule> own = new ArrayList<>();
         all.keySet().stream()
@@ -172,7 +185,7 @@ final class LookCode {
                 ? Sketch.OWN
                 : key.startsWith(Sketch.ACTIVE)
                         ? key.substring(Sketch.ACTIVE.length())
-                        : state.matches() ? state.group(1) : key.endsWith(") td") ? " td" : null;
+                        : state.matches() ? state.group(1) : key.matches(".*(\\)|-child) (td|a)") ? key.substring(key.lastIndexOf(' ')) : null;
         if (resting != null && all.containsKey(resting)) {
             return without(resting, all, usual, inherited)
                     .map(css -> css.only(Css::isInherited))
@@ -191,7 +204,7 @@ final class LookCode {
     }
 
     private static String duty(Duty duty) {
-        return duty == Duty.NONE || duty == Duty.HEADER ? "" : " is=" + duty.id();
+        return duty == Duty.NONE || duty == Duty.HEADER || duty == Duty.PROSE ? "" : " is=" + duty.id();
     }
 
     private void line(int depth, String text) {

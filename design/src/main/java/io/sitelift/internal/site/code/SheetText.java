@@ -44,8 +44,11 @@ final class SheetText {
             // Else a box whose picture was left out would show that of a box around it.
             text.append(indent).append("  --picture: none;\n\n");
         }
-        Shorthands.joined(declarations)
-                .forEach((name, value) -> text.append(indent + "  " + name + ": " + values.apply(name, value) + ";\n"));
+        Shorthands.joined(declarations).forEach((name, value) -> {
+ // No browser cuts text to a number of lines without it.
+ String excuse = name.equals("-webkit-box-orient") ? " /* stylelint-disable-line */" : "";
+ text.append(indent + "  " + name + ": " + values.apply(name, value) + ";" + excuse + "\n");
+ });
         return text + indent + "}\n";
     }
 }

@@ -1,5 +1,12 @@
 package io.sitelift.internal.site.look;
 
+import io.sitelift.internal.site.style.CssSet;
+import io.sitelift.internal.files.Digests;
+import java.util.TreeMap;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import io.sitelift.internal.model.Rect;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +20,9 @@ public final class Look {
     private final String block;
     private final String name;
     private final List<Instance> instances = new ArrayList<>();
-    private Blueprint.Box blueprint;
+    private final Map<Blueprint.Slot, Integer> usage = new LinkedHashMap<>();
+ private Blueprint.Box blueprint;
+ private List<Adjustment> adjustments = List.of();
 
     /**
      * Where the old site has it.
@@ -54,7 +63,41 @@ public final class Look {
         return instances;
     }
 
-    /** Whether it can also be the look of that blueprint, which it then is. */
+    /** How many characters its instances have in each style. */
+ public Map<Blueprint.Slot, Integer> usage() {
+   return usage;
+ }
+
+ public List<Adjustment> adjustments() {
+   return adjustments;
+ }
+
+ public void adjust(List<Adjustment> all) {
+   adjustments = List.copyOf(all);
+ }
+
+ /** Changes when its boxes or their styles do. */
+ public String digest() {
+   return Digests.of(described(blueprint));
+ }
+
+ private static String described(Blueprint part) {
+   if (part instanceof Blueprint.Box box) {
+     return described(box.rules()) + box.children().stream().map(Look::described).toList();
+   }
+   if (part instanceof Blueprint.Run run) {
+     return run.slots().stream().map(slot -> slot.kind() + described(slot.rules())).toList().toString();
+   }
+   return ((Blueprint.Repeat) part).items().stream().map(Look::described).toList().toString();
+ }
+
+ private static String described(Map<String, CssSet> rules) {
+   StringBuilder text = new StringBuilder();
+   rules.forEach((key, styles) -> styles.byDevice().forEach(css -> text.append(key).append(new TreeMap<>(css.values()))));
+   return text.toString();
+ }
+
+ /** Whether it can also be the look of that blueprint, which it then is. */
     boolean absorbs(Blueprint.Box another) {
         Optional<Blueprint.Box> both = Merging.of(blueprint, another);
         blueprint = both.orElse(blueprint);

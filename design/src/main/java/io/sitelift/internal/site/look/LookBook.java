@@ -1,5 +1,15 @@
 package io.sitelift.internal.site.look;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.Map;
+
+import io.sitelift.internal.site.sketch.Articles;
+
+import java.util.TreeMap;
+
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.site.sketch.Sketch;
 import java.util.ArrayList;
@@ -8,21 +18,29 @@ import java.util.List;
 /** A site's looks, gathered page by page. */
 public final class LookBook {
     private static final int MOST_REMEMBERED = 20;
+ /** Beyond so many, looks that differ only in sizes are taken for one, so that the styles stop growing. */
+ private static final int MOST_ALIKE = 4;
 
     private final List<Look> looks = new ArrayList<>();
     private final Blueprints blueprints = new Blueprints();
-    private final StableNames names;
+    private final Articles articles = new Articles();
+ private final Map<List<Object>, List<Look>> alike = new HashMap<>();
+ private final StableNames names;
 
     public LookBook(StableNames names) {
         this.names = names;
     }
 
-    public List<Look> looks() {
+    public Articles articles() {
+ return articles;
+ }
+
+ public List<Look> looks() {
         return looks;
     }
 
-    /** The look of this instance. {@code wanted} names it if it is a new one. */
-    public Look add(String block, Sketch sketch, Look.Instance instance, String wanted) {
+    /** The look of this instance. {@code wanted} names a new one, and {@code approximated} is told of one that has other sizes. */
+    public Look add(String block, Sketch sketch, Look.Instance instance, String wanted, Consumer<Look> approximated) {
         Blueprint.Box blueprint = blueprints.of(sketch);
         String key = instance.slug() + " " + Digests.of(instance.words()).substring(0, 8);
         Look look = looks.stream()
@@ -30,10 +48,21 @@ public final class LookBook {
                 .findFirst()
                 .orElse(null);
         if (look == null) {
-            look = new Look(block, names.claim(block, key, wanted), blueprint);
-            looks.add(look);
-        }
+   List<Look> similar = alike.computeIfAbsent(List.of(block, Skeleton.of(blueprint)), first -> new ArrayList<>());
+   if (similar.size() < MOST_ALIKE) {
+     look = new Look(block, names.claim(block, key, wanted), blueprint);
+     looks.add(look);
+     similar.add(look);
+   } else {
+     look = Collections.max(similar, Comparator.comparingInt(one -> one.instances().size()));
+     approximated.accept(look);
+   }
+ }
         look.instances().add(instance);
+ for (Sketch slot : sketch.slots()) {
+   int characters = slot.flows().stream().mapToInt(flow -> flow.words().length()).sum();
+   look.usage().merge(new Blueprint.Slot(slot.kind(), slot.duty(), new TreeMap<>(slot.rules())), characters, Integer::sum);
+ }
         if (look.instances().size() <= MOST_REMEMBERED) {
             names.remember(block, key, look.name());
         }

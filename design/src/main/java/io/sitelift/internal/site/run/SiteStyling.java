@@ -88,6 +88,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
         PageEntry entry = Objects.requireNonNull(entries.get(page.slug()));
         visits.consider(entry, page);
         traits.add(entry, page);
+ book.articles().count(page.slug(), page.source().tree());
         // Reading a page makes known how large it shows each picture.
         page.without(Set.of());
     }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** An element's styles without those that do nothing where it is, and with sizes that let its text flow. */
 final class BoxStyles {
-    private static final Pattern BACKGROUND_LAYOUT = Pattern.compile("background-(size|position|repeat)");
+    private static final Pattern BACKGROUND_LAYOUT = Pattern.compile("background-(size|position|repeat|origin|attachment|blend-mode)");
     private static final int WIDEST_RIGID_PX = 160;
     private static final double SEEN = 0.05;
     private static final String PICTURE = "var(--picture)";
@@ -46,7 +46,7 @@ final class BoxStyles {
         return CssSet.of(device -> {
             Css css = tidied(look(node).own().at(device), around.at(device));
             css = pictured.contains(node) ? withPicture(css) : css;
-            return flowing(entered(css, node, device), node, device);
+            return flowing(faceUp(entered(css, node, device)), node, device);
         });
     }
 
@@ -105,14 +105,15 @@ final class BoxStyles {
         return centred ? seen : seen.without(PropertyGroups.MOVES);
     }
 
-    private static void addPseudo(Sketch sketch, String key, String name, CssSet styles) {
+    static void addPseudo(Sketch sketch, String key, String name, CssSet styles) {
         Css wide = styles.desktop();
         boolean worded = !wide.get("content").matches("\"[\\s.]*\"")
                 && !wide.get("content").contains("counter");
         boolean takesRoom = !wide.outOfFlow()
                 && wide.hasAny(Pattern.compile("padding-.*|margin-.*|height"))
                 && !wide.is("height", "0");
-        if (wide.is("display", "none") || (isFaded(wide) && wide.outOfFlow())) {
+        boolean flattened = wide.get("transform").matches("matrix\\((0, 0, .*|[^,]*, [^,]*, 0, 0, .*)") || wide.is("scale", "0");
+ if (wide.is("display", "none") || ((isFaded(wide) || flattened) && wide.outOfFlow())) {
             return;
         }
         if (worded || wide.paints() || takesRoom) {
@@ -152,7 +153,7 @@ final class BoxStyles {
         css = css.arranges()
                 ? css
                 : css.without(PropertyGroups.ARRANGING)
-                        .with("column-gap", css.has("column-count") ? css.get("column-gap") : "normal");
+                        .with("column-gap", css.has("column-count") || css.has("column-width") ? css.get("column-gap") : "normal");
         css = around.arranges() ? css.without("float", "clear") : css.without(PropertyGroups.AS_ITEM);
         css = css.is("min-height", "0") ? css.without("min-height") : css;
         css = css.is("min-width", "0") && !around.arranges() ? css.without("min-width") : css;
@@ -161,7 +162,9 @@ final class BoxStyles {
         css = css.is("transform", "matrix(1, 0, 0, 1, 0, 0)", "translate(0, 0)", "translate3d(0, 0, 0)", "scale(1, 1)")
                 ? css.without("transform")
                 : css;
-        css = css.is("display", "list-item") && css.is("list-style-type", "none") ? css.with("display", "block") : css;
+        css = css.hasAny(PropertyGroups.MOVES) ? css : css.without("transform-origin");
+ css = css.has("-webkit-line-clamp") ? css.with("display", "-webkit-box") : css.without("-webkit-box-orient");
+ css = css.is("display", "list-item") && css.is("list-style-type", "none") ? css.with("display", "block") : css;
         css = css.paints() || !css.is("overflow-x", "visible") || css.has("object-fit")
                 ? css
                 : css.without("background-clip");
@@ -176,7 +179,12 @@ final class BoxStyles {
         return isFaded(css) && waits ? unfaded(css) : css;
     }
 
-    private Css flowing(Css fixed, Node node, Device device) {
+    /** The back of a card that turns is a layer that waits for the pointer. */
+ private static Css faceUp(Css css) {
+   return css.outOfFlow() && css.get("transform").matches(".*rotate[XY]\\(-?180deg\\).*") ? css.without("transform").with("opacity", "0") : css;
+ }
+
+ private Css flowing(Css fixed, Node node, Device device) {
         Css css = fixed;
         boolean withinParent = node.closest(above -> !above.equals(node))
                 .filter(parent -> look(parent).box(device).width() + 1
@@ -188,7 +196,7 @@ final class BoxStyles {
                 && !css.get("display").startsWith("table")) {
             css = css.with("max-width", "100%");
         }
-        boolean tall = css.isPx("height") || css.is("height", "100vh");
+        boolean tall = (css.isPx("height") || css.is("height", "100vh")) && !scrolls(css, node, device);
         if (tall
                 && node.shows()
                 && node.characters() > 0
@@ -199,4 +207,10 @@ final class BoxStyles {
         }
         return css;
     }
+
+ /** Whether a visitor has to scroll it to see all that it holds. */
+ private boolean scrolls(Css css, Node node, Device device) {
+   int bottom = look(node).box(device).bottom();
+   return css.is("overflow-y", "auto", "scroll") && node.children().stream().anyMatch(child -> child.isElement() && look(child).box(device).bottom() > bottom + WIDEST_RIGID_PX);
+ }
 }

@@ -14,7 +14,9 @@ public enum Duty {
     FILM,
     /** A box whose children have no spaces between them. */
     TIGHT,
-    /** The room that the header took. */
+    /** A box of running text, in which each kind of content has one style. */
+ PROSE,
+ /** The room that the header took. */
     HEADER,
     /** Repeats each row. */
     ITEMS,

@@ -89,10 +89,24 @@ final class FieldSlots {
                         " label",
                         words.map(label -> label(label, control))
                                 .orElse(isChoice(control) ? CssSet.NONE : CssSet.same(UNSEEN)));
-        return slot;
-    }
+        words.ifPresent(label -> arrange(slot, label, control));
+ return slot;
+ }
 
-    Sketch table(Passage passage) {
+ /** Puts the label below its field, or the choices side by side, and marks a field that must be filled, as the old form did. */
+ private void arrange(Sketch slot, Node label, Node control) {
+   if (isChoice(control)) {
+     boolean beside = FormControls.formOf(control).stream().flatMap(form -> form.subtree().stream()).anyMatch(other -> isChoice(other) && other.index() > control.index()
+        && other.attribute("name").equals(control.attribute("name")) && other.box().y() == control.box().y());
+     slot.rules().computeIfPresent(" label", (key, css) -> beside ? css.with("display", "inline-block", "margin-right", "1.5em") : css.with("display", "block"));
+   } else if (label.box().y() >= control.box().bottom() - 2 && control.box().hasArea()) {
+     slot.restyle(css -> css.with("display", css.inlineLevel() ? "inline-flex" : "flex", "flex-direction", "column-reverse"));
+   }
+   Optional<Node> star = controls.labelOf(control).stream().flatMap(whole -> whole.subtree().stream()).filter(node -> node.ownText().strip().endsWith("*")).findFirst();
+   star.filter(any -> !isChoice(control)).ifPresent(text -> slot.rules().put(" label::after", styles.look(text).own().only(Pattern.compile("color")).with("content", "\" *\"")));
+ }
+
+ Sketch table(Passage passage) {
         Node table = passage.node();
         Sketch slot = Sketch.slot(
                 table,

@@ -37,7 +37,14 @@ final class InlineFlow {
         open = null;
     }
 
-    void add(Sketch child) {
+    /** Breaks that nothing follows still take their lines. */
+ void end() {
+   if (emptyLines > 0 && !box.own().desktop().arranges()) {
+     box.add(emptyRoom());
+   }
+ }
+
+ void add(Sketch child) {
         Css css = child.own().desktop();
         if (css.outOfFlow() || css.has("float") || box.own().desktop().arranges()) {
             box.add(child);
@@ -67,19 +74,19 @@ final class InlineFlow {
     }
 
     private void addEmptyLines(Sketch child, boolean bare) {
-        if (emptyLines == 0) {
-            return;
-        }
-        Function<Device, String> height =
-                device -> Css.pixels(emptyLines * TextSlots.lineHeight(box.own().at(device)));
-        if (bare) {
-            child.setOwn(CssSet.of(device -> child.own().at(device).with("margin-top", height.apply(device))));
-        } else {
-            box.add(Sketch.box(
-                    null,
-                    Device.each(device -> Rect.NONE),
-                    CssSet.of(device -> Css.BLOCK.with("height", height.apply(device)))));
-        }
-        emptyLines = 0;
-    }
+ if (emptyLines > 0 && bare) {
+   child.setOwn(CssSet.of(device -> child.own().at(device).with("margin-top", emptyHeight(device))));
+ } else if (emptyLines > 0) {
+   box.add(emptyRoom());
+ }
+ emptyLines = 0;
+ }
+
+ private Sketch emptyRoom() {
+   return Sketch.box(null, Device.each(device -> Rect.NONE), CssSet.of(device -> Css.BLOCK.with("height", emptyHeight(device))));
+ }
+
+ private String emptyHeight(Device device) {
+   return Css.pixels(emptyLines * TextSlots.lineHeight(box.own().at(device)));
+ }
 }

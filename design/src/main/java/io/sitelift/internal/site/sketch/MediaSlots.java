@@ -110,7 +110,9 @@ final class MediaSlots {
 
     private CssSet bare(Node node) {
         return styles.of(node)
-                .map(css -> css.only(name -> !Css.isInherited(name)).without("content"));
+                .map(css -> css.only(name -> !Css.isInherited(name)).without("content", "overflow-x", "overflow-y"))
+   // A browser gives this for a picture's width and height attributes, which the new one has too.
+   .map(css -> css.get("aspect-ratio").startsWith("auto") ? css.without("aspect-ratio") : css);
     }
 
     private Css sized(Css css, Node node, Device device, Rect file) {
@@ -127,8 +129,8 @@ final class MediaSlots {
         boolean shrinksToFit =
                 css.is("max-width", "100%") && fills(node, device) && file.width() >= shown && !shrinks(node, device);
         if (shrinksToFit && !css.outOfFlow()) {
-            return shaped.with("width", "100%");
-        }
+   return shaped.has("height") || shaped.has("max-height") ? shaped.with("width", "100%") : shaped.without("width");
+ }
         if (Math.abs(file.width() - shown) <= 1 && !shaped.has("height")) {
             return shaped.without("width");
         }

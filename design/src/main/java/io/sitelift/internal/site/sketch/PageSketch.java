@@ -187,7 +187,10 @@ public final class PageSketch {
         }
         InlineFlow lines = new InlineFlow(box, unboxed);
         addChildren(node, lines, depth);
-        return box;
+ if (depth == 0) {
+   lines.end();
+ }
+ return box;
     }
 
     private void addChildren(Node node, InlineFlow lines, int depth) {
@@ -239,8 +242,7 @@ public final class PageSketch {
         }
         List<Rect> boxes = styles.look(node).boxes();
         boolean foreign = node.holds(outside);
-        boolean dead = node.characters() > 0
-                || node.holds(part -> part.is("button") || part.hasRole("button") || part.is("input"));
+        boolean dead = node.characters() > node.hiddenCharacters() || node.holds(part -> part.is("button") || part.hasRole("button") || part.is("input"));
         if (foreign || dead || (node.isMedia() && !node.is("img") && !node.is("svg"))) {
             Sketch room = Sketch.box(
                     node, boxes, media.room(node).without(PropertyGroups.PAINT).without(PropertyGroups.PADDINGS));
@@ -251,6 +253,9 @@ public final class PageSketch {
             return drawing(node);
         }
         Sketch box = box(node, depth + 1);
+ if (isEmptyLine(node, box)) {
+   box.setOwn(CssSet.of(device -> box.own().at(device).with("height", Css.pixels(styles.look(node).box(device).height())).without("box-sizing")));
+ }
         boolean matters = css.paints()
                 || box.rules().keySet().stream().anyMatch(key -> key.startsWith("::"))
                 || !box.children().isEmpty()
@@ -278,4 +283,10 @@ public final class PageSketch {
                         "no-repeat");
         return Optional.of(Sketch.box(node, styles.look(node).boxes(), own));
     }
+
+ /** A paragraph that holds only a space or a break, as editors make room with. */
+ private static boolean isEmptyLine(Node node, Sketch box) {
+   return box.children().isEmpty() && !box.own().desktop().has("height") && box.own().desktop().is("display", "block")
+     && node.holds(part -> part.box().height() > 0 && (part.is("br") || part.ownText().contains("\u00a0")));
+ }
 }

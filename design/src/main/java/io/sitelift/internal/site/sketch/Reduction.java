@@ -21,7 +21,8 @@ public final class Reduction {
         layered = root.all().stream()
                         .flatMap(one -> one.rules().values().stream())
                         .anyMatch(styles -> styles.any(Css::outOfFlow))
-                || root.slots().stream()
+                || root.all().stream().anyMatch(one -> one.duty() == Duty.SLIDES)
+ || root.slots().stream()
                         .anyMatch(slot -> slot.kind().equals(SlotKinds.BLOCK) || slot.duty() != Duty.NONE);
     }
 
@@ -174,7 +175,8 @@ public final class Reduction {
                                     || (lines && OF_LINES.matcher(name).matches())
                                     || (name.startsWith("border-") && css.is("display", "table", "inline-table"))
                                     || (css.is("display", "list-item") && name.matches("list-style-.*|color|font-size"))
-                                    || (name.equals("visibility") && !css.is(name, "visible")))));
+                                    || name.matches("direction|writing-mode")
+ || (name.equals("visibility") && !css.is(name, "visible")))));
         }
     }
 }

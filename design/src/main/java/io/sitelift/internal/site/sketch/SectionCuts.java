@@ -144,7 +144,7 @@ public final class SectionCuts {
 
     /** Whether it is a wrapper of several sections. */
     private boolean divides(Sketch box) {
-        if (!box.is(Sketch.Type.BOX) || !box.isFilled() || !isStacked(box)) {
+        if (!box.is(Sketch.Type.BOX) || !box.isFilled() || box.duty() == Duty.PROSE || !isStacked(box)) {
             return false;
         }
         Css css = box.own().desktop();
@@ -162,7 +162,11 @@ public final class SectionCuts {
         long bands = children.stream()
                 .filter(child -> standsApart(child) || ends(child) || divides(child))
                 .count();
-        boolean large =
+        boolean article = children.stream().anyMatch(child -> child.duty() == Duty.PROSE) && box.node().filter(shared).isEmpty();
+ if (article) {
+   return false;
+ }
+ boolean large =
                 box.slots().size() >= allSlots * MOST_OF_THE_PAGE || box.rect().height() > TALLEST_SECTION_PX;
         boolean ofStripes =
                 !css.paints() && children.stream().filter(SectionCuts::isStripe).count() >= 2;
@@ -209,15 +213,20 @@ public final class SectionCuts {
                 && slots.stream().anyMatch(slot -> SlotKinds.isHeading(slot.kind()))
                 && child.rect().height() >= LEAST_BAND_PX * 2;
         return (isStripe(child) && child.own().desktop().paints())
-                || (titled && slots.stream().anyMatch(slot -> slot.kind().equals(SlotKinds.BLOCK)));
+                || (titled && holdsBlock(child));
     }
 
     private static boolean ends(Sketch child) {
-        boolean block = child.slots().stream().anyMatch(slot -> slot.kind().equals(SlotKinds.BLOCK));
+        boolean block = holdsBlock(child);
         boolean onlyATitle =
                 child.slots().size() <= 2 && !block && !child.own().desktop().paints();
         return child.isFilled()
                 && child.rect().height() >= LEAST_BAND_PX
                 && (block || (isStripe(child) && !onlyATitle));
     }
+
+ /** An article counts as one, so that it is cut alike whatever it holds. */
+ private static boolean holdsBlock(Sketch box) {
+   return box.all().stream().anyMatch(one -> one.kind().equals(SlotKinds.BLOCK) || one.duty() == Duty.PROSE);
+ }
 }

@@ -1,5 +1,11 @@
 package io.sitelift.internal.site.sketch;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Set;
+
+import java.util.ArrayList;
+
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
@@ -24,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes the slot of a heading, a paragraph, a button or a list, with rules for the links, marks and icons in it. */
 final class TextSlots {
     private static final Pattern OF_A_LINE = Pattern.compile("text-(align|indent)|list-style-.*");
-    private static final Pattern OF_MARKED_WORDS = Pattern.compile(PropertyGroups.TYPE.pattern() + "|background-.*");
-    private static final String LINK = " a";
+    private static final Pattern OF_A_BOX = Pattern.compile(PropertyGroups.PAINT.pattern() + "|(margin|padding)-.*|top|left|float|opacity");
+    static final String LINK = " a";
 
     private final BoxStyles styles;
 
@@ -44,9 +50,7 @@ final class TextSlots {
                         .max(Comparator.comparingInt(Node::characters))
                         .orElse(container)
                 : voices.getOrDefault(Sketch.OWN, container);
-        CssSet box = host.boxed()
-                ? styles.of(element)
-                : CssSet.BLOCK.with(styles.look(container).own().only(OF_A_LINE));
+        CssSet box = host.boxed() ? withInnerRoom(element, plain, passage) : CssSet.BLOCK.with(styles.look(container).own().only(OF_A_LINE));
         List<Rect> boxes = host.boxed() ? styles.look(element).boxes() : Device.each(device -> passage.rect());
         Sketch slot = Sketch.slot(element, boxes, typed(box, plain, container), kind, List.of(passage.flow()));
         if (host.boxed()) {
@@ -54,17 +58,17 @@ final class TextSlots {
         }
         if (!SlotKinds.isButton(kind)) {
             voices.remove(Sketch.OWN);
-            voices.forEach(
-                    (key, text) -> slot.rules().put(key, styles.look(text).own().only(OF_MARKED_WORDS)));
-            addLink(passage, slot, voices.get(LINK), host);
-        }
+            Set<Node> boxed = new HashSet<>();
+ voices.forEach((key, text) -> slot.rules().put(key, marked(text, container, !key.equals(LINK) && boxed.add(text))));
+ addLink(passage, slot, voices.get(LINK), host);
+ }
         if (kind.equals(SlotKinds.LIST)) {
-            addEntries(element, slot);
+            new ListEntries(styles, slot).addAll(element);
         } else if (!host.boxed() || !slot.own().desktop().is("display", "list-item")) {
             slot.restyle(css -> css.only(name -> !name.startsWith("list-style")));
         }
         slot.restyle(css -> css.without("border-collapse", "border-spacing"));
-        addInlinePictures(passage, slot, element);
+        new InlineParts(styles, slot, element, host.boxed()).addAll(passage);
         return slot;
     }
 
@@ -91,7 +95,7 @@ final class TextSlots {
 
     /** For plain words, links and each mark, the longest piece of text that is written so. */
     private static Map<String, Node> voices(Passage passage) {
-        Map<String, Node> voices = new TreeMap<>();
+        Map<String, Node> voices = new LinkedHashMap<>();
         List<Span> spans = passage.spans();
         for (Node text : passage.parts().stream()
                 .flatMap(part -> part.subtree().stream())
@@ -101,31 +105,29 @@ final class TextSlots {
             List<Span> having = spans.stream()
                     .filter(span -> span.is(Span.Kind.TEXT) && span.text().contains(words))
                     .toList();
-            having.stream()
-                    .min(Comparator.comparingInt(span -> span.text().length()))
-                    .ifPresent(span -> voices.merge(
-                            keyOf(span), text, (one, other) -> other.characters() > one.characters() ? other : one));
-        }
+            Optional<Span> own = having.stream().min(Comparator.comparingInt(span -> span.text().length()));
+ for (String key : own.map(TextSlots::keysOf).orElse(List.of())) {
+   voices.merge(key, text, (one, other) -> other.characters() > one.characters() ? other : one);
+ }
+ }
         return voices;
     }
 
-    private static String keyOf(Span span) {
-        if (span.href() != null) {
-            return LINK;
-        }
-        return Stream.of(
-                        Span.Mark.CODE,
-                        Span.Mark.BOLD,
-                        Span.Mark.ITALIC,
-                        Span.Mark.UNDERLINE,
-                        Span.Mark.STRIKE,
-                        Span.Mark.SUPERSCRIPT,
-                        Span.Mark.SUBSCRIPT)
-                .filter(span.marks()::contains)
-                .map(mark -> " " + mark.tag())
-                .findFirst()
-                .orElse(Sketch.OWN);
-    }
+    private static List<String> keysOf(Span span) {
+   if (span.href() != null) {
+     return List.of(LINK);
+   }
+   return span.marks().isEmpty() ? List.of(Sketch.OWN) : span.marks().stream().sorted().map(mark -> " " + mark.tag()).toList();
+ }
+
+ /** The type of marked words. One of their marks also takes the box that they had, as a badge's or a raised sign's. */
+ private CssSet marked(Node text, Node container, boolean takesBox) {
+   CssSet type = styles.look(text).own().only(PropertyGroups.TYPE);
+   Optional<Node> box = text.closest(node -> node.isElement() && (node.equals(container) || styles.of(node).desktop().hasAny(OF_A_BOX)))
+       .filter(node -> takesBox && !node.equals(container) && container.contains(node) && node.characters() == text.characters() && !node.is("li"));
+   // The document has a line break where such a box began a line.
+   return box.map(node -> styles.of(node).map(css -> css.only(name -> !Css.isInherited(name)).with("display", css.inlineLevel() ? css.get("display") : "inline-block")).with(type)).orElse(type);
+ }
 
     /** A link within the slot brings its own box. One around it has become a box or the slot itself. */
     private void addLink(Passage passage, Sketch slot, @Nullable Node words, PassageHosts.Host host) {
@@ -167,101 +169,33 @@ final class TextSlots {
         }
     }
 
-    private void addEntries(Node list, Sketch slot) {
-        List<Node> entries = list.filledChildren();
-        if (entries.isEmpty()) {
-            return;
-        }
-        // The first and the last often differ from the rest, in their margins.
-        Node usual = entries.get(entries.size() > 2 ? 1 : 0);
-        slot.rules().put(" li", entry(usual));
-        styles.addExtras(usual, slot, " li");
-        Map.of(" li:first-child", entries.get(0), " li:last-child", entries.get(entries.size() - 1))
-                .forEach((key, entry) -> {
-                    if (!entry(entry).equals(entry(usual))) {
-                        slot.rules().put(key, entry(entry));
-                    }
-                });
-        Css ofEntry = styles.look(usual).own().desktop();
-        slot.restyle(css -> css.with(ofEntry.only(name -> name.startsWith("list-style") || name.equals("text-align"))));
-    }
+    
 
-    /** An entry has no boxes in the new page, so it takes over the spacing of one that it wraps. */
-    private CssSet entry(Node entry) {
-        CssSet own = styles.of(entry);
-        Optional<Node> inner = entry.filledChildren().stream()
-                .filter(child -> child.leaves() == entry.leaves()
-                        && !child.isLink()
-                        && !styles.look(child).own().desktop().inlineLevel())
-                .findFirst();
-        if (inner.isPresent()) {
-            CssSet wrapped = styles.of(inner.get()).only(Pattern.compile("(margin|padding)-(top|bottom)|border-.*"));
-            own = wrapped.with(own);
-        }
-        return own.map(css -> css.only(name -> !Css.isInherited(name)));
-    }
-
-    private void addInlinePictures(Passage passage, Sketch slot, Node host) {
-        List<Node> nodes = passage.parts().stream()
-                .flatMap(part -> part.subtree().stream())
-                .filter(node -> node.isElement() && node.visible().hasArea())
-                .toList();
-        if (passage.spans().stream().anyMatch(span -> span.is(Span.Kind.PICTURE))) {
-            nodes.stream()
-                    .filter(Node::isMedia)
-                    .findFirst()
-                    .ifPresent(picture -> slot.rules()
-                            .put(
-                                    " img",
-                                    styles.of(picture)
-                                            .map(css -> css.only(name -> !Css.isInherited(name))
-                                                    .with(
-                                                            "width",
-                                                            "auto",
-                                                            "height",
-                                                            Css.pixels(picture.box()
-                                                                    .height())))));
-        }
-        if (passage.spans().stream().anyMatch(span -> span.is(Span.Kind.ICON))) {
-            nodes.stream()
-                    .filter(node -> node.is("svg") || Glyph.of(node).isPresent())
-                    .findFirst()
-                    .ifPresent(icon -> addIcon(icon, slot, host));
-        }
-    }
-
-    private void addIcon(Node icon, Sketch slot, Node host) {
-        NodeLook look = styles.look(icon);
-        CssSet box = icon.equals(host) || icon.isLink()
-                ? CssSet.same(Css.NONE.with("display", icon.is("svg") ? "block" : "inline"))
-                : styles.of(icon).map(css -> css.only(name -> !Css.isInherited(name) || name.equals("text-align")));
-        if (icon.is("svg")) {
-            slot.rules().put(" .icon", CssSet.of(device -> {
-                Rect size = look.box(device).hasArea() ? look.box(device) : icon.box();
-                Css css = box.at(device)
-                        .with(
-                                "width",
-                                Css.pixels(size.width()),
-                                "height",
-                                Css.pixels(size.height()),
-                                "flex-shrink",
-                                "0");
-                return css.is("display", "inline") ? css.with("display", "inline-block") : css;
-            }));
-            return;
-        }
-        CssSet glyph = look.pseudos().values().stream()
-                .filter(pseudo -> pseudo.desktop().get("content").length() > 2)
-                .findFirst()
-                .orElse(look.own());
-        CssSet drawn = glyph.desktop().paints() || glyph.desktop().hasAny(PropertyGroups.MARGINS)
-                ? box.with(glyph.map(css -> BoxStyles.tidied(css, Css.BLOCK)
-                        .only(name -> !Css.isInherited(name) || name.equals("text-align"))
-                        .without("content")))
-                : box;
-        slot.rules().put(" .icon", drawn.with(glyph.only(Pattern.compile("color|font-size|line-height"))));
-        // The icon takes the place of the pseudo-element that drew it.
-        String key = icon.equals(host) ? Sketch.OWN : icon.isLink() ? LINK : " .icon";
-        Glyph.of(icon).ifPresent(found -> slot.rules().remove(key + found.pseudo()));
-    }
+    /** The element's styles, with the room that its breaks and the wrappers of its words took within it. */
+ private CssSet withInnerRoom(Node element, Node words, Passage passage) {
+   List<Node> wrappers = new ArrayList<>();
+   for (Node inner = words.parent(); inner != null && element.contains(inner) && !inner.equals(element); inner = inner.parent()) {
+     if (inner.leaves() == element.leaves() && Objects.requireNonNull(inner.parent()).children().stream().filter(Node::isElement).count() == 1 && !(inner.isLink() && !passage.is(Passage.BUTTON))) {
+       wrappers.add(inner);
+     }
+   }
+   int first = passage.parts().get(0).index();
+   int last = passage.parts().get(passage.parts().size() - 1).last();
+   List<Node> breaks = element.subtree().stream().filter(node -> node.is("br") && node.laidOut()).toList();
+   Map<String, Long> emptyLines = Map.of("top", breaks.stream().filter(node -> node.index() < first).count(),
+      "bottom", Math.max(0, breaks.stream().filter(node -> node.index() > last).count() - 1));
+   CssSet own = styles.of(element);
+   return CssSet.of(device -> {
+     Css css = own.at(device);
+     for (String side : Css.SIDES) {
+       double room = emptyLines.getOrDefault(side, 0L) * lineHeight(css);
+       for (Node wrapper : passage.is(Passage.LIST) ? List.<Node>of() : wrappers) {
+         Css inner = styles.look(wrapper).own().at(device);
+         room += inner.is("display", "inline") && emptyLines.containsKey(side) ? 0 : inner.px("padding-" + side) + inner.px("margin-" + side);
+       }
+       css = room > 0 && !css.get("padding-" + side).endsWith("%") ? css.with("padding-" + side, Css.pixels(css.px("padding-" + side) + room)) : css;
+     }
+     return css;
+   });
+ }
 }

@@ -23,7 +23,7 @@ public final class PropertyGroups {
             + "|margin-.*|(min-|max-)?width|float|clear|position|top|right|bottom|left|z-index|vertical-align");
 
     public static final Pattern TYPE = Pattern.compile(
-            "color|font-.*|line-height|(letter|word)-spacing|text-(transform|shadow|decoration)|word-break|-webkit-text-fill-color");
+            "color|font-.*|line-height|(letter|word)-spacing|text-(transform|shadow|decoration)|word-break|text-wrap-style|-webkit-text-(fill-color|stroke)");
     /** What the pointer or the keyboard may change without moving anything else. */
     public static final Pattern REACTING = Pattern.compile(
             "color|background-color|border-(top|right|bottom|left)|box-shadow|text-decoration|opacity|transform|filter|outline");

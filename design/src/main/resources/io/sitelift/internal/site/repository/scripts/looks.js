@@ -149,7 +149,7 @@ function place(box, { values }, { element, kind }, name) {
     link.classList.remove('button');
     element.classList.remove('button-container');
   }
-  if (slot) styled.classList.add(`${name}-${slot}`);
+  styled.classList.add(slot ? `${name}-${slot}` : `added-${kind}`);
   if (values.is && link) element.dataset.part = values.is;
   return box.append(placed);
 }
@@ -207,7 +207,15 @@ function arrange(root, look, name, rows) {
   const runs = runsOf(look);
   root.replaceChildren();
   root.classList.add('arranged');
-  fill(root, look, { name, rows, seats: seat(runs, runs.length ? rows.flat() : []) });
+  const pieces = runs.length ? rows.flat() : [];
+  // A form's fields and its text come from two places, so each has an order of its own.
+  const ofText = runs.filter(({ values }) => name === 'form' && values.cell);
+  const apart = (/** @type {Piece} */ { cell }) => cell > 0 && ofText.length > 0;
+  const seats = new Map([
+    ...seat(runs.filter((run) => !ofText.includes(run)), pieces.filter((one) => !apart(one))),
+    ...seat(ofText, pieces.filter(apart)),
+  ]);
+  fill(root, look, { name, rows, seats });
   root.querySelectorAll('a:has(.icon)').forEach((link) => {
     const icon = /icon-(\S+)/.exec(link.querySelector('.icon')?.className || '');
     if (icon && !link.textContent?.trim()) link.setAttribute('aria-label', icon[1]);
@@ -269,7 +277,9 @@ export function withLooks(outlines, plain) {
       .map((word) => load(word === 'film' ? 'player' : word)));
     block.classList.add(look.name);
     block.parentElement?.classList.add('has-look');
-    const rows = form ? [form.pieces] : table || rowsOf(block, repeats);
+    const among = [...block.children].slice(2).flatMap((row) => [...row.children]);
+    const rows = form ? [form.pieces, ...among.map((cell) => piecesOf(cell, 1))]
+      : table || rowsOf(block, repeats);
     arrange(block, look, block.dataset.blockName || '', rows);
     if (form) form.finish();
     return behaviours.forEach((behaviour) => behaviour.default(block));

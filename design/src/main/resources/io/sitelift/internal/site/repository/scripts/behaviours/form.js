@@ -1,4 +1,7 @@
-/* A form. The block's first link is its sheet of fields, and its second takes the answers. */
+/*
+ * A form. The block's first link is its sheet of fields, and its second takes the answers.
+ * A third row has the text that stands among the fields.
+ */
 
 const MESSAGES = {
   sending: 'Sending…',
@@ -86,7 +89,8 @@ async function send(form, address) {
 export default async function load(block) {
   const [sheet, receiver] = [...block.querySelectorAll('a')].map((link) => link.href);
   /** @type {Row[]} */
-  const rows = await fetch(sheet).then((answer) => answer.json()).then(({ data }) => data, () => []);
+  const rows = await fetch(sheet).then((answer) => answer.json())
+    .then(({ data }) => data, () => []);
   const status = create('p', { className: 'form-status' }, rows.length ? '' : MESSAGES.broken);
   status.setAttribute('role', 'status');
   const form = create('form', {});
