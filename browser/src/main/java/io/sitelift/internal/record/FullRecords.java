@@ -1,5 +1,7 @@
 package io.sitelift.internal.record;
 
+import java.nio.charset.StandardCharsets;
+
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.SiteConfig;
@@ -121,7 +123,7 @@ public final class FullRecords {
                 Fetched fetched = visitor.fetch(source, LARGEST_FONT_BYTES);
                 if (fetched.status() < 400
                         && !fetched.truncated()
-                        && !fetched.contentType().contains("text/html")) {
+                        && isFont(fetched.body())) {
                     AtomicFiles.write(fileOf(source), fetched.body());
                     return Optional.empty();
                 }
@@ -135,7 +137,12 @@ public final class FullRecords {
                 "The font " + face.family() + " has no file in the record. " + fault));
     }
 
-    private Path fileOf(String source) {
+    /** By its first bytes, as servers give fonts all kinds of types. */
+ private static boolean isFont(byte[] file) {
+   return new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1).matches("wOF[F2]|OTTO|true|ttcf|\\x00\\x01\\x00\\x00");
+ }
+
+ private Path fileOf(String source) {
         String extension = Url.of(source).extension();
         return project.inventoryFolder()
                 .resolve("fonts")

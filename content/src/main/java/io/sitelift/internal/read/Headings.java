@@ -92,8 +92,12 @@ public final class Headings {
 
     /** The passage as a heading, unless it is one already or cannot be one. */
     public static Passage promoted(Passage passage, int level) {
+ return promoted(passage, level, false);
+ }
+
+ static Passage promoted(Passage passage, int level, boolean keepsBreaks) {
         List<Span> line = passage.spans().stream()
-                .map(span -> span.is(Span.Kind.BREAK) ? Span.text(" ") : span)
+                .map(span -> span.is(Span.Kind.BREAK) && !keepsBreaks ? Span.text(" ") : span)
                 .toList();
         return isPlain(passage) ? passage.with(of(level, line)).as(Passage.HEADING) : passage;
     }

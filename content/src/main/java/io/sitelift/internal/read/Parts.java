@@ -252,7 +252,7 @@ public record Parts(List<Passage> loose, List<Item> items) {
                                 && !passage.is(Passage.BUTTON)
                                 && titles.contains(passage.words())
                                 && !Words.isFigure(passage.words())
-                        ? Headings.promoted(passage, component.items() > 0 ? 3 : 2)
+                        ? Headings.promoted(passage, component.items() > 0 ? 3 : 2, page.keepsLook())
                         : passage)
                 .map(passage -> parts.entrySet().stream()
                         .filter(part -> passage.isWorded()

@@ -202,8 +202,8 @@ public final class Carving {
                 .map(item -> item.rect().y() / 40)
                 .distinct()
                 .count();
-        boolean slides = whole
-                && ((component.type().equals(Types.CAROUSEL) && lines <= 1)
+        boolean piled = items.size() > 1 && items.get(1).rect().shareIn(items.get(0).rect()) > 0.9 && items.get(0).rect().shareIn(items.get(1).rect()) > 0.9;
+ boolean slides = whole && (piled ||(component.type().equals(Types.CAROUSEL) && lines <= 1)
                         || (!items.stream().allMatch(shown) && lines <= 1));
         Sketch root;
         if (slides) {

@@ -42,12 +42,18 @@ final class ItemGrid {
                                 .outOfFlow());
         holder.setOwn(grid);
         for (Sketch item : items) {
-            item.restyle(ItemGrid::unplaced);
+            item.setOwn(CssSet.of(device -> standing(item.own().at(device), item.rect(device))));
             holder.add(item);
         }
     }
 
-    static Css unplaced(Css css) {
+    /** One that took its height from what lay around it now needs its own. */
+ private static Css standing(Css css, Rect rect) {
+   boolean given = css.outOfFlow() && (css.has("height") || (css.has("top") && css.has("bottom")));
+   return given ? unplaced(css).without("height").with("min-height", Css.pixels(rect.height())) : unplaced(css);
+ }
+
+ static Css unplaced(Css css) {
         Css free = css.without(PropertyGroups.PLACEMENT)
                 .without(PropertyGroups.MOVES)
                 .with("min-width", "0");

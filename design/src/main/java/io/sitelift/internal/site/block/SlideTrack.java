@@ -40,6 +40,7 @@ final class SlideTrack {
                     slides.stream().flatMap(slide -> slide.slots().stream()).collect(Collectors.toSet()));
         }
         Sketch frame = window;
+ List<Measure> measures = Device.each(device -> Measure.of(frame.rect(device), slides, device));
         Collections.rotate(
                 slides,
                 -Math.max(
@@ -48,8 +49,10 @@ final class SlideTrack {
                                 .filter(i -> shown.test(slides.get(i)))
                                 .findFirst()
                                 .orElse(0)));
-        Sketch first = slides.get(0);
-        List<Measure> measures = Device.each(device -> Measure.of(frame.rect(device), slides, device));
+        // A slider that loops showed copies of its last slides before that one.
+ Collections.rotate(slides, measures.get(Device.DESKTOP.ordinal()).copies());
+ Sketch first = slides.get(0);
+        
         Sketch row = Sketch.box(
                 null,
                 frame.boxes(),
@@ -124,7 +127,15 @@ final class SlideTrack {
                     Math.max(0, window.bottom() - bottom));
         }
 
-        Css track() {
+        int copies() {
+   return start / Math.max(1, width + gap);
+ }
+
+ private int indent() {
+   return start % Math.max(1, width + gap);
+ }
+
+ Css track() {
             return Css.NONE.with(
                     "display",
                     "flex",
@@ -135,7 +146,7 @@ final class SlideTrack {
                     "padding-bottom",
                     Css.pixels(bottom),
                     "padding-left",
-                    start == 0 ? "0" : Css.percent(start, room),
+                    indent() == 0 ? "0" : Css.percent(indent(), room),
                     "overflow-x",
                     "auto",
                     "overflow-y",
@@ -150,7 +161,7 @@ final class SlideTrack {
             boolean sized = own.outOfFlow() || own.has("height");
             css = css.without(PropertyGroups.HEIGHTS)
                     .without("opacity", "box-sizing")
-                    .with("flex-shrink", "0", "width", Css.percent(width, room - start), "position", "relative");
+                    .with("flex-shrink", "0", "width", Css.percent(width, room - indent()), "position", "relative");
             return sized || own.has("min-height") ? css.with("min-height", Css.pixels(height)) : css;
         }
     }

@@ -1,5 +1,7 @@
 package io.sitelift.internal.site.sketch;
 
+import io.sitelift.internal.read.Inlines;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Set;
@@ -68,11 +70,22 @@ final class TextSlots {
             slot.restyle(css -> css.only(name -> !name.startsWith("list-style")));
         }
         slot.restyle(css -> css.without("border-collapse", "border-spacing"));
+ if (host.boxed() && !kind.equals(SlotKinds.LIST) && sticksOut(passage, element)) {
+   slot.restyle(css -> css.with("white-space", "nowrap"));
+ }
         new InlineParts(styles, slot, element, host.boxed()).addAll(passage);
         return slot;
     }
 
-    /** The box with the type of its words. Lines are as high as the taller of the two makes them. */
+    /** Whether it is one line that was wider than the room that it had, and so was never meant to wrap. */
+ private static boolean sticksOut(Passage passage, Node element) {
+   Rect words = passage.rect();
+   Rect room = element.closest(above -> !above.equals(element) && !Inlines.isInline(above)).orElse(element).box();
+   boolean oneLine = words.hasArea() && words.height() < passage.node().style().fontSize() * 1.9;
+   return oneLine && !element.style().outOfFlow() && (words.width() > element.box().width() + 2 || element.box().width() > room.width() + 2);
+ }
+
+ /** The box with the type of its words. Lines are as high as the taller of the two makes them. */
     private CssSet typed(CssSet box, Node words, Node container) {
         return CssSet.of(device -> {
             Css type = styles.look(words).own().at(device);

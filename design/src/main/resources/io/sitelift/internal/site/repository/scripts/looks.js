@@ -10,108 +10,13 @@
  *
  * "is=" names what a part does. A box that gets no content is left out.
  */
+import {
+  parse, piecesOf, runsOf, seat,
+} from './outlines.js';
 
-/**
- * @typedef {object} Line
- * @property {string} name
- * @property {string} size
- * @property {Record<string, string>} values
- * @property {Line[]} children
- */
-
-/** @typedef {{ element: HTMLElement, kind: string, cell: number }} Piece */
+/** @typedef {import('./outlines.js').Line} Line */
+/** @typedef {import('./outlines.js').Piece} Piece */
 /** @typedef {{ name: string, rows: Piece[][], seats: Map<Line, Piece[]> }} Filling */
-
-const MISCOUNT = 100;
-const WRONG_CELL = 250;
-const AMONG_TEXT = 400;
-const STRANGER = 500;
-const KINDS_BY_TAG = new Map([
-  ['UL', 'list'], ['OL', 'list'], ['BLOCKQUOTE', 'quote'], ['PRE', 'code'], ['TABLE', 'table'],
-  ['PICTURE', 'picture'], ['DIV', 'block'],
-]);
-
-/**
- * @param {string} outlines
- * @returns {Line[]}
- */
-function parse(outlines) {
-  /** @type {Line[][]} */
-  const levels = [[]];
-  outlines.split('\n').filter((text) => text.trim()).forEach((text) => {
-    const depth = text.search(/\S/) / 2;
-    const words = text.trim().split(' ');
-    const pairs = words.filter((word) => word.includes('=')).map((word) => word.split('='));
-    const line = {
-      name: words[0], size: words[1], values: Object.fromEntries(pairs), children: [],
-    };
-    levels[depth].push(line);
-    levels[depth + 1] = line.children;
-  });
-  return levels[0];
-}
-
-/** @param {HTMLElement} element */
-function kindOf(element) {
-  if (/^H\d$/.test(element.tagName)) return element.tagName.toLowerCase();
-  if (element.tagName !== 'P') return KINDS_BY_TAG.get(element.tagName) || 'text';
-  const pictures = element.querySelectorAll('picture').length;
-  const words = (element.textContent || '').trim();
-  if (!words) return pictures === 1 && !element.querySelector('.icon') ? 'picture' : 'icon';
-  const link = element.querySelector('a');
-  if (pictures || !link || (link.textContent || '').trim() !== words) return 'text';
-  if (link.matches('.primary, .accent, strong a')) return 'button';
-  return link.matches('.secondary, em a') ? 'secondary' : 'text';
-}
-
-/** @type {(holder: Element, cell: number) => Piece[]} */
-export const piecesOf = (holder, cell) => [...holder.children].map((child) => {
-  const element = /** @type {HTMLElement} */ (child);
-  return { element, kind: kindOf(element), cell };
-});
-
-/** @type {(line: Line) => Line[]} */
-function runsOf(line) {
-  if (line.name === '>') return [line];
-  return line.name === '*' ? [] : line.children.flatMap(runsOf);
-}
-
-/** @type {(run: Line, piece: Piece) => number} */
-function misfit({ values }, { kind, cell }) {
-  const elsewhere = cell === Number(values.cell || 0) ? 0 : WRONG_CELL;
-  if (values[kind]) return elsewhere;
-  return elsewhere + (values.text ? AMONG_TEXT : STRANGER);
-}
-
-/**
- * Deals the pieces to the runs, in order and at the least cost, so that a paragraph more or a
- * picture less moves nothing else.
- * @type {(runs: Line[], pieces: Piece[]) => Map<Line, Piece[]>}
- */
-function seat(runs, pieces) {
-  let rest = [...pieces.map(() => Infinity), 0];
-  const choices = [...runs].reverse().map((run) => {
-    const costs = pieces.map((piece) => misfit(run, piece));
-    const usual = parseInt(run.size, 10);
-    const strictness = run.size.endsWith('+') ? 1 : MISCOUNT;
-    const best = rest.map((unused, from) => {
-      let choice = { cost: Infinity, count: 0 };
-      for (let count = 0, sum = 0; from + count < rest.length; count += 1) {
-        const cost = sum + Math.abs(count - usual) * strictness + rest[from + count];
-        if (cost < choice.cost) choice = { cost, count };
-        sum += costs[from + count];
-      }
-      return choice;
-    });
-    rest = best.map(({ cost }) => cost);
-    return best;
-  }).reverse();
-  const left = [...pieces];
-  return new Map(runs.map((run, i) => {
-    const { count } = choices[i][pieces.length - left.length];
-    return [run, left.splice(0, count)];
-  }));
-}
 
 /** @type {(box: HTMLElement, element: HTMLElement) => void} */
 function putBehind(box, element) {
@@ -247,13 +152,38 @@ export function decorateSectionLooks(main, outlines) {
   });
 }
 
-/** @type {(block: HTMLElement, repeats: boolean) => Piece[][]} */
-function rowsOf(block, repeats) {
-  let counted = 0;
-  return [...block.children].map((row) => [...row.children].flatMap((cell, i) => {
-    counted += 1;
-    return piecesOf(cell, repeats ? i : counted - 1);
+/** @type {(block: HTMLElement) => Piece[][]} */
+const rowsOf = (block) => [...block.children].map((row) => [...row.children].flatMap(piecesOf));
+
+/**
+ * A look without items has a place for each cell, counted across its rows. Further rows start anew.
+ * @type {(rows: Piece[][], look: Line) => Piece[][][]}
+ */
+function setsOf(rows, look) {
+  const places = Math.max(0, ...runsOf(look).map(({ values }) => Number(values.cell || 0))) + 1;
+  /** @type {Piece[][][]} */
+  const sets = [];
+  let used = places;
+  rows.filter((row) => row.length).forEach((row) => {
+    if (used >= places) {
+      sets.push([]);
+      used = 0;
+    }
+    sets[sets.length - 1].push(row.map((piece) => ({ ...piece, cell: used + piece.cell })));
+    used += row[row.length - 1].cell + 1;
+  });
+  return sets;
+}
+
+/** @type {(block: HTMLElement, look: Line, name: string, sets: Piece[][][]) => void} */
+function arrangeEach(block, look, name, sets) {
+  block.replaceChildren(...sets.map((rows) => {
+    const again = document.createElement('div');
+    again.className = `${name} ${look.name}`;
+    arrange(again, look, name, rows);
+    return again;
   }));
+  block.classList.replace(look.name, 'arranged');
 }
 
 /**
@@ -279,8 +209,11 @@ export function withLooks(outlines, plain) {
     block.parentElement?.classList.add('has-look');
     const among = [...block.children].slice(2).flatMap((row) => [...row.children]);
     const rows = form ? [form.pieces, ...among.map((cell) => piecesOf(cell, 1))]
-      : table || rowsOf(block, repeats);
-    arrange(block, look, block.dataset.blockName || '', rows);
+      : table || rowsOf(block);
+    const name = block.dataset.blockName || '';
+    const sets = repeats || form || table ? [rows] : setsOf(rows, look);
+    if (sets.length > 1) arrangeEach(block, look, name, sets);
+    else arrange(block, look, name, sets[0] || []);
     if (form) form.finish();
     return behaviours.forEach((behaviour) => behaviour.default(block));
   };
