@@ -76,10 +76,6 @@ final class DriverFiles {
                 "NODE_COMPILE_CACHE",
                 folder.resolve("compiled").toString(),
                 "SITELIFT_SCRATCH",
-                scratch.toString(),
-                "TMPDIR",
-                scratch.toString(),
-                "TEMP",
                 scratch.toString());
     }
 

@@ -39,10 +39,11 @@ final class DriverProcess {
 
     DriverProcess(Machine machine) {
         refuseIfExiting();
-        scratch = ScratchFolders.next(machine);
+        Path stem = ScratchFolders.stem(machine);
         playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(DriverFiles.in(machine).environment(scratch)));
+                new Playwright.CreateOptions().setEnv(DriverFiles.in(machine).environment(stem)));
         process = processOf(playwright);
+ scratch = ScratchFolders.of(stem, process);
         RUNNING.add(this);
     }
 

@@ -14,14 +14,18 @@ final class ScratchFolders {
 
     private ScratchFolders() {}
 
-    /** A new folder's path. It is short, because Chromium puts a socket below it. */
-    static Path next(Machine machine) {
+    /** What the paths of this process's folders start with. It is short, because Chromium puts a socket below them. */
+ static Path stem(Machine machine) {
         Path temporary = Path.of(machine.variable("TMPDIR").orElse(System.getProperty("java.io.tmpdir")))
                 .toAbsolutePath();
         sweep(temporary);
-        return temporary.resolve("sitelift-" + ProcessHandle.current().pid() + "-"
-                + UUID.randomUUID().toString().substring(0, 8));
-    }
+        return temporary.resolve("sitelift-" + ProcessHandle.current().pid() );
+ }
+
+ /** The folder of one driver, as driver-exit.js names it. */
+ static Path of(Path stem, Process driver) {
+   return Path.of(stem + "-%08x".formatted(driver.pid()));
+ }
 
     static void sweep(Path temporary) {
         for (File entry : Objects.requireNonNullElse(temporary.toFile().listFiles(), new File[0])) {

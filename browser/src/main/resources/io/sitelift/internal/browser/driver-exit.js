@@ -2,7 +2,9 @@
 // then exits at once, which kills the browser, and takes the temporary files of both along.
 const node = /** @type {any} */ (globalThis).process;
 const files = node.getBuiltinModule('node:fs');
-const scratch = node.env.SITELIFT_SCRATCH;
+// Playwright gives every driver the first one's environment, so each adds its own number to the folder's name.
+const scratch = `${node.env.SITELIFT_SCRATCH}-${node.pid.toString(16).padStart(8, '0')}`;
+Object.assign(node.env, { TMPDIR: scratch, TEMP: scratch });
 
 function leave() {
   // Added last, so that it runs after Playwright's handler has killed the browser.

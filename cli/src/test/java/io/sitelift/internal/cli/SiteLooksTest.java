@@ -39,7 +39,7 @@ class SiteLooksTest {
        for (const texts = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT); texts.nextNode();) {
          const range = new Range();
          range.selectNodeContents(texts.currentNode);
-         const section = texts.currentNode.parentElement.closest('.section').getBoundingClientRect();
+         const section = texts.currentNode.parentElement.closest('.section, main').getBoundingClientRect();
          if (texts.currentNode.data.trim()) lines.push(...[...range.getClientRects()].map((box) => ({ box, section, node: texts.currentNode })));
        }
        const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 6;

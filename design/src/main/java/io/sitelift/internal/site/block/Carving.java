@@ -76,6 +76,11 @@ public final class Carving {
    return new Carved(root, among.isEmpty() ? List.of() : List.of(Carved.cells(List.of(among), 1)));
  }
 
+ /** A box as it is, with all its content in one cell. */
+ public Carved whole(Sketch root) {
+   return Carved.fixed(root, List.of(List.of(root.slots())));
+ }
+
  /** A table or a player. */
     public Sketch leaf(Sketch slot) {
    return alone(slot);

@@ -60,7 +60,8 @@ final class Panels {
                         .filter(part -> part.equals(item)
                                 || toggles.get(items.indexOf(item)).holds(part))
                         .toList());
-        Sketch root = Repetition.gather(
+        toggles.forEach(Panels::turnMarker);
+ Sketch root = Repetition.gather(
                 items,
                 Duty.FOLDS,
                 entries.stream().flatMap(entry -> entry.all().stream()).toList());
@@ -111,12 +112,22 @@ final class Panels {
                             "position",
                             css.has("position") ? "relative" : "static",
                             "display",
-                            css.arranges() ? "flex" : "block"));
+                            css.arranges() ? "flex" : css.is("display", "list-item") ? "list-item" : "block"));
         }
         return label;
     }
 
-    private static void open(Sketch panel) {
+    /** The triangle that a browser draws before a summary points down while its panel is open. */
+ private static void turnMarker(Sketch toggle) {
+   for (Sketch part : toggle.all()) {
+     if (part.own().desktop().get("list-style-type").startsWith("disclosure")) {
+       part.restyle(css -> css.with("list-style-type", "disclosure-closed"));
+       part.rules().put(Sketch.ACTIVE, part.rules().getOrDefault(Sketch.ACTIVE, part.own()).with("list-style-type", "disclosure-open"));
+     }
+   }
+ }
+
+ private static void open(Sketch panel) {
         Visibilities.reveal(panel);
         panel.restyle(
                 css -> css.outOfFlow() ? css.without(PropertyGroups.INSETS).without("position") : css);

@@ -196,7 +196,8 @@ final class LookCode {
             return around.with(all.getOrDefault(pseudo.group(1), CssSet.NONE).map(css -> css.only(Css::isInherited)))
                     .with("display", "inline");
         }
-        return around.with(base.ofPart(part.find() ? part.group(1) : ""));
+        // A column's rule says only what differs from other cells.
+ return key.contains(" td:") ? all.getOrDefault(" td", around).map(css -> css.only(Css::isInherited)) : around.with(base.ofPart(part.find() ? part.group(1) : ""));
     }
 
     private static CssSet inherited(CssSet outer, Map<String, CssSet> rules) {

@@ -1,5 +1,7 @@
 package io.sitelift.internal.site.compose;
 
+import io.sitelift.internal.site.sketch.Figures;
+
 import java.util.ArrayList;
 import io.sitelift.internal.site.block.Carved;
 import io.sitelift.internal.site.block.Carving;
@@ -74,6 +76,11 @@ final class PageBlocks {
      }
    }
    forms.values().forEach(this::carveForm);
+ }
+
+ void carveFigure(Sketch root) {
+   List<List<Cell>> rows = carving.whole(root).rows();
+   replace(root, BlockChoice.named(Figures.BLOCK), Passage.IMAGE, Figures.nameOf(root), title -> new Flow.EdsBlock(title, rows));
  }
 
  private void replaceAsMapped(Component component, List<Sketch> slots) {

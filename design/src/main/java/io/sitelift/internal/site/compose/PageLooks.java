@@ -90,7 +90,7 @@ public final class PageLooks {
         PageBlocks blocks = new PageBlocks(page, sketch, looks);
  parts.forEach((component, own) -> blocks.carve(component, own, Objects.requireNonNull(choices.get(component))));
  blocks.carveLeaves(passages);
- int levelled = site.book().articles().level(sketch.root(), styles.tree());
+ int levelled = site.book().articles().level(sketch.root(), styles.tree(), blocks::carveFigure);
  if (levelled > 0) {
    page.source().note("levelled", PlainText.count(levelled, "part") + " of the running text had a style of its own, and now has the one that all articles share. Look at the page in the preview.");
  }

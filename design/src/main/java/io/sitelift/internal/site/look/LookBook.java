@@ -1,5 +1,7 @@
 package io.sitelift.internal.site.look;
 
+import io.sitelift.internal.site.sketch.Figures;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.function.Consumer;
@@ -49,7 +51,7 @@ public final class LookBook {
                 .orElse(null);
         if (look == null) {
    List<Look> similar = alike.computeIfAbsent(List.of(block, Skeleton.of(blueprint)), first -> new ArrayList<>());
-   if (similar.size() < MOST_ALIKE) {
+   if (similar.size() < MOST_ALIKE || block.equals(Figures.BLOCK)) {
      look = new Look(block, names.claim(block, key, wanted), blueprint);
      looks.add(look);
      similar.add(look);

@@ -1,5 +1,9 @@
 package io.sitelift.internal.site.run;
 
+import io.sitelift.internal.site.fit.LookFitting;
+import io.sitelift.internal.site.fit.SavedFits;
+import io.sitelift.internal.site.compare.SiteComparison;
+
 import io.sitelift.internal.authoring.MigratedLooks;
 import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.PageContent;
@@ -139,7 +143,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
         notes.put(
                 page.slug(),
                 page.source().notes().stream()
-                        .filter(note -> note.code().matches("hidden|styles-guessed"))
+                        .filter(note -> note.code().matches("hidden|styles-guessed|levelled|approximated"))
                         .toList());
         return draft;
     }
@@ -162,7 +166,8 @@ public final class SiteStyling implements Styling, AutoCloseable {
                         names.all(),
                         List.copyOf(foreignBlocks()),
                         header.header().orElse(null)));
-        writeCode(repository);
+        SavedFits.restore(project, book.looks());
+ writeCode(repository);
     }
 
     @Override
@@ -187,7 +192,14 @@ public final class SiteStyling implements Styling, AutoCloseable {
         return all;
     }
 
-    private void writeCode(SiteRepository target) {
+    /** Adjusts the looks that have been written to how their pages render. */
+ void fit(SiteRepository target, List<SiteComparison.Subject> pages) {
+   if (new LookFitting(project, target.root(), pages).fit(book.looks())) {
+     writeCode(target);
+   }
+ }
+
+ private void writeCode(SiteRepository target) {
         written = new CodeWriting(assets(), header, traits, project.config().domain())
                 .write(target, book.looks(), Device.each(library::startOf), !footers.isEmpty());
     }

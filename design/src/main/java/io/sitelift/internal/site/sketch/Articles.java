@@ -1,5 +1,7 @@
 package io.sitelift.internal.site.sketch;
 
+import java.util.function.Consumer;
+
 import java.util.Collections;
 import io.sitelift.internal.site.style.Css;
 import io.sitelift.internal.site.style.CssSet;
@@ -42,14 +44,15 @@ public final class Articles {
    }
  }
 
- /** Gives how many pieces of content, or lines between them, have lost a style of their own. */
- public int level(Sketch page, PageTree tree) {
+ /** {@code asFigure} makes a block of a picture that needs a size or a caption. Gives how many pieces of content, or lines between them, have lost a style of their own. */
+ public int level(Sketch page, PageTree tree, Consumer<Sketch> asFigure) {
    NodeKeys keys = new NodeKeys(tree);
    int changed = 0;
    for (Sketch box : page.all()) {
      Optional<Long> key = box.node().map(keys::exact).filter(this::isShared);
      if (key.isPresent() && box.is(Sketch.Type.BOX) && box.isFilled() && page.holds(box) && !box.own().any(Css::arranges)) {
-       changed += level(box.as(Duty.PROSE), rulesByKind.computeIfAbsent(key.get(), first -> new HashMap<>()));
+       box.children().stream().filter(child -> Figures.isOne(child, box)).map(Figures::rounded).forEach(asFigure);
+ changed += level(box.as(Duty.PROSE), rulesByKind.computeIfAbsent(key.get(), first -> new HashMap<>()));
      }
    }
    return changed;

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Makes the slots of a form's fields, and the slot of a table. */
+/** Makes the slots of a form's fields. */
 final class FieldSlots {
     /** A label that only a screen reader gets, where the old field had its placeholder alone. */
     private static final Css UNSEEN = Css.BLOCK.with(
@@ -35,7 +35,7 @@ final class FieldSlots {
             "clip-path",
             "inset(50%)");
 
-    private static final Pattern NOT_OF_A_LINE = Pattern.compile("list-style-.*|border-(collapse|spacing)|visibility");
+    static final Pattern NOT_OF_A_LINE = Pattern.compile("list-style-.*|border-(collapse|spacing)|visibility");
 
     private final BoxStyles styles;
     private final FormControls controls;
@@ -106,52 +106,7 @@ final class FieldSlots {
    star.filter(any -> !isChoice(control)).ifPresent(text -> slot.rules().put(" label::after", styles.look(text).own().only(Pattern.compile("color")).with("content", "\" *\"")));
  }
 
- Sketch table(Passage passage) {
-        Node table = passage.node();
-        Sketch slot = Sketch.slot(
-                table,
-                styles.look(table).boxes(),
-                styles.of(table).map(css -> css.with("display", "table").without("min-height")),
-                SlotKinds.TABLE,
-                List.of(passage.flow()));
-        List<Node> rows = table.subtree().stream().filter(node -> node.is("tr")).toList();
-        boolean headed = passage.flow() instanceof Flow.Grid grid && grid.headed();
-        List<Node> body = rows.subList(headed ? 1 : 0, rows.size());
-        if (headed) {
-            cell(rows.get(0)).ifPresent(cell -> slot.rules().put(" th", cell));
-        }
-        Optional<CssSet> odd = body.stream().findFirst().flatMap(row -> cell(row));
-        odd.ifPresent(cell -> slot.rules().put(" td", cell));
-        body.stream()
-                .skip(1)
-                .findFirst()
-                .flatMap(row -> cell(row))
-                .filter(even -> !odd.equals(Optional.of(even)))
-                .ifPresent(even -> slot.rules().put(" tr:nth-child(even) td", even));
-        return slot;
-    }
-
-    /** A cell's styles, with the type of its words and the paint of its row. */
-    private Optional<CssSet> cell(Node row) {
-        List<Node> cells = row.filledChildren();
-        if (cells.isEmpty()) {
-            return Optional.empty();
-        }
-        Node cell = cells.get(0);
-        Node words = cell.subtree().stream()
-                .filter(node -> node.isText() && node.characters() > 0)
-                .findFirst()
-                .orElse(cell);
-        CssSet paint = styles.of(Objects.requireNonNullElse(row.parent(), row))
-                .only(Pattern.compile("background-color"))
-                .with(styles.of(row).only(Pattern.compile("background-color|border-(top|bottom)")));
-        return Optional.of(paint.with(styles.of(cell))
-                .with(styles.look(words).own().only(PropertyGroups.TYPE))
-                .without(NOT_OF_A_LINE)
-                .map(css -> css.without("width", "min-height").with("display", "table-cell")));
-    }
-
-    private Css control(Node control, Node host, Device device) {
+ private Css control(Node control, Node host, Device device) {
         Rect box = styles.look(control).box(device);
         Css around = styles.look(host).own().at(device);
         double room = styles.look(host).box(device).width() - around.px("padding-left") - around.px("padding-right");

@@ -20,7 +20,8 @@ record ListEntries(BoxStyles styles, Sketch slot) {
    }
    Node usual = entries.get(entries.size() > 2 ? 1 : 0);
    slot.rules().put(ENTRY, entry(usual));
-   styles.addExtras(usual, slot, ENTRY);
+   wrapped(usual).ifPresent(inner -> styles.addExtras(inner, slot, ENTRY));
+ styles.addExtras(usual, slot, ENTRY);
    link(usual).ifPresent(link -> slot.rules().put(TextSlots.LINK, link));
    addEnd(ENTRY + ":first-child", entries.get(0), usual);
    addEnd(ENTRY + ":last-child", entries.get(entries.size() - 1), usual);

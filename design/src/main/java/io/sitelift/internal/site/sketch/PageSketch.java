@@ -31,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads a page, or its footer, into one sketch: a slot for each passage, in the boxes that lay around it. */
 public final class PageSketch {
     private static final int DEEPEST_ORNAMENT = 4;
+ private static final int HEADER_REACH_PX = 400;
 
     private final SourcePage source;
     private final BoxStyles styles;
     private final MediaSlots media;
     private final PassageHosts hosts;
     private final Predicate<Node> outside;
+ 
     private final IdentityHashMap<Passage, Sketch> slots = new IdentityHashMap<>();
     private final Map<Node, Sketch> replacing = new HashMap<>();
     private final Map<Node, List<Sketch>> leading = new HashMap<>();
@@ -56,7 +58,7 @@ public final class PageSketch {
             Function<String, Optional<Rect>> fileSizes) {
         this.source = source;
         this.outside = outside;
-        Set<Node> pictured = passages.stream()
+ Set<Node> pictured = passages.stream()
                 .filter(PageSketch::isBackground)
                 .map(Passage::node)
                 .collect(Collectors.toSet());
@@ -76,7 +78,7 @@ public final class PageSketch {
         for (Passage passage : passages) {
             Sketch slot = slots.get(passage);
             if (slot != null && !root.holds(slot)) {
-                follow(previous, slot);
+                follow(previous, slot, passage.node().within(node -> node.is("caption")));
             }
             previous = slot == null ? previous : slot;
         }
@@ -91,10 +93,13 @@ public final class PageSketch {
         return Optional.ofNullable(slots.get(passage));
     }
 
-    private void follow(@Nullable Sketch previous, Sketch slot) {
-        if (previous == null) {
-            root.add(slot);
-        } else {
+    private void follow(@Nullable Sketch previous, Sketch slot, boolean isCaption) {
+ if (previous == null) {
+   root.add(slot);
+ } else if (isCaption && previous.kind().equals(SlotKinds.TABLE)) {
+   slot.restyle(css -> css.with("display", "block"));
+   previous.replaceWith(List.of(slot, previous));
+ } else {
             previous.replaceWith(List.of(previous, slot));
         }
     }
@@ -131,8 +136,8 @@ public final class PageSketch {
             lead(passage, media.background(passage));
         } else if (passage.is(Passage.VIDEO, Passage.EMBED)) {
             put(passage, media.player(passage), List.of(node));
-        } else if (passage.flow() instanceof Flow.Grid) {
-            put(passage, new FieldSlots(styles, source.controls()).table(passage), List.of(node));
+        } else if (passage.flow() instanceof Flow.Grid grid) {
+ put(passage, new TableSlots(styles).of(passage, grid), List.of(node));
         } else if (single && SlotKinds.of(passage.flow()).equals(SlotKinds.PICTURE)) {
             put(passage, media.picture(passage), List.of(node));
         } else if (single && SourcePage.leadsSomewhere(node) && passage.is(Passage.LINK) && !node.isMedia()) {
@@ -242,6 +247,10 @@ public final class PageSketch {
         }
         List<Rect> boxes = styles.look(node).boxes();
         boolean foreign = node.holds(outside);
+ // A header may lie in the page's first box. What follows the page, or comes before a footer, takes no room.
+ if (foreign && node.box().bottom() > HEADER_REACH_PX) {
+   return Optional.empty();
+ }
         boolean dead = node.characters() > node.hiddenCharacters() || node.holds(part -> part.is("button") || part.hasRole("button") || part.is("input"));
         if (foreign || dead || (node.isMedia() && !node.is("img") && !node.is("svg"))) {
             Sketch room = Sketch.box(

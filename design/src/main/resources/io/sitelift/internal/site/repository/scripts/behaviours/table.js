@@ -20,5 +20,7 @@ export default function rowsOf(block) {
       });
     });
   }
+  // The look says whether a link is a button here.
+  table.querySelectorAll('a.button').forEach((link) => link.removeAttribute('class'));
   return [[{ element: table, kind: 'table', cell: 0 }]];
 }
