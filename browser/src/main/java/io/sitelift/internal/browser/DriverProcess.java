@@ -43,7 +43,7 @@ final class DriverProcess {
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(DriverFiles.in(machine).environment(stem)));
         process = processOf(playwright);
- scratch = ScratchFolders.of(stem, process);
+        scratch = ScratchFolders.of(stem, process);
         RUNNING.add(this);
     }
 

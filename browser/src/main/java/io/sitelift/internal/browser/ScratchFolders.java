@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,17 +14,17 @@ final class ScratchFolders {
     private ScratchFolders() {}
 
     /** What the paths of this process's folders start with. It is short, because Chromium puts a socket below them. */
- static Path stem(Machine machine) {
+    static Path stem(Machine machine) {
         Path temporary = Path.of(machine.variable("TMPDIR").orElse(System.getProperty("java.io.tmpdir")))
                 .toAbsolutePath();
         sweep(temporary);
-        return temporary.resolve("sitelift-" + ProcessHandle.current().pid() );
- }
+        return temporary.resolve("sitelift-" + ProcessHandle.current().pid());
+    }
 
- /** The folder of one driver, as driver-exit.js names it. */
- static Path of(Path stem, Process driver) {
-   return Path.of(stem + "-%08x".formatted(driver.pid()));
- }
+    /** The folder of one driver, as driver-exit.js names it. */
+    static Path of(Path stem, Process driver) {
+        return Path.of(stem + "-%08x".formatted(driver.pid()));
+    }
 
     static void sweep(Path temporary) {
         for (File entry : Objects.requireNonNullElse(temporary.toFile().listFiles(), new File[0])) {

@@ -41,9 +41,9 @@ public record Appearance(Lettering lettering, byte[] picture, byte[] bare) {
         return new Appearance(new Lettering(runs, read.pageWidth()), picture, camera.get());
     }
 
- /** Only the words, which leaves the page as it is. */
- public static Lettering lettering(World world) {
-   world.add(SCRIPT);
-   return world.call(Lettering.class, "readLettering");
- }
+    /** Only the words, which leaves the page as it is. */
+    public static Lettering lettering(World world) {
+        world.add(SCRIPT);
+        return world.call(Lettering.class, "readLettering");
+    }
 }

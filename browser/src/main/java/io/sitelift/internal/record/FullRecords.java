@@ -1,7 +1,5 @@
 package io.sitelift.internal.record;
 
-import java.nio.charset.StandardCharsets;
-
 import io.sitelift.internal.browser.Fetched;
 import io.sitelift.internal.config.PageEntry;
 import io.sitelift.internal.config.SiteConfig;
@@ -18,6 +16,7 @@ import io.sitelift.internal.url.Url;
 import io.sitelift.internal.visit.PageFailure;
 import io.sitelift.internal.visit.SiteVisitor;
 import io.sitelift.internal.visit.WarningCode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,9 +120,7 @@ public final class FullRecords {
             }
             try {
                 Fetched fetched = visitor.fetch(source, LARGEST_FONT_BYTES);
-                if (fetched.status() < 400
-                        && !fetched.truncated()
-                        && isFont(fetched.body())) {
+                if (fetched.status() < 400 && !fetched.truncated() && isFont(fetched.body())) {
                     AtomicFiles.write(fileOf(source), fetched.body());
                     return Optional.empty();
                 }
@@ -138,11 +135,12 @@ public final class FullRecords {
     }
 
     /** By its first bytes, as servers give fonts all kinds of types. */
- private static boolean isFont(byte[] file) {
-   return new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1).matches("wOF[F2]|OTTO|true|ttcf|\\x00\\x01\\x00\\x00");
- }
+    private static boolean isFont(byte[] file) {
+        return new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1)
+                .matches("wOF[F2]|OTTO|true|ttcf|\\x00\\x01\\x00\\x00");
+    }
 
- private Path fileOf(String source) {
+    private Path fileOf(String source) {
         String extension = Url.of(source).extension();
         return project.inventoryFolder()
                 .resolve("fonts")

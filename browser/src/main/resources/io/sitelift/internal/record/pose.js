@@ -30,7 +30,7 @@ function stopMotion() {
 function unpin() {
   for (const element of everyElement()) {
     const style = getComputedStyle(element);
-    if (style.backgroundAttachment.includes('fixed') && !element.matches('html, body')) force(element, { 'background-attachment': 'scroll' });
+    if (style.backgroundAttachment.includes('fixed') && !element.matches('html, body')) force(element, { '--was-attached': style.backgroundAttachment, 'background-attachment': 'scroll' });
     if (style.position === 'sticky' && style.bottom !== 'auto') force(element, { bottom: 'auto' });
   }
   if (document.activeElement?.matches('input, textarea')) force(/** @type {HTMLElement} */ (document.activeElement), { 'caret-color': 'transparent' });

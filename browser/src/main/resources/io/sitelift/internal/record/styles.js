@@ -24,7 +24,9 @@ function positionOf(valueOf) {
  */
 function ownStyle(element) {
   const map = element.computedStyleMap();
-  return positionOf((name) => map.getAll(name).join(', '));
+  // The pose has unpinned fixed backgrounds for the picture.
+  const attachment = /** @type {HTMLElement} */ (element).style?.getPropertyValue('--was-attached');
+  return positionOf((name) => (name === 'background-attachment' && attachment) || map.getAll(name).join(', '));
 }
 
 /** @type {(element: Element, pseudo: string, transform: string) => number} */

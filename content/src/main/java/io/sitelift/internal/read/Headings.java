@@ -92,10 +92,10 @@ public final class Headings {
 
     /** The passage as a heading, unless it is one already or cannot be one. */
     public static Passage promoted(Passage passage, int level) {
- return promoted(passage, level, false);
- }
+        return promoted(passage, level, false);
+    }
 
- static Passage promoted(Passage passage, int level, boolean keepsBreaks) {
+    static Passage promoted(Passage passage, int level, boolean keepsBreaks) {
         List<Span> line = passage.spans().stream()
                 .map(span -> span.is(Span.Kind.BREAK) && !keepsBreaks ? Span.text(" ") : span)
                 .toList();

@@ -37,8 +37,12 @@ final class Lists {
                         .allMatch(entry ->
                                 entry.stream().filter(Passage::isWorded).count() <= mostLines);
         // Without markers, a tree of lists or a row of unworded links is a layout.
- boolean layout = page.keepsLook() && all.stream().anyMatch(passage -> passage.is(Passage.LIST) || (passage.is(Passage.LINK) && passage.node().isLink()));
- if (all.isEmpty() || !fits || !(always || marked || (plain && !layout))) {
+        boolean unworded = all.stream().allMatch(passage -> passage.is(Passage.ICON))
+                || all.stream()
+                        .anyMatch(passage ->
+                                passage.is(Passage.LINK) && passage.node().isLink());
+        boolean layout = page.keepsLook() && (unworded || all.stream().anyMatch(passage -> passage.is(Passage.LIST)));
+        if (all.isEmpty() || !fits || !(always || marked || (plain && !layout))) {
             return all;
         }
         List<Flow.Bullet> bullets = new ArrayList<>();

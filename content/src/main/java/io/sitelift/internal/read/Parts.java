@@ -246,8 +246,7 @@ public record Parts(List<Passage> loose, List<Item> items) {
         boolean titled = component.type().equals(Types.TESTIMONIAL)
                 || passages.stream().anyMatch(passage -> passage.is(Passage.HEADING));
         List<Passage> named = passages.stream()
-                .filter(passage -> !passage.is(Passage.DIVIDER)
-                        && !isSign(passage, component, page))
+                .filter(passage -> !passage.is(Passage.DIVIDER) && !isSign(passage, component, page))
                 .map(passage -> !titled
                                 && !passage.is(Passage.BUTTON)
                                 && titles.contains(passage.words())
@@ -265,9 +264,12 @@ public record Parts(List<Passage> loose, List<Item> items) {
         return page.keepsLook() ? named : Headings.joined(named);
     }
 
- /** An arrow or a mark that stands alone. A site that keeps its look loses only those of controls. */
- private static boolean isSign(Passage passage, Component component, SourcePage page) {
-   boolean ofAControl = passage.node().within(Node::isControl) || component.type().equals(Types.ACCORDION);
-   return passage.isWorded() && passage.words().matches("[+−×‹›«»❮❯←→▾▸▼▲“”\"]") && (ofAControl || !page.keepsLook());
- }
+    /** An arrow or a mark that stands alone. A site that keeps its look loses only those of controls. */
+    private static boolean isSign(Passage passage, Component component, SourcePage page) {
+        boolean ofAControl =
+                passage.node().within(Node::isControl) || component.type().equals(Types.ACCORDION);
+        return passage.isWorded()
+                && passage.words().matches("[+−×‹›«»❮❯←→▾▸▼▲“”\"]")
+                && (ofAControl || !page.keepsLook());
+    }
 }

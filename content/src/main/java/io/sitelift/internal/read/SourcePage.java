@@ -82,7 +82,7 @@ public final class SourcePage {
      */
     public void keepLook(Function<Node, Optional<String>> named) {
         icons = named;
- keepScriptLinks();
+        keepScriptLinks();
     }
 
     public boolean keepsLook() {

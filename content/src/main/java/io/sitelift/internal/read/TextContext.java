@@ -87,17 +87,28 @@ record TextContext(Set<Span.Mark> marks, @Nullable String href, boolean unveiled
         boolean marked = TAGS.containsKey(element.name())
                 || (element.style().bold() && !parent.style().bold());
         // Where the line is all such elements, its first words are the plain ones.
- Node plain = parent.children().stream().filter(node -> node.isText() && node.characters() > 0).findFirst().orElseGet(() -> firstText(parent));
- Style own = firstText(element).style();
- boolean differs = Stream.of(StyleProperty.COLOR, StyleProperty.FONT_SIZE, StyleProperty.FONT_FAMILY, StyleProperty.FONT_WEIGHT).anyMatch(property -> !own.is(property, plain.style().get(property)));
+        Node plain = parent.children().stream()
+                .filter(node -> node.isText() && node.characters() > 0)
+                .findFirst()
+                .orElseGet(() -> firstText(parent));
+        Style own = firstText(element).style();
+        boolean differs = Stream.of(
+                        StyleProperty.COLOR,
+                        StyleProperty.FONT_SIZE,
+                        StyleProperty.FONT_FAMILY,
+                        StyleProperty.FONT_WEIGHT)
+                .anyMatch(property -> !own.is(property, plain.style().get(property)));
         return differs && (inHeading || !marked);
     }
 
     private static Node firstText(Node element) {
-   return element.subtree().stream().filter(node -> node.isText() && node.characters() > 0).findFirst().orElse(element);
- }
+        return element.subtree().stream()
+                .filter(node -> node.isText() && node.characters() > 0)
+                .findFirst()
+                .orElse(element);
+    }
 
- /** Styles also raise and lower words by moving them, which shows against the words before. */
+    /** Styles also raise and lower words by moving them, which shows against the words before. */
     private static String alignment(Node element, Node parent) {
         int place = element.style().is(StyleProperty.POSITION, "relative")
                 ? parent.children().indexOf(element)

@@ -1,7 +1,5 @@
 package io.sitelift.internal.site.block;
 
-import java.util.stream.Stream;
-
 import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.model.Component;
 import io.sitelift.internal.page.Node;
@@ -22,6 +20,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Carves one page's blocks. Each method leaves the block's sketch where it is, for the caller to replace. */
 public final class Carving {
@@ -42,9 +41,9 @@ public final class Carving {
             return Optional.empty();
         }
         if (holdsABlock(all)) {
-   return Optional.empty();
- }
- boolean opens =
+            return Optional.empty();
+        }
+        boolean opens =
                 component.type().equals(Types.ACCORDION) || component.type().equals(Types.TABS);
         Optional<Carved> panels = opens ? panels(component, parts) : Optional.empty();
         if (panels.isPresent()) {
@@ -62,29 +61,33 @@ public final class Carving {
     }
 
     private static boolean holdsABlock(List<Sketch> own) {
-   Sketch common = Sketch.commonTo(own);
-   List<Sketch> around = common.is(Sketch.Type.SLOT) ? List.of() : Enclosures.range(common, own);
-   return around.stream().flatMap(box -> box.slots().stream()).anyMatch(slot -> SlotKinds.needsABlock(slot.kind()) && !own.contains(slot));
- }
+        Sketch common = Sketch.commonTo(own);
+        List<Sketch> around = common.is(Sketch.Type.SLOT) ? List.of() : Enclosures.range(common, own);
+        return around.stream()
+                .flatMap(box -> box.slots().stream())
+                .anyMatch(slot -> SlotKinds.needsABlock(slot.kind()) && !own.contains(slot));
+    }
 
- /** A form's fields. The words and pictures among them make one more row, which comes after its two links. */
- public Carved form(List<Passage> fields) {
-   List<Sketch> slots = slots(fields);
-   Sketch root = slots.size() == 1 ? alone(slots.get(0)) : Enclosures.root(slots);
-   List<Sketch> among = root.slots().stream().filter(slot -> !SlotKinds.needsABlock(slot.kind()) && slot.duty() != Duty.PLAYER).toList();
-   Enclosures.evict(root, Stream.concat(slots.stream(), among.stream()).collect(Collectors.toSet()));
-   return new Carved(root, among.isEmpty() ? List.of() : List.of(Carved.cells(List.of(among), 1)));
- }
+    /** A form's fields. The words and pictures among them make one more row, which comes after its two links. */
+    public Carved form(List<Passage> fields) {
+        List<Sketch> slots = slots(fields);
+        Sketch root = slots.size() == 1 ? alone(slots.get(0)) : Enclosures.root(slots);
+        List<Sketch> among = root.slots().stream()
+                .filter(slot -> !SlotKinds.needsABlock(slot.kind()) && slot.duty() != Duty.PLAYER)
+                .toList();
+        Enclosures.evict(root, Stream.concat(slots.stream(), among.stream()).collect(Collectors.toSet()));
+        return new Carved(root, among.isEmpty() ? List.of() : List.of(Carved.cells(List.of(among), 1)));
+    }
 
- /** A box as it is, with all its content in one cell. */
- public Carved whole(Sketch root) {
-   return Carved.fixed(root, List.of(List.of(root.slots())));
- }
+    /** A box as it is, with all its content in one cell. */
+    public Carved whole(Sketch root) {
+        return Carved.fixed(root, List.of(List.of(root.slots())));
+    }
 
- /** A table or a player. */
+    /** A table or a player. */
     public Sketch leaf(Sketch slot) {
-   return alone(slot);
- }
+        return alone(slot);
+    }
 
     public Sketch enclose(List<Sketch> slots) {
         Sketch root = Enclosures.root(slots);
@@ -207,8 +210,12 @@ public final class Carving {
                 .map(item -> item.rect().y() / 40)
                 .distinct()
                 .count();
-        boolean piled = items.size() > 1 && items.get(1).rect().shareIn(items.get(0).rect()) > 0.9 && items.get(0).rect().shareIn(items.get(1).rect()) > 0.9;
- boolean slides = whole && (piled ||(component.type().equals(Types.CAROUSEL) && lines <= 1)
+        boolean piled = items.size() > 1
+                && items.get(1).rect().shareIn(items.get(0).rect()) > 0.9
+                && items.get(0).rect().shareIn(items.get(1).rect()) > 0.9;
+        boolean slides = whole
+                && (piled
+                        || (component.type().equals(Types.CAROUSEL) && lines <= 1)
                         || (!items.stream().allMatch(shown) && lines <= 1));
         Sketch root;
         if (slides) {

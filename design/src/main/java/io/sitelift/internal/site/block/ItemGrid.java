@@ -48,12 +48,12 @@ final class ItemGrid {
     }
 
     /** One that took its height from what lay around it now needs its own. */
- private static Css standing(Css css, Rect rect) {
-   boolean given = css.outOfFlow() && (css.has("height") || (css.has("top") && css.has("bottom")));
-   return given ? unplaced(css).without("height").with("min-height", Css.pixels(rect.height())) : unplaced(css);
- }
+    private static Css standing(Css css, Rect rect) {
+        boolean given = css.outOfFlow() && (css.has("height") || (css.has("top") && css.has("bottom")));
+        return given ? unplaced(css).without("height").with("min-height", Css.pixels(rect.height())) : unplaced(css);
+    }
 
- static Css unplaced(Css css) {
+    static Css unplaced(Css css) {
         Css free = css.without(PropertyGroups.PLACEMENT)
                 .without(PropertyGroups.MOVES)
                 .with("min-width", "0");

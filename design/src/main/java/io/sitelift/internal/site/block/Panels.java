@@ -61,7 +61,7 @@ final class Panels {
                                 || toggles.get(items.indexOf(item)).holds(part))
                         .toList());
         toggles.forEach(Panels::turnMarker);
- Sketch root = Repetition.gather(
+        Sketch root = Repetition.gather(
                 items,
                 Duty.FOLDS,
                 entries.stream().flatMap(entry -> entry.all().stream()).toList());
@@ -118,16 +118,21 @@ final class Panels {
     }
 
     /** The triangle that a browser draws before a summary points down while its panel is open. */
- private static void turnMarker(Sketch toggle) {
-   for (Sketch part : toggle.all()) {
-     if (part.own().desktop().get("list-style-type").startsWith("disclosure")) {
-       part.restyle(css -> css.with("list-style-type", "disclosure-closed"));
-       part.rules().put(Sketch.ACTIVE, part.rules().getOrDefault(Sketch.ACTIVE, part.own()).with("list-style-type", "disclosure-open"));
-     }
-   }
- }
+    private static void turnMarker(Sketch toggle) {
+        for (Sketch part : toggle.all()) {
+            if (part.own().desktop().get("list-style-type").startsWith("disclosure")) {
+                part.restyle(css -> css.with("list-style-type", "disclosure-closed"));
+                part.rules()
+                        .put(
+                                Sketch.ACTIVE,
+                                part.rules()
+                                        .getOrDefault(Sketch.ACTIVE, part.own())
+                                        .with("list-style-type", "disclosure-open"));
+            }
+        }
+    }
 
- private static void open(Sketch panel) {
+    private static void open(Sketch panel) {
         Visibilities.reveal(panel);
         panel.restyle(
                 css -> css.outOfFlow() ? css.without(PropertyGroups.INSETS).without("position") : css);

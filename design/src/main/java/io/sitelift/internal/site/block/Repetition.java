@@ -51,8 +51,12 @@ final class Repetition {
         return whole;
     }
 
- /** One grid would lose the ground of a row or a column that lay around some of the items. */
- private static boolean liesOnPaint(Sketch holder, List<Sketch> items) {
-   return holder.all().stream().anyMatch(box -> !box.equals(holder) && box.own().desktop().paints() && !items.contains(box) && items.stream().anyMatch(box::holds));
- }
+    /** One grid would lose the ground of a row or a column that lay around some of the items. */
+    private static boolean liesOnPaint(Sketch holder, List<Sketch> items) {
+        return holder.all().stream()
+                .anyMatch(box -> !box.equals(holder)
+                        && box.own().desktop().paints()
+                        && !items.contains(box)
+                        && items.stream().anyMatch(box::holds));
+    }
 }

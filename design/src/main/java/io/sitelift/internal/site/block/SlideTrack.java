@@ -40,7 +40,7 @@ final class SlideTrack {
                     slides.stream().flatMap(slide -> slide.slots().stream()).collect(Collectors.toSet()));
         }
         Sketch frame = window;
- List<Measure> measures = Device.each(device -> Measure.of(frame.rect(device), slides, device));
+        List<Measure> measures = Device.each(device -> Measure.of(frame.rect(device), slides, device));
         Collections.rotate(
                 slides,
                 -Math.max(
@@ -50,9 +50,9 @@ final class SlideTrack {
                                 .findFirst()
                                 .orElse(0)));
         // A slider that loops showed copies of its last slides before that one.
- Collections.rotate(slides, measures.get(Device.DESKTOP.ordinal()).copies());
- Sketch first = slides.get(0);
-        
+        Collections.rotate(slides, measures.get(Device.DESKTOP.ordinal()).copies());
+        Sketch first = slides.get(0);
+
         Sketch row = Sketch.box(
                 null,
                 frame.boxes(),
@@ -128,14 +128,14 @@ final class SlideTrack {
         }
 
         int copies() {
-   return start / Math.max(1, width + gap);
- }
+            return start / Math.max(1, width + gap);
+        }
 
- private int indent() {
-   return start % Math.max(1, width + gap);
- }
+        private int indent() {
+            return start % Math.max(1, width + gap);
+        }
 
- Css track() {
+        Css track() {
             return Css.NONE.with(
                     "display",
                     "flex",

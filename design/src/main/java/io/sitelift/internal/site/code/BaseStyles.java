@@ -1,7 +1,5 @@
 package io.sitelift.internal.site.code;
 
-import java.util.stream.IntStream;
-
 import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.site.look.Blueprint;
 import io.sitelift.internal.site.look.Look;
@@ -12,7 +10,6 @@ import io.sitelift.internal.site.style.Css;
 import io.sitelift.internal.site.style.CssSet;
 import io.sitelift.internal.site.style.CssValues;
 import io.sitelift.internal.site.style.PropertyGroups;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How default content looks on the new site: for each kind, as most of the old site's did. */
@@ -28,7 +26,7 @@ public final class BaseStyles {
 
     private static final List<Double> USUAL_SCALE = List.of(2.4, 1.9, 1.5, 1.25, 1.1, 1.0);
     private static final double LEGIBLE = 2.5;
- private static final int LEAST_CHROMA = 60;
+    private static final int LEAST_CHROMA = 60;
     private static final Pattern OF_TEXT = Pattern.compile("color|font-(family|size|weight)|line-height");
     private static final Pattern OF_A_BUTTON = Pattern.compile(
             "padding-.*|border-(top|right|bottom|left|radius)|background-color|color|font-(family|size|weight)|line-height|letter-spacing|text-(transform|align)");
@@ -45,8 +43,9 @@ public final class BaseStyles {
     public BaseStyles(List<Look> looks, CssSet page) {
         looks.forEach(look -> look.usage().forEach((slot, characters) -> slots.merge(slot, characters, Integer::sum)));
         ground = page.desktop().only(name -> name.startsWith("background-"));
-        body = steady(
-                commonest(SlotKinds.TEXT, Sketch.OWN, OF_TEXT, this::isLegible).orElse(page.only(OF_TEXT))).with(page.map(css -> css.only("direction"::equals)));
+        body = steady(commonest(SlotKinds.TEXT, Sketch.OWN, OF_TEXT, this::isLegible)
+                        .orElse(page.only(OF_TEXT)))
+                .with(page.map(css -> css.only("direction"::equals)));
         CssSet paragraph = flowMargins(SlotKinds.TEXT, "0", "1em");
         for (String kind : List.of(SlotKinds.TEXT, SlotKinds.ICON, SlotKinds.QUOTE, SlotKinds.CODE)) {
             byKind.put(kind, CssSet.BLOCK.with(paragraph));
@@ -79,7 +78,8 @@ public final class BaseStyles {
                         SlotKinds.TEXT,
                         " a",
                         Pattern.compile("color|text-decoration"),
-                        css -> isLegible(css) && isColourful(css)).map(CssSet::desktop)
+                        css -> isLegible(css) && isColourful(css))
+                .map(CssSet::desktop)
                 .orElse(Css.NONE.with("color", body.desktop().get("color"), "text-decoration", "underline"));
         byKind.put("a", CssSet.same(link.with("display", "inline")));
         addButtons(link);
@@ -173,7 +173,9 @@ public final class BaseStyles {
                 .forEach((name, kind) -> {
                     String key = name.equals("a") ? " a" : Sketch.OWN;
                     Css resting = of(name).desktop();
-                    slots.keySet().stream().filter(slot -> slot.kind().equals(kind) && slot.rules().containsKey(key + ":hover"))
+                    slots.keySet().stream()
+                            .filter(slot ->
+                                    slot.kind().equals(kind) && slot.rules().containsKey(key + ":hover"))
                             .filter(slot -> Stream.of("color", "background-color")
                                     .allMatch(property -> slot.rules()
                                             .getOrDefault(key, CssSet.NONE)
@@ -248,8 +250,11 @@ public final class BaseStyles {
         return Colour.parse(ground.get("background-color")).orElse(Colour.of(0xffffff));
     }
 
- /** A link in grey is one of a menu or a card. In running text nobody would see it. */
- private static boolean isColourful(Css css) {
-   return Colour.parse(css.get("color")).map(ink -> IntStream.of(ink.red(), ink.green(), ink.blue()).summaryStatistics()).filter(channels -> channels.getMax() - channels.getMin() > LEAST_CHROMA).isPresent();
- }
+    /** A link in grey is one of a menu or a card. In running text nobody would see it. */
+    private static boolean isColourful(Css css) {
+        return Colour.parse(css.get("color"))
+                .map(ink -> IntStream.of(ink.red(), ink.green(), ink.blue()).summaryStatistics())
+                .filter(channels -> channels.getMax() - channels.getMin() > LEAST_CHROMA)
+                .isPresent();
+    }
 }

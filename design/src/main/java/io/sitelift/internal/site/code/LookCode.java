@@ -1,8 +1,7 @@
 package io.sitelift.internal.site.code;
 
-import io.sitelift.internal.site.look.Adjustment;
-
 import io.sitelift.internal.document.EdsNames;
+import io.sitelift.internal.site.look.Adjustment;
 import io.sitelift.internal.site.look.Blueprint;
 import io.sitelift.internal.site.look.Look;
 import io.sitelift.internal.site.look.Rhythm;
@@ -45,7 +44,8 @@ final class LookCode {
         Blueprint.Box root = look.blueprint();
         Map<String, CssSet> own = new TreeMap<>(root.rules());
         own.put(Sketch.OWN, shared(root).with(own.getOrDefault(Sketch.OWN, CssSet.NONE)));
-        rulesOf(adjusted("", own), CssSet.BLOCK, base.body()).forEach(rule -> rules.add(rule.at(look.selector() + rule.selector())));
+        rulesOf(adjusted("", own), CssSet.BLOCK, base.body())
+                .forEach(rule -> rules.add(rule.at(look.selector() + rule.selector())));
         outline.add(look.name() + duty(root.duty()));
         addChildren(root, inherited(base.body(), own), 1);
     }
@@ -116,10 +116,17 @@ final class LookCode {
                     slot.rules().getOrDefault(Sketch.OWN, CssSet.NONE).equals(CssSet.NONE)
                             || slot.kind().equals(SlotKinds.BLOCK);
             CssSet usual = plays ? base.ofPart("iframe") : base.of(slot.kind());
- // A picture that has only a height must not take its width from its markup.
- boolean byHeight = slot.kind().equals(SlotKinds.PICTURE) && slot.rules().getOrDefault(Sketch.OWN, CssSet.NONE).any(css -> css.has("height") || css.has("max-height"));
- String name = classFor(BoxNames.ofSlot(slot), unstyled ? Map.of() : slot.rules(), byHeight ? usual.with("width", CssRule.UNKNOWN) : usual, inherited);
- text.append(' ').append(slot.kind()).append('=').append(name);
+            // A picture that has only a height must not take its width from its markup.
+            boolean byHeight = slot.kind().equals(SlotKinds.PICTURE)
+                    && slot.rules()
+                            .getOrDefault(Sketch.OWN, CssSet.NONE)
+                            .any(css -> css.has("height") || css.has("max-height"));
+            String name = classFor(
+                    BoxNames.ofSlot(slot),
+                    unstyled ? Map.of() : slot.rules(),
+                    byHeight ? usual.with("width", CssRule.UNKNOWN) : usual,
+                    inherited);
+            text.append(' ').append(slot.kind()).append('=').append(name);
         }
         line(
                 depth,
@@ -130,7 +137,7 @@ final class LookCode {
 
     /** Parts with the same rules share a class. */
     private String classFor(String wanted, Map<String, CssSet> own, CssSet usual, CssSet inherited) {
- return classes.computeIfAbsent(List.of(wanted, rulesOf(own, usual, inherited)), first -> {
+        return classes.computeIfAbsent(List.of(wanted, rulesOf(own, usual, inherited)), first -> {
             String name = EdsNames.unique(wanted, names);
             String selector = "." + look.block() + "-" + name;
             for (CssRule rule : rulesOf(adjusted(name, own), usual, inherited)) {
@@ -145,16 +152,20 @@ final class LookCode {
     }
 
     private Map<String, CssSet> adjusted(String part, Map<String, CssSet> own) {
-   Map<String, CssSet> all = new TreeMap<>(own);
-   for (Adjustment one : look.adjustments()) {
-     if (one.part().equals(part)) {
-       all.computeIfPresent(one.key(), (key, styles) -> CssSet.of(device -> device == one.device() ? styles.at(device).with(one.property(), Css.pixels(one.pixels())) : styles.at(device)));
-     }
-   }
-   return all;
- }
+        Map<String, CssSet> all = new TreeMap<>(own);
+        for (Adjustment one : look.adjustments()) {
+            if (one.part().equals(part)) {
+                all.computeIfPresent(
+                        one.key(),
+                        (key, styles) -> CssSet.of(device -> device == one.device()
+                                ? styles.at(device).with(one.property(), Css.pixels(one.pixels()))
+                                : styles.at(device)));
+            }
+        }
+        return all;
+    }
 
- /** Each with its key for a selector. */
+    /** Each with its key for a selector. */
     private List<CssRule> rulesOf(Map<String, CssSet> all, CssSet usual, CssSet inherited) {
         List<CssRule> own = new ArrayList<>();
         all.keySet().stream()
@@ -185,7 +196,9 @@ final class LookCode {
                 ? Sketch.OWN
                 : key.startsWith(Sketch.ACTIVE)
                         ? key.substring(Sketch.ACTIVE.length())
-                        : state.matches() ? state.group(1) : key.matches(".*(\\)|-child) (td|a)") ? key.substring(key.lastIndexOf(' ')) : null;
+                        : state.matches()
+                                ? state.group(1)
+                                : key.matches(".*(\\)|-child) (td|a)") ? key.substring(key.lastIndexOf(' ')) : null;
         if (resting != null && all.containsKey(resting)) {
             return without(resting, all, usual, inherited)
                     .map(css -> css.only(Css::isInherited))
@@ -197,7 +210,9 @@ final class LookCode {
                     .with("display", "inline");
         }
         // A column's rule says only what differs from other cells.
- return key.contains(" td:") ? all.getOrDefault(" td", around).map(css -> css.only(Css::isInherited)) : around.with(base.ofPart(part.find() ? part.group(1) : ""));
+        return key.contains(" td:")
+                ? all.getOrDefault(" td", around).map(css -> css.only(Css::isInherited))
+                : around.with(base.ofPart(part.find() ? part.group(1) : ""));
     }
 
     private static CssSet inherited(CssSet outer, Map<String, CssSet> rules) {

@@ -45,10 +45,10 @@ final class SheetText {
             text.append(indent).append("  --picture: none;\n\n");
         }
         Shorthands.joined(declarations).forEach((name, value) -> {
- // No browser cuts text to a number of lines without it.
- String excuse = name.equals("-webkit-box-orient") ? " /* stylelint-disable-line */" : "";
- text.append(indent + "  " + name + ": " + values.apply(name, value) + ";" + excuse + "\n");
- });
+            // No browser cuts text to a number of lines without it.
+            String excuse = name.equals("-webkit-box-orient") ? " /* stylelint-disable-line */" : "";
+            text.append(indent + "  " + name + ": " + values.apply(name, value) + ";" + excuse + "\n");
+        });
         return text + indent + "}\n";
     }
 }

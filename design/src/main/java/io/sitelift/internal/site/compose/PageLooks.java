@@ -1,17 +1,13 @@
 package io.sitelift.internal.site.compose;
 
-import io.sitelift.internal.document.EdsNames;
-import java.util.stream.Stream;
-
 import io.sitelift.internal.compose.Assembler;
 import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.PageContent;
 import io.sitelift.internal.compose.SectionPart;
 import io.sitelift.internal.compose.Stripe;
-import io.sitelift.internal.detect.type.Types;
 import io.sitelift.internal.document.EdsDocument;
+import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Flow;
-import io.sitelift.internal.document.HeadingIds;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Setting;
 import io.sitelift.internal.document.Span;
@@ -19,10 +15,8 @@ import io.sitelift.internal.model.Component;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.read.FormControls;
 import io.sitelift.internal.read.Parts;
 import io.sitelift.internal.read.Passage;
-import io.sitelift.internal.site.block.Carving;
 import io.sitelift.internal.site.look.Look;
 import io.sitelift.internal.site.look.LookBook;
 import io.sitelift.internal.site.look.LookNames;
@@ -32,11 +26,8 @@ import io.sitelift.internal.site.sketch.Reduction;
 import io.sitelift.internal.site.sketch.SectionCuts;
 import io.sitelift.internal.site.sketch.Sketch;
 import io.sitelift.internal.site.sketch.SlotKinds;
-import io.sitelift.internal.site.sketch.Visibilities;
-import io.sitelift.internal.site.style.Css;
-import io.sitelift.internal.site.style.CssSet;
+import io.sitelift.internal.site.style.Device;
 import io.sitelift.internal.site.style.PageStyles;
-import io.sitelift.internal.site.style.PropertyGroups;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,12 +39,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Composes one page, or its footer: has its blocks carved, cuts its sections, and finds the look of each. */
 public final class PageLooks {
-    
 
     private final PageContent page;
     private final PageStyles styles;
@@ -61,7 +50,7 @@ public final class PageLooks {
     private final List<Passage> passages = new ArrayList<>();
     private final Map<Component, Parts> parts = new LinkedHashMap<>();
     private final Map<Component, BlockChoice> choices = new HashMap<>();
- private final LookFinder looks;
+    private final LookFinder looks;
 
     /**
      * What all pages share.
@@ -80,7 +69,7 @@ public final class PageLooks {
         this.page = page;
         this.styles = styles;
         this.site = site;
- looks = new LookFinder(page, site.book());
+        looks = new LookFinder(page, site.book());
     }
 
     public Draft draft() {
@@ -88,13 +77,18 @@ public final class PageLooks {
         passages.addAll(page.without(parts.keySet()));
         PageSketch sketch = sketch(page::isOutside);
         PageBlocks blocks = new PageBlocks(page, sketch, looks);
- parts.forEach((component, own) -> blocks.carve(component, own, Objects.requireNonNull(choices.get(component))));
- blocks.carveLeaves(passages);
- int levelled = site.book().articles().level(sketch.root(), styles.tree(), blocks::carveFigure);
- if (levelled > 0) {
-   page.source().note("levelled", PlainText.count(levelled, "part") + " of the running text had a style of its own, and now has the one that all articles share. Look at the page in the preview.");
- }
- List<Node> header = chrome(Component.HEADER);
+        parts.forEach((component, own) -> blocks.carve(component, own, Objects.requireNonNull(choices.get(component))));
+        blocks.carveLeaves(passages);
+        int levelled = site.book().articles().level(sketch.root(), styles.tree(), blocks::carveFigure);
+        if (levelled > 0) {
+            page.source()
+                    .note(
+                            "levelled",
+                            PlainText.count(levelled, "part")
+                                    + " of the running text had a style of its own, and now has the one that all articles share. Look at the page in the preview.");
+        }
+        keepMainTitle(sketch.root());
+        List<Node> header = chrome(Component.HEADER);
         List<Node> footer = chrome(Component.FOOTER);
         PageTop top = new PageTop(header, site.navHeights());
         List<Sketch> sections = SectionCuts.of(
@@ -140,6 +134,26 @@ public final class PageLooks {
         return new PageSketch(page.source(), styles, passages, outside, site.fileSizes());
     }
 
+    /** A main heading that only screen readers got, or that was the header's logo, stays the page's. */
+    private void keepMainTitle(Sketch root) {
+        List<Sketch> slots = root.slots().stream()
+                .filter(slot -> slot.duty() == Duty.NONE && !slot.kind().isEmpty())
+                .toList();
+        boolean titled = passages.stream()
+                .anyMatch(passage -> passage.flow() instanceof Flow.Heading heading && heading.level() == 1);
+        Optional<Node> title = styles.tree().select("h1").stream()
+                .filter(node -> node.laidOut() && node.characters() > 0)
+                .findFirst();
+        if (!titled && title.isPresent() && !slots.isEmpty()) {
+            Flow heading = new Flow.Heading(1, List.of(Span.text(title.get().text())));
+            slots.get(0)
+                    .replaceWith(List.of(
+                            Sketch.slot(
+                                    null, Device.each(device -> Rect.NONE), PageSketch.UNSEEN, "h1", List.of(heading)),
+                            slots.get(0)));
+        }
+    }
+
     private void readComponents() {
         for (Component component : page.components()) {
             Optional<BlockChoice> choice = component.chrome()
@@ -169,15 +183,22 @@ public final class PageLooks {
                 && slots.get(0).duty() == Duty.BACKGROUND
                 && flows.get(0).allSpans().allMatch(span -> span.href() == null);
         List<Span> backdrops = behind ? flows.remove(0).allSpans().toList() : List.of();
-        Stream<String> ofTitles = slots.stream().filter(slot -> SlotKinds.isHeading(slot.kind())).map(slot -> LookNames.topic(slot.flows().get(0).words()));
- Stream<String> ofBlocks = flows.stream().filter(Flow.EdsBlock.class::isInstance).map(flow -> EdsNames.blockClasses(((Flow.EdsBlock) flow).title()).get(0));
- String topic = Stream.concat(ofTitles, ofBlocks).filter(words -> !words.isEmpty()).findFirst().orElse("");
+        Stream<String> ofTitles = slots.stream()
+                .filter(slot -> SlotKinds.isHeading(slot.kind()))
+                .map(slot -> LookNames.topic(slot.flows().get(0).words()));
+        Stream<String> ofBlocks = flows.stream()
+                .filter(Flow.EdsBlock.class::isInstance)
+                .map(flow ->
+                        EdsNames.blockClasses(((Flow.EdsBlock) flow).title()).get(0));
+        String topic = Stream.concat(ofTitles, ofBlocks)
+                .filter(words -> !words.isEmpty())
+                .findFirst()
+                .orElse("");
         topic = slice.all().stream().anyMatch(box -> box.duty() == Duty.PROSE) ? "article" : topic;
- String name = prefix.isEmpty()
+        String name = prefix.isEmpty()
                 ? LookNames.ofSection(slice, topic)
                 : prefix + "-" + (topic.isEmpty() ? "band" : topic);
         return new StyledSection(
                 looks.of(Look.SECTION, Reduction.outermost(slice), "", name).name(), flows, backdrops);
     }
-
-    }
+}

@@ -29,7 +29,7 @@ public final class SiteRepository {
     private static final String STYLES = "styles/styles.css";
     private static final String SECOND_STYLES = "styles/site.css";
     private static final String FONTS = "styles/fonts.css";
- private static final String SCRIPTS = "scripts/scripts.js";
+    private static final String SCRIPTS = "scripts/scripts.js";
     private static final String OWN_STYLES_SIGN = "as sitelift migrate-site took them";
     private static final Pattern DISPOSABLE = Pattern.compile("(icons|fonts|styles/pictures)/.*");
 
@@ -118,9 +118,10 @@ public final class SiteRepository {
             replace(out, "blocks/footer/footer.css", Resources.bytes(SiteRepository.class, "footer.css"));
             writeStyles(out, globalStyles);
             hook(SCRIPTS, text -> CodeHooks.scripts(text).orElse(text));
- if (!checkout.text(SCRIPTS).contains("fonts.css") && checkout.readText(FONTS).orElse("").contains("@font-face")) {
-   hook("head.html", html -> CodeHooks.head(html, FONTS));
- }
+            if (!checkout.text(SCRIPTS).contains("fonts.css")
+                    && checkout.readText(FONTS).orElse("").contains("@font-face")) {
+                hook("head.html", html -> CodeHooks.head(html, FONTS));
+            }
             out.notWrittenAgain().stream()
                     .filter(path -> DISPOSABLE.matcher(path).matches() && !out.isEdited(path))
                     .forEach(out::remove);

@@ -122,7 +122,7 @@ public final class SiteMigration {
             }
         }
         progress.accept("Comparing " + PlainText.count(subjects.size(), "page") + " with the old site.");
- styling.fit(repository, subjects);
+        styling.fit(repository, subjects);
         return new SiteComparison(survey.project(), repository.root())
                 .score(subjects, List.of(Device.values()), styling.looks(), (page, score, old, fresh) -> {
                     pictures.see(page, score, old, fresh);

@@ -1,9 +1,5 @@
 package io.sitelift.internal.site.run;
 
-import io.sitelift.internal.site.fit.LookFitting;
-import io.sitelift.internal.site.fit.SavedFits;
-import io.sitelift.internal.site.compare.SiteComparison;
-
 import io.sitelift.internal.authoring.MigratedLooks;
 import io.sitelift.internal.compose.Draft;
 import io.sitelift.internal.compose.PageContent;
@@ -26,7 +22,10 @@ import io.sitelift.internal.site.asset.FontLab;
 import io.sitelift.internal.site.asset.SiteFonts;
 import io.sitelift.internal.site.asset.SiteIcons;
 import io.sitelift.internal.site.asset.StylePictures;
+import io.sitelift.internal.site.compare.SiteComparison;
 import io.sitelift.internal.site.compose.PageLooks;
+import io.sitelift.internal.site.fit.LookFitting;
+import io.sitelift.internal.site.fit.SavedFits;
 import io.sitelift.internal.site.look.Look;
 import io.sitelift.internal.site.look.LookBook;
 import io.sitelift.internal.site.look.StableNames;
@@ -92,7 +91,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
         PageEntry entry = Objects.requireNonNull(entries.get(page.slug()));
         visits.consider(entry, page);
         traits.add(entry, page);
- book.articles().count(page.slug(), page.source().tree());
+        book.articles().count(page.slug(), page.source().tree());
         // Reading a page makes known how large it shows each picture.
         page.without(Set.of());
     }
@@ -167,7 +166,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
                         List.copyOf(foreignBlocks()),
                         header.header().orElse(null)));
         SavedFits.restore(project, book.looks());
- writeCode(repository);
+        writeCode(repository);
     }
 
     @Override
@@ -193,13 +192,13 @@ public final class SiteStyling implements Styling, AutoCloseable {
     }
 
     /** Adjusts the looks that have been written to how their pages render. */
- void fit(SiteRepository target, List<SiteComparison.Subject> pages) {
-   if (new LookFitting(project, target.root(), pages).fit(book.looks())) {
-     writeCode(target);
-   }
- }
+    void fit(SiteRepository target, List<SiteComparison.Subject> pages) {
+        if (new LookFitting(project, target.root(), pages).fit(book.looks())) {
+            writeCode(target);
+        }
+    }
 
- private void writeCode(SiteRepository target) {
+    private void writeCode(SiteRepository target) {
         written = new CodeWriting(assets(), header, traits, project.config().domain())
                 .write(target, book.looks(), Device.each(library::startOf), !footers.isEmpty());
     }

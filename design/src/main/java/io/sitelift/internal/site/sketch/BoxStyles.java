@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /** An element's styles without those that do nothing where it is, and with sizes that let its text flow. */
 final class BoxStyles {
-    private static final Pattern BACKGROUND_LAYOUT = Pattern.compile("background-(size|position|repeat|origin|attachment|blend-mode)");
+    private static final Pattern BACKGROUND_LAYOUT =
+            Pattern.compile("background-(size|position|repeat|origin|attachment|blend-mode)");
     private static final int WIDEST_RIGID_PX = 160;
     private static final double SEEN = 0.05;
     private static final String PICTURE = "var(--picture)";
@@ -112,8 +113,9 @@ final class BoxStyles {
         boolean takesRoom = !wide.outOfFlow()
                 && wide.hasAny(Pattern.compile("padding-.*|margin-.*|height"))
                 && !wide.is("height", "0");
-        boolean flattened = wide.get("transform").matches("matrix\\((0, 0, .*|[^,]*, [^,]*, 0, 0, .*)") || wide.is("scale", "0");
- if (wide.is("display", "none") || ((isFaded(wide) || flattened) && wide.outOfFlow())) {
+        boolean flattened =
+                wide.get("transform").matches("matrix\\((0, 0, .*|[^,]*, [^,]*, 0, 0, .*)") || wide.is("scale", "0");
+        if (wide.is("display", "none") || ((isFaded(wide) || flattened) && wide.outOfFlow())) {
             return;
         }
         if (worded || wide.paints() || takesRoom) {
@@ -153,7 +155,9 @@ final class BoxStyles {
         css = css.arranges()
                 ? css
                 : css.without(PropertyGroups.ARRANGING)
-                        .with("column-gap", css.has("column-count") || css.has("column-width") ? css.get("column-gap") : "normal");
+                        .with(
+                                "column-gap",
+                                css.has("column-count") || css.has("column-width") ? css.get("column-gap") : "normal");
         css = around.arranges() ? css.without("float", "clear") : css.without(PropertyGroups.AS_ITEM);
         css = css.is("min-height", "0") ? css.without("min-height") : css;
         css = css.is("min-width", "0") && !around.arranges() ? css.without("min-width") : css;
@@ -163,8 +167,8 @@ final class BoxStyles {
                 ? css.without("transform")
                 : css;
         css = css.hasAny(PropertyGroups.MOVES) ? css : css.without("transform-origin");
- css = css.has("-webkit-line-clamp") ? css.with("display", "-webkit-box") : css.without("-webkit-box-orient");
- css = css.is("display", "list-item") && css.is("list-style-type", "none") ? css.with("display", "block") : css;
+        css = css.has("-webkit-line-clamp") ? css.with("display", "-webkit-box") : css.without("-webkit-box-orient");
+        css = css.is("display", "list-item") && css.is("list-style-type", "none") ? css.with("display", "block") : css;
         css = css.paints() || !css.is("overflow-x", "visible") || css.has("object-fit")
                 ? css
                 : css.without("background-clip");
@@ -180,11 +184,13 @@ final class BoxStyles {
     }
 
     /** The back of a card that turns is a layer that waits for the pointer. */
- private static Css faceUp(Css css) {
-   return css.outOfFlow() && css.get("transform").matches(".*rotate[XY]\\(-?180deg\\).*") ? css.without("transform").with("opacity", "0") : css;
- }
+    private static Css faceUp(Css css) {
+        return css.outOfFlow() && css.get("transform").matches(".*rotate3d\\([01], [01], 0, -?180deg\\).*")
+                ? css.without("transform").with("opacity", "0")
+                : css;
+    }
 
- private Css flowing(Css fixed, Node node, Device device) {
+    private Css flowing(Css fixed, Node node, Device device) {
         Css css = fixed;
         boolean withinParent = node.closest(above -> !above.equals(node))
                 .filter(parent -> look(parent).box(device).width() + 1
@@ -208,9 +214,12 @@ final class BoxStyles {
         return css;
     }
 
- /** Whether a visitor has to scroll it to see all that it holds. */
- private boolean scrolls(Css css, Node node, Device device) {
-   int bottom = look(node).box(device).bottom();
-   return css.is("overflow-y", "auto", "scroll") && node.children().stream().anyMatch(child -> child.isElement() && look(child).box(device).bottom() > bottom + WIDEST_RIGID_PX);
- }
+    /** Whether a visitor has to scroll it to see all that it holds. */
+    private boolean scrolls(Css css, Node node, Device device) {
+        int bottom = look(node).box(device).bottom();
+        return css.is("overflow-y", "auto", "scroll")
+                && node.children().stream()
+                        .anyMatch(child ->
+                                child.isElement() && look(child).box(device).bottom() > bottom + WIDEST_RIGID_PX);
+    }
 }

@@ -15,8 +15,8 @@ public enum Duty {
     /** A box whose children have no spaces between them. */
     TIGHT,
     /** A box of running text, in which each kind of content has one style. */
- PROSE,
- /** The room that the header took. */
+    PROSE,
+    /** The room that the header took. */
     HEADER,
     /** Repeats each row. */
     ITEMS,

@@ -1,6 +1,5 @@
 package io.sitelift.internal.site.sketch;
 
-import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.read.FormControls;
@@ -14,26 +13,11 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Makes the slots of a form's fields. */
 final class FieldSlots {
-    /** A label that only a screen reader gets, where the old field had its placeholder alone. */
-    private static final Css UNSEEN = Css.BLOCK.with(
-            "position",
-            "absolute",
-            "width",
-            "1px",
-            "height",
-            "1px",
-            "overflow-x",
-            "hidden",
-            "overflow-y",
-            "hidden",
-            "clip-path",
-            "inset(50%)");
 
     static final Pattern NOT_OF_A_LINE = Pattern.compile("list-style-.*|border-(collapse|spacing)|visibility");
 
@@ -88,25 +72,46 @@ final class FieldSlots {
                 .put(
                         " label",
                         words.map(label -> label(label, control))
-                                .orElse(isChoice(control) ? CssSet.NONE : CssSet.same(UNSEEN)));
+                                .orElse(isChoice(control) ? CssSet.NONE : PageSketch.UNSEEN));
         words.ifPresent(label -> arrange(slot, label, control));
- return slot;
- }
+        return slot;
+    }
 
- /** Puts the label below its field, or the choices side by side, and marks a field that must be filled, as the old form did. */
- private void arrange(Sketch slot, Node label, Node control) {
-   if (isChoice(control)) {
-     boolean beside = FormControls.formOf(control).stream().flatMap(form -> form.subtree().stream()).anyMatch(other -> isChoice(other) && other.index() > control.index()
-        && other.attribute("name").equals(control.attribute("name")) && other.box().y() == control.box().y());
-     slot.rules().computeIfPresent(" label", (key, css) -> beside ? css.with("display", "inline-block", "margin-right", "1.5em") : css.with("display", "block"));
-   } else if (label.box().y() >= control.box().bottom() - 2 && control.box().hasArea()) {
-     slot.restyle(css -> css.with("display", css.inlineLevel() ? "inline-flex" : "flex", "flex-direction", "column-reverse"));
-   }
-   Optional<Node> star = controls.labelOf(control).stream().flatMap(whole -> whole.subtree().stream()).filter(node -> node.ownText().strip().endsWith("*")).findFirst();
-   star.filter(any -> !isChoice(control)).ifPresent(text -> slot.rules().put(" label::after", styles.look(text).own().only(Pattern.compile("color")).with("content", "\" *\"")));
- }
+    /** Puts the label below its field, or the choices side by side, and marks a field that must be filled, as the old form did. */
+    private void arrange(Sketch slot, Node label, Node control) {
+        if (isChoice(control)) {
+            boolean beside = FormControls.formOf(control).stream()
+                    .flatMap(form -> form.subtree().stream())
+                    .anyMatch(other -> isChoice(other)
+                            && other.index() > control.index()
+                            && other.attribute("name").equals(control.attribute("name"))
+                            && other.box().y() == control.box().y());
+            slot.rules()
+                    .computeIfPresent(
+                            " label",
+                            (key, css) -> beside
+                                    ? css.with("display", "inline-block", "margin-right", "1.5em")
+                                    : css.with("display", "block"));
+        } else if (label.box().y() >= control.box().bottom() - 2
+                && control.box().hasArea()) {
+            slot.restyle(css -> css.with(
+                    "display", css.inlineLevel() ? "inline-flex" : "flex", "flex-direction", "column-reverse"));
+        }
+        Optional<Node> star = controls.labelOf(control).stream()
+                .flatMap(whole -> whole.subtree().stream())
+                .filter(node -> node.ownText().strip().endsWith("*"))
+                .findFirst();
+        star.filter(any -> !isChoice(control))
+                .ifPresent(text -> slot.rules()
+                        .put(
+                                " label::after",
+                                styles.look(text)
+                                        .own()
+                                        .only(Pattern.compile("color"))
+                                        .with("content", "\" *\"")));
+    }
 
- private Css control(Node control, Node host, Device device) {
+    private Css control(Node control, Node host, Device device) {
         Rect box = styles.look(control).box(device);
         Css around = styles.look(host).own().at(device);
         double room = styles.look(host).box(device).width() - around.px("padding-left") - around.px("padding-right");

@@ -5,7 +5,6 @@ import io.sitelift.internal.site.style.Css;
 import io.sitelift.internal.site.style.CssSet;
 import io.sitelift.internal.site.style.Device;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +37,13 @@ final class InlineFlow {
     }
 
     /** Breaks that nothing follows still take their lines. */
- void end() {
-   if (emptyLines > 0 && !box.own().desktop().arranges()) {
-     box.add(emptyRoom());
-   }
- }
+    void end() {
+        if (emptyLines > 0 && !box.own().desktop().arranges()) {
+            box.add(emptyRoom());
+        }
+    }
 
- void add(Sketch child) {
+    void add(Sketch child) {
         Css css = child.own().desktop();
         if (css.outOfFlow() || css.has("float") || box.own().desktop().arranges()) {
             box.add(child);
@@ -74,19 +73,22 @@ final class InlineFlow {
     }
 
     private void addEmptyLines(Sketch child, boolean bare) {
- if (emptyLines > 0 && bare) {
-   child.setOwn(CssSet.of(device -> child.own().at(device).with("margin-top", emptyHeight(device))));
- } else if (emptyLines > 0) {
-   box.add(emptyRoom());
- }
- emptyLines = 0;
- }
+        if (emptyLines > 0 && bare) {
+            child.setOwn(CssSet.of(device -> child.own().at(device).with("margin-top", emptyHeight(device))));
+        } else if (emptyLines > 0) {
+            box.add(emptyRoom());
+        }
+        emptyLines = 0;
+    }
 
- private Sketch emptyRoom() {
-   return Sketch.box(null, Device.each(device -> Rect.NONE), CssSet.of(device -> Css.BLOCK.with("height", emptyHeight(device))));
- }
+    private Sketch emptyRoom() {
+        return Sketch.box(
+                null,
+                Device.each(device -> Rect.NONE),
+                CssSet.of(device -> Css.BLOCK.with("height", emptyHeight(device))));
+    }
 
- private String emptyHeight(Device device) {
-   return Css.pixels(emptyLines * TextSlots.lineHeight(box.own().at(device)));
- }
+    private String emptyHeight(Device device) {
+        return Css.pixels(emptyLines * TextSlots.lineHeight(box.own().at(device)));
+    }
 }

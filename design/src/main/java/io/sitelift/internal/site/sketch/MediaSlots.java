@@ -2,11 +2,14 @@ package io.sitelift.internal.site.sketch;
 
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Span;
+import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
+import io.sitelift.internal.read.InlineSvg;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.site.style.Css;
 import io.sitelift.internal.site.style.CssSet;
+import io.sitelift.internal.site.style.CssValues;
 import io.sitelift.internal.site.style.Device;
 import io.sitelift.internal.site.style.PageStyles;
 import io.sitelift.internal.site.style.PropertyGroups;
@@ -81,6 +84,23 @@ final class MediaSlots {
                 .as(film ? Duty.FILM : Duty.PLAYER);
     }
 
+    /** A picture that is no content, as a box that its styles paint. */
+    Optional<Sketch> drawing(Node node) {
+        String address = node.is("svg") ? InlineSvg.address(node, page.tree()) : Fields.text(node.source());
+        if (!node.visible().hasArea() || address.isEmpty()) {
+            return Optional.empty();
+        }
+        CssSet own = room(node)
+                .with(
+                        "background-image",
+                        "url(" + CssValues.quoted(address) + ")",
+                        "background-size",
+                        "100% 100%",
+                        "background-repeat",
+                        "no-repeat");
+        return Optional.of(Sketch.box(node, styles.look(node).boxes(), own));
+    }
+
     /** The styles of an empty box in the element's place. */
     CssSet room(Node node) {
         CssSet own = bare(node);
@@ -111,8 +131,8 @@ final class MediaSlots {
     private CssSet bare(Node node) {
         return styles.of(node)
                 .map(css -> css.only(name -> !Css.isInherited(name)).without("content", "overflow-x", "overflow-y"))
-   // A browser gives this for a picture's width and height attributes, which the new one has too.
-   .map(css -> css.get("aspect-ratio").startsWith("auto") ? css.without("aspect-ratio") : css);
+                // A browser gives this for a picture's width and height attributes, which the new one has too.
+                .map(css -> css.get("aspect-ratio").startsWith("auto") ? css.without("aspect-ratio") : css);
     }
 
     private Css sized(Css css, Node node, Device device, Rect file) {
@@ -129,8 +149,10 @@ final class MediaSlots {
         boolean shrinksToFit =
                 css.is("max-width", "100%") && fills(node, device) && file.width() >= shown && !shrinks(node, device);
         if (shrinksToFit && !css.outOfFlow()) {
-   return shaped.has("height") || shaped.has("max-height") ? shaped.with("width", "100%") : shaped.without("width");
- }
+            return shaped.has("height") || shaped.has("max-height")
+                    ? shaped.with("width", "100%")
+                    : shaped.without("width");
+        }
         if (Math.abs(file.width() - shown) <= 1 && !shaped.has("height")) {
             return shaped.without("width");
         }

@@ -1,16 +1,13 @@
 package io.sitelift.internal.site.sketch;
 
 import io.sitelift.internal.document.Flow;
-import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.read.FormControls;
-import io.sitelift.internal.read.InlineSvg;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.SourcePage;
 import io.sitelift.internal.site.style.Css;
 import io.sitelift.internal.site.style.CssSet;
-import io.sitelift.internal.site.style.CssValues;
 import io.sitelift.internal.site.style.PageStyles;
 import io.sitelift.internal.site.style.PropertyGroups;
 import java.util.ArrayList;
@@ -30,15 +27,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a page, or its footer, into one sketch: a slot for each passage, in the boxes that lay around it. */
 public final class PageSketch {
+    /** For words that only a screen reader gets, as on the old page. */
+    public static final CssSet UNSEEN = CssSet.BLOCK.with(
+            "position",
+            "absolute",
+            "width",
+            "1px",
+            "height",
+            "1px",
+            "overflow-x",
+            "hidden",
+            "overflow-y",
+            "hidden",
+            "clip-path",
+            "inset(50%)");
+
     private static final int DEEPEST_ORNAMENT = 4;
- private static final int HEADER_REACH_PX = 400;
+    private static final int HEADER_REACH_PX = 400;
 
     private final SourcePage source;
     private final BoxStyles styles;
     private final MediaSlots media;
     private final PassageHosts hosts;
     private final Predicate<Node> outside;
- 
+
     private final IdentityHashMap<Passage, Sketch> slots = new IdentityHashMap<>();
     private final Map<Node, Sketch> replacing = new HashMap<>();
     private final Map<Node, List<Sketch>> leading = new HashMap<>();
@@ -58,7 +70,7 @@ public final class PageSketch {
             Function<String, Optional<Rect>> fileSizes) {
         this.source = source;
         this.outside = outside;
- Set<Node> pictured = passages.stream()
+        Set<Node> pictured = passages.stream()
                 .filter(PageSketch::isBackground)
                 .map(Passage::node)
                 .collect(Collectors.toSet());
@@ -94,12 +106,12 @@ public final class PageSketch {
     }
 
     private void follow(@Nullable Sketch previous, Sketch slot, boolean isCaption) {
- if (previous == null) {
-   root.add(slot);
- } else if (isCaption && previous.kind().equals(SlotKinds.TABLE)) {
-   slot.restyle(css -> css.with("display", "block"));
-   previous.replaceWith(List.of(slot, previous));
- } else {
+        if (previous == null) {
+            root.add(slot);
+        } else if (isCaption && previous.kind().equals(SlotKinds.TABLE)) {
+            slot.restyle(css -> css.with("display", "block"));
+            previous.replaceWith(List.of(slot, previous));
+        } else {
             previous.replaceWith(List.of(previous, slot));
         }
     }
@@ -137,7 +149,7 @@ public final class PageSketch {
         } else if (passage.is(Passage.VIDEO, Passage.EMBED)) {
             put(passage, media.player(passage), List.of(node));
         } else if (passage.flow() instanceof Flow.Grid grid) {
- put(passage, new TableSlots(styles).of(passage, grid), List.of(node));
+            put(passage, new TableSlots(styles).of(passage, grid), List.of(node));
         } else if (single && SlotKinds.of(passage.flow()).equals(SlotKinds.PICTURE)) {
             put(passage, media.picture(passage), List.of(node));
         } else if (single && SourcePage.leadsSomewhere(node) && passage.is(Passage.LINK) && !node.isMedia()) {
@@ -192,10 +204,10 @@ public final class PageSketch {
         }
         InlineFlow lines = new InlineFlow(box, unboxed);
         addChildren(node, lines, depth);
- if (depth == 0) {
-   lines.end();
- }
- return box;
+        if (depth == 0) {
+            lines.end();
+        }
+        return box;
     }
 
     private void addChildren(Node node, InlineFlow lines, int depth) {
@@ -247,11 +259,12 @@ public final class PageSketch {
         }
         List<Rect> boxes = styles.look(node).boxes();
         boolean foreign = node.holds(outside);
- // A header may lie in the page's first box. What follows the page, or comes before a footer, takes no room.
- if (foreign && node.box().bottom() > HEADER_REACH_PX) {
-   return Optional.empty();
- }
-        boolean dead = node.characters() > node.hiddenCharacters() || node.holds(part -> part.is("button") || part.hasRole("button") || part.is("input"));
+        // A header may lie in the page's first box. What follows the page, or comes before a footer, takes no room.
+        if (foreign && node.box().bottom() > HEADER_REACH_PX) {
+            return Optional.empty();
+        }
+        boolean dead = node.characters() > node.hiddenCharacters()
+                || node.holds(part -> part.is("button") || part.hasRole("button") || part.is("input"));
         if (foreign || dead || (node.isMedia() && !node.is("img") && !node.is("svg"))) {
             Sketch room = Sketch.box(
                     node, boxes, media.room(node).without(PropertyGroups.PAINT).without(PropertyGroups.PADDINGS));
@@ -259,12 +272,15 @@ public final class PageSketch {
                     .filter(any -> !css.outOfFlow() && node.box().hasArea());
         }
         if (node.isMedia()) {
-            return drawing(node);
+            return media.drawing(node);
         }
         Sketch box = box(node, depth + 1);
- if (isEmptyLine(node, box)) {
-   box.setOwn(CssSet.of(device -> box.own().at(device).with("height", Css.pixels(styles.look(node).box(device).height())).without("box-sizing")));
- }
+        if (isEmptyLine(node, box)) {
+            box.setOwn(CssSet.of(device -> box.own()
+                    .at(device)
+                    .with("height", Css.pixels(styles.look(node).box(device).height()))
+                    .without("box-sizing")));
+        }
         boolean matters = css.paints()
                 || box.rules().keySet().stream().anyMatch(key -> key.startsWith("::"))
                 || !box.children().isEmpty()
@@ -277,25 +293,12 @@ public final class PageSketch {
         return Optional.of(box).filter(any -> matters);
     }
 
-    private Optional<Sketch> drawing(Node node) {
-        String address = node.is("svg") ? InlineSvg.address(node, source.tree()) : Fields.text(node.source());
-        if (!node.visible().hasArea() || address.isEmpty()) {
-            return Optional.empty();
-        }
-        CssSet own = media.room(node)
-                .with(
-                        "background-image",
-                        "url(" + CssValues.quoted(address) + ")",
-                        "background-size",
-                        "100% 100%",
-                        "background-repeat",
-                        "no-repeat");
-        return Optional.of(Sketch.box(node, styles.look(node).boxes(), own));
+    /** A paragraph that holds only a space or a break, as editors make room with. */
+    private static boolean isEmptyLine(Node node, Sketch box) {
+        return box.children().isEmpty()
+                && !box.own().desktop().has("height")
+                && box.own().desktop().is("display", "block")
+                && node.holds(part -> part.box().height() > 0
+                        && (part.is("br") || part.ownText().contains("\u00a0")));
     }
-
- /** A paragraph that holds only a space or a break, as editors make room with. */
- private static boolean isEmptyLine(Node node, Sketch box) {
-   return box.children().isEmpty() && !box.own().desktop().has("height") && box.own().desktop().is("display", "block")
-     && node.holds(part -> part.box().height() > 0 && (part.is("br") || part.ownText().contains("\u00a0")));
- }
 }

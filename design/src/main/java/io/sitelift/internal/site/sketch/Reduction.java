@@ -22,7 +22,7 @@ public final class Reduction {
                         .flatMap(one -> one.rules().values().stream())
                         .anyMatch(styles -> styles.any(Css::outOfFlow))
                 || root.all().stream().anyMatch(one -> one.duty() == Duty.SLIDES)
- || root.slots().stream()
+                || root.slots().stream()
                         .anyMatch(slot -> slot.kind().equals(SlotKinds.BLOCK) || slot.duty() != Duty.NONE);
     }
 
@@ -176,7 +176,7 @@ public final class Reduction {
                                     || (name.startsWith("border-") && css.is("display", "table", "inline-table"))
                                     || (css.is("display", "list-item") && name.matches("list-style-.*|color|font-size"))
                                     || name.matches("direction|writing-mode")
- || (name.equals("visibility") && !css.is(name, "visible")))));
+                                    || (name.equals("visibility") && !css.is(name, "visible")))));
         }
     }
 }

@@ -162,11 +162,12 @@ public final class SectionCuts {
         long bands = children.stream()
                 .filter(child -> standsApart(child) || ends(child) || divides(child))
                 .count();
-        boolean article = children.stream().anyMatch(child -> child.duty() == Duty.PROSE) && box.node().filter(shared).isEmpty();
- if (article) {
-   return false;
- }
- boolean large =
+        boolean article = children.stream().anyMatch(child -> child.duty() == Duty.PROSE)
+                && box.node().filter(shared).isEmpty();
+        if (article) {
+            return false;
+        }
+        boolean large =
                 box.slots().size() >= allSlots * MOST_OF_THE_PAGE || box.rect().height() > TALLEST_SECTION_PX;
         boolean ofStripes =
                 !css.paints() && children.stream().filter(SectionCuts::isStripe).count() >= 2;
@@ -212,8 +213,7 @@ public final class SectionCuts {
         boolean titled = slots.size() > 1
                 && slots.stream().anyMatch(slot -> SlotKinds.isHeading(slot.kind()))
                 && child.rect().height() >= LEAST_BAND_PX * 2;
-        return (isStripe(child) && child.own().desktop().paints())
-                || (titled && holdsBlock(child));
+        return (isStripe(child) && child.own().desktop().paints()) || (titled && holdsBlock(child));
     }
 
     private static boolean ends(Sketch child) {
@@ -225,8 +225,8 @@ public final class SectionCuts {
                 && (block || (isStripe(child) && !onlyATitle));
     }
 
- /** An article counts as one, so that it is cut alike whatever it holds. */
- private static boolean holdsBlock(Sketch box) {
-   return box.all().stream().anyMatch(one -> one.kind().equals(SlotKinds.BLOCK) || one.duty() == Duty.PROSE);
- }
+    /** An article counts as one, so that it is cut alike whatever it holds. */
+    private static boolean holdsBlock(Sketch box) {
+        return box.all().stream().anyMatch(one -> one.kind().equals(SlotKinds.BLOCK) || one.duty() == Duty.PROSE);
+    }
 }

@@ -64,8 +64,8 @@ public final class SlotKinds {
         return spans.stream().allMatch(span -> span.marks().contains(Span.Mark.ITALIC)) ? SECONDARY : TEXT;
     }
 
- /** Whether it is a block, or can stand only in a block of its own. */
- public static boolean needsABlock(String kind) {
-   return List.of(BLOCK, TABLE, FIELD, SUBMIT).contains(kind);
- }
+    /** Whether it is a block, or can stand only in a block of its own. */
+    public static boolean needsABlock(String kind) {
+        return List.of(BLOCK, TABLE, FIELD, SUBMIT).contains(kind);
+    }
 }

@@ -1,38 +1,33 @@
 package io.sitelift.internal.site.sketch;
 
-import io.sitelift.internal.read.Inlines;
-
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Set;
-
-import java.util.ArrayList;
-
 import io.sitelift.internal.document.Span;
 import io.sitelift.internal.model.Rect;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.Words;
+import io.sitelift.internal.read.Inlines;
 import io.sitelift.internal.read.Passage;
 import io.sitelift.internal.read.SourcePage;
 import io.sitelift.internal.site.style.Css;
 import io.sitelift.internal.site.style.CssSet;
 import io.sitelift.internal.site.style.Device;
-import io.sitelift.internal.site.style.NodeLook;
 import io.sitelift.internal.site.style.PropertyGroups;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the slot of a heading, a paragraph, a button or a list, with rules for the links, marks and icons in it. */
 final class TextSlots {
     private static final Pattern OF_A_LINE = Pattern.compile("text-(align|indent)|list-style-.*");
-    private static final Pattern OF_A_BOX = Pattern.compile(PropertyGroups.PAINT.pattern() + "|(margin|padding)-.*|top|left|float|opacity");
+    private static final Pattern OF_A_BOX =
+            Pattern.compile(PropertyGroups.PAINT.pattern() + "|(margin|padding)-.*|top|left|float|opacity");
     static final String LINK = " a";
 
     private final BoxStyles styles;
@@ -52,7 +47,9 @@ final class TextSlots {
                         .max(Comparator.comparingInt(Node::characters))
                         .orElse(container)
                 : voices.getOrDefault(Sketch.OWN, container);
-        CssSet box = host.boxed() ? withInnerRoom(element, plain, passage) : CssSet.BLOCK.with(styles.look(container).own().only(OF_A_LINE));
+        CssSet box = host.boxed()
+                ? withInnerRoom(element, plain, passage)
+                : CssSet.BLOCK.with(styles.look(container).own().only(OF_A_LINE));
         List<Rect> boxes = host.boxed() ? styles.look(element).boxes() : Device.each(device -> passage.rect());
         Sketch slot = Sketch.slot(element, boxes, typed(box, plain, container), kind, List.of(passage.flow()));
         if (host.boxed()) {
@@ -61,31 +58,37 @@ final class TextSlots {
         if (!SlotKinds.isButton(kind)) {
             voices.remove(Sketch.OWN);
             Set<Node> boxed = new HashSet<>();
- voices.forEach((key, text) -> slot.rules().put(key, marked(text, container, !key.equals(LINK) && boxed.add(text))));
- addLink(passage, slot, voices.get(LINK), host);
- }
+            voices.forEach((key, text) ->
+                    slot.rules().put(key, marked(text, container, !key.equals(LINK) && boxed.add(text))));
+            addLink(passage, slot, voices.get(LINK), host);
+        }
         if (kind.equals(SlotKinds.LIST)) {
             new ListEntries(styles, slot).addAll(element);
         } else if (!host.boxed() || !slot.own().desktop().is("display", "list-item")) {
             slot.restyle(css -> css.only(name -> !name.startsWith("list-style")));
         }
         slot.restyle(css -> css.without("border-collapse", "border-spacing"));
- if (host.boxed() && !kind.equals(SlotKinds.LIST) && sticksOut(passage, element)) {
-   slot.restyle(css -> css.with("white-space", "nowrap"));
- }
+        if (host.boxed() && !kind.equals(SlotKinds.LIST) && sticksOut(passage, element)) {
+            slot.restyle(css -> css.with("white-space", "nowrap"));
+        }
         new InlineParts(styles, slot, element, host.boxed()).addAll(passage);
         return slot;
     }
 
     /** Whether it is one line that was wider than the room that it had, and so was never meant to wrap. */
- private static boolean sticksOut(Passage passage, Node element) {
-   Rect words = passage.rect();
-   Rect room = element.closest(above -> !above.equals(element) && !Inlines.isInline(above)).orElse(element).box();
-   boolean oneLine = words.hasArea() && words.height() < passage.node().style().fontSize() * 1.9;
-   return oneLine && !element.style().outOfFlow() && (words.width() > element.box().width() + 2 || element.box().width() > room.width() + 2);
- }
+    private static boolean sticksOut(Passage passage, Node element) {
+        Rect words = passage.rect();
+        Rect room = element.closest(above -> !above.equals(element) && !Inlines.isInline(above))
+                .orElse(element)
+                .box();
+        boolean oneLine =
+                words.hasArea() && words.height() < passage.node().style().fontSize() * 1.9;
+        return oneLine
+                && !element.style().outOfFlow()
+                && (words.width() > element.box().width() + 2 || element.box().width() > room.width() + 2);
+    }
 
- /** The box with the type of its words. Lines are as high as the taller of the two makes them. */
+    /** The box with the type of its words. Lines are as high as the taller of the two makes them. */
     private CssSet typed(CssSet box, Node words, Node container) {
         return CssSet.of(device -> {
             Css type = styles.look(words).own().at(device);
@@ -118,29 +121,41 @@ final class TextSlots {
             List<Span> having = spans.stream()
                     .filter(span -> span.is(Span.Kind.TEXT) && span.text().contains(words))
                     .toList();
-            Optional<Span> own = having.stream().min(Comparator.comparingInt(span -> span.text().length()));
- for (String key : own.map(TextSlots::keysOf).orElse(List.of())) {
-   voices.merge(key, text, (one, other) -> other.characters() > one.characters() ? other : one);
- }
- }
+            Optional<Span> own = having.stream()
+                    .min(Comparator.comparingInt(span -> span.text().length()));
+            for (String key : own.map(TextSlots::keysOf).orElse(List.of())) {
+                voices.merge(key, text, (one, other) -> other.characters() > one.characters() ? other : one);
+            }
+        }
         return voices;
     }
 
     private static List<String> keysOf(Span span) {
-   if (span.href() != null) {
-     return List.of(LINK);
-   }
-   return span.marks().isEmpty() ? List.of(Sketch.OWN) : span.marks().stream().sorted().map(mark -> " " + mark.tag()).toList();
- }
+        if (span.href() != null) {
+            return List.of(LINK);
+        }
+        return span.marks().isEmpty()
+                ? List.of(Sketch.OWN)
+                : span.marks().stream().sorted().map(mark -> " " + mark.tag()).toList();
+    }
 
- /** The type of marked words. One of their marks also takes the box that they had, as a badge's or a raised sign's. */
- private CssSet marked(Node text, Node container, boolean takesBox) {
-   CssSet type = styles.look(text).own().only(PropertyGroups.TYPE);
-   Optional<Node> box = text.closest(node -> node.isElement() && (node.equals(container) || styles.of(node).desktop().hasAny(OF_A_BOX)))
-       .filter(node -> takesBox && !node.equals(container) && container.contains(node) && node.characters() == text.characters() && !node.is("li"));
-   // The document has a line break where such a box began a line.
-   return box.map(node -> styles.of(node).map(css -> css.only(name -> !Css.isInherited(name)).with("display", css.inlineLevel() ? css.get("display") : "inline-block")).with(type)).orElse(type);
- }
+    /** The type of marked words. One of their marks also takes the box that they had, as a badge's or a raised sign's. */
+    private CssSet marked(Node text, Node container, boolean takesBox) {
+        CssSet type = styles.look(text).own().only(PropertyGroups.TYPE);
+        Optional<Node> box = text.closest(node -> node.isElement()
+                        && (node.equals(container) || styles.of(node).desktop().hasAny(OF_A_BOX)))
+                .filter(node -> takesBox
+                        && !node.equals(container)
+                        && container.contains(node)
+                        && node.characters() == text.characters()
+                        && !node.is("li"));
+        // The document has a line break where such a box began a line.
+        return box.map(node -> styles.of(node)
+                        .map(css -> css.only(name -> !Css.isInherited(name))
+                                .with("display", css.inlineLevel() ? css.get("display") : "inline-block"))
+                        .with(type))
+                .orElse(type);
+    }
 
     /** A link within the slot brings its own box. One around it has become a box or the slot itself. */
     private void addLink(Passage passage, Sketch slot, @Nullable Node words, PassageHosts.Host host) {
@@ -182,33 +197,47 @@ final class TextSlots {
         }
     }
 
-    
-
     /** The element's styles, with the room that its breaks and the wrappers of its words took within it. */
- private CssSet withInnerRoom(Node element, Node words, Passage passage) {
-   List<Node> wrappers = new ArrayList<>();
-   for (Node inner = words.parent(); inner != null && element.contains(inner) && !inner.equals(element); inner = inner.parent()) {
-     if (inner.leaves() == element.leaves() && Objects.requireNonNull(inner.parent()).children().stream().filter(Node::isElement).count() == 1 && !(inner.isLink() && !passage.is(Passage.BUTTON))) {
-       wrappers.add(inner);
-     }
-   }
-   int first = passage.parts().get(0).index();
-   int last = passage.parts().get(passage.parts().size() - 1).last();
-   List<Node> breaks = element.subtree().stream().filter(node -> node.is("br") && node.laidOut()).toList();
-   Map<String, Long> emptyLines = Map.of("top", breaks.stream().filter(node -> node.index() < first).count(),
-      "bottom", Math.max(0, breaks.stream().filter(node -> node.index() > last).count() - 1));
-   CssSet own = styles.of(element);
-   return CssSet.of(device -> {
-     Css css = own.at(device);
-     for (String side : Css.SIDES) {
-       double room = emptyLines.getOrDefault(side, 0L) * lineHeight(css);
-       for (Node wrapper : passage.is(Passage.LIST) ? List.<Node>of() : wrappers) {
-         Css inner = styles.look(wrapper).own().at(device);
-         room += inner.is("display", "inline") && emptyLines.containsKey(side) ? 0 : inner.px("padding-" + side) + inner.px("margin-" + side);
-       }
-       css = room > 0 && !css.get("padding-" + side).endsWith("%") ? css.with("padding-" + side, Css.pixels(css.px("padding-" + side) + room)) : css;
-     }
-     return css;
-   });
- }
+    private CssSet withInnerRoom(Node element, Node words, Passage passage) {
+        List<Node> wrappers = new ArrayList<>();
+        for (Node inner = words.parent();
+                inner != null && element.contains(inner) && !inner.equals(element);
+                inner = inner.parent()) {
+            if (inner.leaves() == element.leaves()
+                    && Objects.requireNonNull(inner.parent()).children().stream()
+                                    .filter(Node::isElement)
+                                    .count()
+                            == 1
+                    && !(inner.isLink() && !passage.is(Passage.BUTTON))) {
+                wrappers.add(inner);
+            }
+        }
+        int first = passage.parts().get(0).index();
+        int last = passage.parts().get(passage.parts().size() - 1).last();
+        List<Node> breaks = element.subtree().stream()
+                .filter(node -> node.is("br") && node.laidOut())
+                .toList();
+        Map<String, Long> emptyLines = Map.of(
+                "top",
+                breaks.stream().filter(node -> node.index() < first).count(),
+                "bottom",
+                Math.max(0, breaks.stream().filter(node -> node.index() > last).count() - 1));
+        CssSet own = styles.of(element);
+        return CssSet.of(device -> {
+            Css css = own.at(device);
+            for (String side : Css.SIDES) {
+                double room = emptyLines.getOrDefault(side, 0L) * lineHeight(css);
+                for (Node wrapper : passage.is(Passage.LIST) ? List.<Node>of() : wrappers) {
+                    Css inner = styles.look(wrapper).own().at(device);
+                    room += inner.is("display", "inline") && emptyLines.containsKey(side)
+                            ? 0
+                            : inner.px("padding-" + side) + inner.px("margin-" + side);
+                }
+                css = room > 0 && !css.get("padding-" + side).endsWith("%")
+                        ? css.with("padding-" + side, Css.pixels(css.px("padding-" + side) + room))
+                        : css;
+            }
+            return css;
+        });
+    }
 }

@@ -1,7 +1,5 @@
 package io.sitelift.internal.site.style;
 
-import java.net.URL;
-
 import io.sitelift.internal.colour.Colour;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -21,9 +19,9 @@ public final class CssValues {
 
     private static final Pattern PIECE = Pattern.compile(
             "\"(?:[^\"\\\\]++|\\\\.)*+\"|(?:rgba?|oklch|oklab|lab|lch|color)\\([^()]*\\)|(?<![\\w#.-])-?\\d*\\.?\\d+(?:e[-+]?\\d+)?(?:px)?");
-    private static final Pattern FOLDED = Pattern.compile(
-            "border-.*-(width|style|color|radius)|border-image-.*|outline-.*|background-position-."
- + "|text-(decoration-.*|wrap-mode|overflow)|white-space-collapse|-webkit-text-stroke-.*");
+    private static final Pattern FOLDED =
+            Pattern.compile("border-.*-(width|style|color|radius)|border-image-.*|outline-.*|background-position-."
+                    + "|text-(decoration-.*|wrap-mode|overflow)|white-space-collapse|-webkit-text-stroke-.*");
     private static final List<String> CORNERS = List.of("top-left", "top-right", "bottom-right", "bottom-left");
     private static final Set<String> GENERIC = Set.of(
             "serif",
@@ -57,22 +55,33 @@ public final class CssValues {
         boolean ownColour = !underline.equals("none")
                 && !value.apply("text-decoration-color").equals(css.get("color"));
         String fill = css.get("-webkit-text-fill-color");
- String stroke = value.apply("-webkit-text-stroke-width");
- String frame = value.apply("border-image-source");
- // Other text may always wrap, so that it can grow.
- if (value.apply("text-overflow").equals("ellipsis") && value.apply("text-wrap-mode").equals("nowrap") && !css.is("overflow-x", "visible")) {
-   css = css.with("text-overflow", "ellipsis", "white-space", "nowrap");
- }
+        String stroke = value.apply("-webkit-text-stroke-width");
+        String frame = value.apply("border-image-source");
+        // Other text may always wrap, so that it can grow.
+        if (value.apply("text-overflow").equals("ellipsis")
+                && value.apply("text-wrap-mode").equals("nowrap")
+                && !css.is("overflow-x", "visible")) {
+            css = css.with("text-overflow", "ellipsis", "white-space", "nowrap");
+        }
         return css.with(
-                "outline", line("outline", value, "none"),
-                "border-radius", radius(value),
- "border-image", frame.matches("none|") ? "none" : frame + " " + value.apply("border-image-slice"),
- "-webkit-text-stroke", stroke.matches("0|") ? "0" : stroke + " " + value.apply("-webkit-text-stroke-color"),
-                "background-position", position(value),
-                "text-decoration", ownColour ? underline + " " + value.apply("text-decoration-color") : underline,
-                "-webkit-text-fill-color", fill.equals(css.get("color")) ? "currentcolor" : fill,
-                "box-shadow", shadows(css.get("box-shadow")),
-                "font-family", families(computed.apply("font-family")));
+                "outline",
+                line("outline", value, "none"),
+                "border-radius",
+                radius(value),
+                "border-image",
+                frame.matches("none|") ? "none" : frame + " " + value.apply("border-image-slice"),
+                "-webkit-text-stroke",
+                stroke.matches("0|") ? "0" : stroke + " " + value.apply("-webkit-text-stroke-color"),
+                "background-position",
+                position(value),
+                "text-decoration",
+                ownColour ? underline + " " + value.apply("text-decoration-color") : underline,
+                "-webkit-text-fill-color",
+                fill.equals(css.get("color")) ? "currentcolor" : fill,
+                "box-shadow",
+                shadows(css.get("box-shadow")),
+                "font-family",
+                families(computed.apply("font-family")));
     }
 
     /** Colours in their short form, and numbers rounded. Strings stay as they are. */

@@ -15,7 +15,7 @@ import java.util.Optional;
 /** A page's full record at one width, with the twin of each element of its inventory's record. */
 final class FullPage {
     private static final double OVERFLOW = 1.1;
- private static final int GUTTER_PX = 16;
+    private static final int GUTTER_PX = 16;
 
     private final Device device;
     private final FullStyles full;
@@ -89,19 +89,22 @@ final class FullPage {
         return relative;
     }
 
- /** A script has pulled the box out of its column to the window's edges, and may have padded it back. */
- private static Css bleeding(Css css) {
-   double outside = -css.px("margin-left") - (css.is("position", "relative") ? css.px("left") : 0);
-   if (outside <= GUTTER_PX || css.outOfFlow()) {
-     return css;
-   }
-   Css pulled = css.without("left").with("margin-left", "calc(50% - 50vw)");
-   for (String name : List.of("padding-left", "padding-right")) {
-     double more = css.px(name) - outside;
-     if (css.has(name) && Math.abs(more) <= GUTTER_PX * 2) {
-       pulled = pulled.with(name, "calc(50vw - 50%" + (more == 0 ? "" : (more < 0 ? " - " : " + ") + Css.pixels(Math.abs(more))) + ")");
-     }
-   }
-   return pulled;
- }
+    /** A script has pulled the box out of its column to the window's edges, and may have padded it back. */
+    private static Css bleeding(Css css) {
+        double outside = -css.px("margin-left") - (css.is("position", "relative") ? css.px("left") : 0);
+        if (outside <= GUTTER_PX || css.outOfFlow()) {
+            return css;
+        }
+        Css pulled = css.without("left").with("margin-left", "calc(50% - 50vw)");
+        for (String name : List.of("padding-left", "padding-right")) {
+            double more = css.px(name) - outside;
+            if (css.has(name) && Math.abs(more) <= GUTTER_PX * 2) {
+                pulled = pulled.with(
+                        name,
+                        "calc(50vw - 50%" + (more == 0 ? "" : (more < 0 ? " - " : " + ") + Css.pixels(Math.abs(more)))
+                                + ")");
+            }
+        }
+        return pulled;
+    }
 }

@@ -59,7 +59,10 @@ public final class NodeKeys {
         List<Node> siblings = parent.filledChildren();
         boolean first = !siblings.isEmpty() && siblings.get(0).equals(node);
         boolean last = !siblings.isEmpty() && siblings.get(siblings.size() - 1).equals(node);
-        boolean sizedByContent = node.isMedia() || node.is("figure") || node.is("figcaption") || node.style().get(StyleProperty.DISPLAY).startsWith("inline")
+        boolean sizedByContent = node.isMedia()
+                || node.is("figure")
+                || node.is("figcaption")
+                || node.style().get(StyleProperty.DISPLAY).startsWith("inline")
                 || parent.style().get(StyleProperty.DISPLAY).matches(".*(flex|table).*");
         return first + " " + last + (sizedByContent ? "" : " " + node.box().width());
     }

@@ -85,7 +85,14 @@ public final class StyleLibrary {
                         found.own(),
                         found.pseudos(),
                         found.states(),
-                        Device.each(device -> device == Device.DESKTOP ? node.box() : found.box(device).moved(0, node.box().y() - found.box(Device.DESKTOP).y()))));
+                        Device.each(device -> device == Device.DESKTOP
+                                ? node.box()
+                                : found.box(device)
+                                        .moved(
+                                                0,
+                                                node.box().y()
+                                                        - found.box(Device.DESKTOP)
+                                                                .y()))));
     }
 
     private static NodeLook lookOf(Node node, List<FullPage> pages, Set<Device> overflowing) {

@@ -8,6 +8,8 @@ export async function holdStill() {
   for (const picture of pictures) picture.loading = 'eager';
   const loaded = Promise.allSettled(pictures.map((picture) => picture.decode())).then(() => document.fonts.ready);
   await Promise.race([loaded, new Promise((done) => { setTimeout(done, LOADING_LIMIT_MS); })]);
+  // As in the old page's record: a picture of the whole page has no window for a background to be fixed to.
+  for (const box of document.querySelectorAll('.arranged, .arranged *')) /** @type {HTMLElement} */ (box).style.backgroundAttachment = 'scroll';
   for (const video of document.querySelectorAll('video')) video.pause();
   for (const animation of document.getAnimations()) {
     if (animation.effect?.getComputedTiming().endTime === Infinity) animation.cancel();
