@@ -50,18 +50,16 @@ final class SlideTrack {
                                 .findFirst()
                                 .orElse(0)));
         // A slider that loops showed copies of its last slides before that one.
-        Collections.rotate(slides, measures.get(Device.DESKTOP.ordinal()).copies());
+        Collections.rotate(slides, Device.DESKTOP.in(measures).copies());
         Sketch first = slides.get(0);
 
         Sketch row = Sketch.box(
-                null,
-                frame.boxes(),
-                CssSet.of(device -> measures.get(device.ordinal()).track()));
+                null, frame.boxes(), CssSet.of(device -> device.in(measures).track()));
         Enclosures.range(frame, slides).forEach(Sketch::remove);
         CssSet display = first.own();
         for (Sketch slide : slides) {
-            slide.setOwn(CssSet.of(
-                    device -> measures.get(device.ordinal()).slide(slide.own().at(device), display.at(device))));
+            slide.setOwn(
+                    CssSet.of(device -> device.in(measures).slide(slide.own().at(device), display.at(device))));
             Visibilities.reveal(slide);
             row.add(slide);
         }

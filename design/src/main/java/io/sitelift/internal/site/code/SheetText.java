@@ -25,14 +25,13 @@ final class SheetText {
         for (Device device : Device.values()) {
             String indent = device == Device.PHONE ? "" : "  ";
             List<String> texts = rules.stream()
-                    .filter(rule -> !rule.byDevice().get(device.ordinal()).isEmpty())
-                    .map(rule -> text(rule.selector(), rule.byDevice().get(device.ordinal()), indent))
+                    .filter(rule -> !device.in(rule.byDevice()).isEmpty())
+                    .map(rule -> text(rule.selector(), device.in(rule.byDevice()), indent))
                     .toList();
             if (device == Device.PHONE) {
                 pieces.addAll(texts);
             } else if (!texts.isEmpty()) {
-                pieces.add("@media (width >= " + starts.get(device.ordinal()) + "px) {\n" + String.join("\n", texts)
-                        + "}\n");
+                pieces.add("@media (width >= " + device.in(starts) + "px) {\n" + String.join("\n", texts) + "}\n");
             }
         }
         return String.join("\n", pieces);

@@ -81,21 +81,22 @@ public final class SiteCode {
     /** {@code header} and {@code more} are CSS that others have written: the header's height, and fonts and icons. */
     public String globalStyles(List<Integer> navHeights, int navBreakpoint, String more) {
         Map<String, List<String>> all = new LinkedHashMap<>(tokens.all());
-        int phone = navHeights.get(Device.PHONE.ordinal());
+        int phone = Device.PHONE.in(navHeights);
         all.put("--nav-height", Device.each(device -> Css.pixels(phone).replaceFirst("^0$", "0px")));
         List<Map<String, String>> root = new ArrayList<>();
         for (Device device : Device.values()) {
             Map<String, String> declarations = new LinkedHashMap<>();
             all.forEach((name, values) -> {
-                if (device == Device.PHONE || !values.get(device.ordinal()).equals(values.get(device.ordinal() - 1))) {
-                    declarations.put(name, values.get(device.ordinal()));
+                if (device == Device.PHONE
+                        || !device.in(values).equals(device.narrower().in(values))) {
+                    declarations.put(name, device.in(values));
                 }
             });
             root.add(declarations);
         }
         String variables =
                 new SheetText(around.starts(), (name, value) -> value).of(List.of(new CssRule(":root", root)));
-        int desktop = navHeights.get(Device.DESKTOP.ordinal());
+        int desktop = Device.DESKTOP.in(navHeights);
         String taller = desktop == phone
                 ? ""
                 : "@media (width >= " + navBreakpoint + "px) {\n  :root {\n    --nav-height: " + desktop
@@ -177,6 +178,11 @@ public final class SiteCode {
                                     "var(--heading-font-family)")));
         }
         rules.add(CssRule.between("p,\nul,\nol,\npre,\nblockquote", CssSet.BLOCK.with(reset), base.of(SlotKinds.TEXT)));
+        addLinksAndButtons(rules, unset);
+        return rules;
+    }
+
+    private void addLinksAndButtons(List<CssRule> rules, CssSet unset) {
         CssSet link = base.of("a");
         rules.add(CssRule.between(
                 "a:any-link",
@@ -198,7 +204,6 @@ public final class SiteCode {
                             base.of(kind).only(PropertyGroups.REACTING),
                             CssSet.same(css))));
         }
-        return rules;
     }
 
     private String value(String property, String value) {

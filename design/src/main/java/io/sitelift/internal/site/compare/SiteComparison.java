@@ -143,7 +143,7 @@ public final class SiteComparison {
         for (int i = 0; i < looks.size(); i++) {
             Iterator<Rect> shown = boxes.get(i).iterator();
             for (Look.Instance instance : instancesOn(job.subject().page(), looks.get(i))) {
-                Rect was = instance.boxes().get(job.device().ordinal());
+                Rect was = job.device().in(instance.boxes());
                 Rect now = shown.hasNext() ? shown.next() : Rect.NONE;
                 instances.add(new InstanceScore(looks.get(i), instance, was, now, differences.within(was, now)));
             }

@@ -43,11 +43,11 @@ final class PageTop {
                 .mapToInt(node -> node.visible().bottom())
                 .max()
                 .orElse(0);
-        boolean overlaid = top.rect().y() < Math.min(bottom, navHeights.get(Device.DESKTOP.ordinal())) - TOLERANCE_PX;
+        boolean overlaid = top.rect().y() < Math.min(bottom, Device.DESKTOP.in(navHeights)) - TOLERANCE_PX;
         boolean ownBox = top.node().isPresent();
         top.setOwn(CssSet.of(device -> {
             Css css = top.own().at(device);
-            int gap = top.rect(device).y() - (overlaid ? 0 : navHeights.get(device.ordinal()));
+            int gap = top.rect(device).y() - (overlaid ? 0 : device.in(navHeights));
             boolean measured = top.rect(device).hasArea() && Math.abs(gap) < 400 && (ownBox || overlaid);
             return !measured
                     ? css

@@ -166,7 +166,7 @@ public final class LookFitting {
     private static List<Integer> heightsOn(SiteComparison.Subject page, Look look, Device device) {
         return look.instances().stream()
                 .filter(instance -> instance.slug().equals(page.page().slug()))
-                .map(instance -> instance.boxes().get(device.ordinal()).height())
+                .map(instance -> device.in(instance.boxes()).height())
                 .toList();
     }
 }

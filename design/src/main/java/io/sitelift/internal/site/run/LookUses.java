@@ -30,7 +30,7 @@ final class LookUses {
      */
     record Use(Look look, Look.Instance instance, int number, SectionPart section, List<Flow> flows) {
         Rect box() {
-            return instance.boxes().get(Device.DESKTOP.ordinal());
+            return Device.DESKTOP.in(instance.boxes());
         }
 
         /** Finds it on the new page; of a block, the first that has its look. */

@@ -64,7 +64,7 @@ public final class SectionCuts {
                 Sketch.around(inner.stream().filter(Sketch::isFilled).toList());
         return Device.each(device -> {
             Rect outer = box.rect(device);
-            Rect content = around.get(device.ordinal());
+            Rect content = device.in(around);
             return Rect.between(outer.x(), first ? outer.y() : content.y(), outer.right(), content.bottom());
         });
     }

@@ -104,7 +104,7 @@ public final class Sketch {
     }
 
     public Rect rect(Device device) {
-        return boxes.get(device.ordinal());
+        return device.in(boxes);
     }
 
     public Rect rect() {

@@ -20,7 +20,7 @@ public record CssSet(List<Css> byDevice) {
     }
 
     public Css at(Device device) {
-        return byDevice.get(device.ordinal());
+        return device.in(byDevice);
     }
 
     public Css desktop() {

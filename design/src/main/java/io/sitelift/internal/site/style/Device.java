@@ -20,6 +20,18 @@ public enum Device {
         return width;
     }
 
+    /** Its own of the values that {@link #each} gave. */
+    @SuppressWarnings("EnumOrdinal") // Such a list is in the order of the constants.
+    public <T> T in(List<T> byDevice) {
+        return byDevice.get(ordinal());
+    }
+
+    /** Not for the narrowest. */
+    @SuppressWarnings("EnumOrdinal")
+    public Device narrower() {
+        return values()[ordinal() - 1];
+    }
+
     public static <T> List<T> each(Function<Device, T> value) {
         return Stream.of(values()).map(value).toList();
     }

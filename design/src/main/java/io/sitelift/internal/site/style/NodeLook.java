@@ -16,7 +16,7 @@ import java.util.Map;
  */
 public record NodeLook(CssSet own, Map<String, CssSet> pseudos, Map<String, Css> states, List<Rect> boxes) {
     public Rect box(Device device) {
-        return boxes.get(device.ordinal());
+        return device.in(boxes);
     }
 
     /** For an element that no full record knows. */

@@ -26,10 +26,10 @@ public final class StyleLibrary {
 
     /** {@code records} has the page's full record on each device. */
     public PageStyles learn(PageTree tree, List<Snapshot> records) {
-        List<FullPage> pages = Device.each(device -> new FullPage(device, records.get(device.ordinal()), tree));
+        List<FullPage> pages = Device.each(device -> new FullPage(device, device.in(records), tree));
         Set<Device> overflowing = EnumSet.noneOf(Device.class);
         for (Device device : Device.values()) {
-            FullPage page = pages.get(device.ordinal());
+            FullPage page = device.in(pages);
             page.declared().fonts().stream().filter(FullStyles.FontFace::used).forEach(fonts::add);
             page.declared().breakpoints().forEach(width -> breakpoints.merge(width, 1, Integer::sum));
             if (device != Device.DESKTOP && page.overflows()) {
@@ -40,7 +40,7 @@ public final class StyleLibrary {
         NodeKeys keys = new NodeKeys(tree);
         Map<Node, NodeLook> own = new HashMap<>();
         for (Node node : tree.nodes()) {
-            if (pages.get(Device.DESKTOP.ordinal()).stylesOf(node).isPresent()) {
+            if (Device.DESKTOP.in(pages).stylesOf(node).isPresent()) {
                 NodeLook look = lookOf(node, pages, overflowing);
                 own.put(node, look);
                 exact.putIfAbsent(keys.exact(node), look);
@@ -71,7 +71,7 @@ public final class StyleLibrary {
             return 0;
         }
         int usual = device == Device.TABLET ? 700 : 1000;
-        int narrower = Device.values()[device.ordinal() - 1].width();
+        int narrower = device.narrower().width();
         return breakpoints.keySet().stream()
                 .filter(width -> width > narrower + 80 && width <= Math.min(device.width(), usual + 300))
                 .min(Comparator.comparingInt(width -> Math.abs(width - usual)))
@@ -96,12 +96,12 @@ public final class StyleLibrary {
     }
 
     private static NodeLook lookOf(Node node, List<FullPage> pages, Set<Device> overflowing) {
-        FullPage widest = pages.get(Device.DESKTOP.ordinal());
+        FullPage widest = Device.DESKTOP.in(pages);
         // An element that a script has moved keeps the styles that it has in a wider window.
         Function<Device, FullPage> source = device -> overflowing.contains(device)
                 ? widest
                 : pages.stream()
-                        .skip(device.ordinal())
+                        .skip(pages.indexOf(device.in(pages)))
                         .filter(page -> page.stylesOf(node).isPresent())
                         .findFirst()
                         .orElse(widest);
@@ -121,10 +121,7 @@ public final class StyleLibrary {
         part(widest, node, FullStyles.Styled::hover).ifPresent(css -> states.put(":hover", css));
         part(widest, node, FullStyles.Styled::focus).ifPresent(css -> states.put(":focus-visible", css));
         return new NodeLook(
-                own,
-                pseudos,
-                states,
-                Device.each(device -> pages.get(device.ordinal()).boxOf(node)));
+                own, pseudos, states, Device.each(device -> device.in(pages).boxOf(node)));
     }
 
     private static Optional<Css> part(FullPage page, Node node, ToIntFunction<FullStyles.Styled> position) {
