@@ -40,7 +40,7 @@ final class Enclosures {
                                 && !holder.own().desktop().paints())) {
             return holder;
         }
-        Rect own = Sketch.around(range).get(Device.DESKTOP.ordinal());
+        Rect own = Device.DESKTOP.in(Sketch.around(range));
         boolean beside = others.stream()
                 .anyMatch(other -> other.rect().hasArea()
                         && other.rect().y() < own.bottom() - 2

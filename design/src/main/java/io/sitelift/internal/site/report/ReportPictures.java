@@ -37,7 +37,7 @@ public final class ReportPictures implements SiteComparison.Onlooker {
 
     @Override
     public void see(PageEntry page, DeviceScore score, Bitmap old, Bitmap fresh) {
-        double scale = SCALES.get(score.device().ordinal());
+        double scale = score.device().in(SCALES);
         write(name(page.slug(), score.device(), "old"), old, scale);
         write(name(page.slug(), score.device(), "new"), fresh, scale);
         for (InstanceScore shown : score.instances()) {
