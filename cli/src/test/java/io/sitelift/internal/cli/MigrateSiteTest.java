@@ -1,33 +1,29 @@
 package io.sitelift.internal.cli;
 
+import static io.sitelift.internal.cli.MigratedNursery.changed;
+import static io.sitelift.internal.cli.MigratedNursery.contents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.browser.Tab;
 import io.sitelift.internal.demo.DemoSite;
-import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Json;
+import io.sitelift.internal.files.Resources;
 import io.sitelift.internal.mapping.BlockPictures;
 import io.sitelift.internal.mapping.Mapping;
 import io.sitelift.internal.mapping.Mappings;
-import io.sitelift.internal.mapping.Match;
 import io.sitelift.internal.port.verify.Axe;
-import io.sitelift.internal.preview.EdsPage;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
-import io.sitelift.internal.serve.FolderServer;
 import io.sitelift.internal.site.report.DesignReport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,10 +47,8 @@ class MigrateSiteTest {
     private static MigratedNursery site;
     private static Project project;
     private static Path repository;
-    private static Map<String, String> starter;
     private static Sitelift anonymous;
-    private static Map<String, String> afterAnonymous;
-    private static Mappings mappingsAfterAnonymous;
+    private static Set<String> changedAnonymously;
     private static Sitelift first;
 
     @BeforeAll
@@ -63,11 +57,10 @@ class MigrateSiteTest {
         project = old.analysed(folder);
         repository = folder.resolve("eds");
         DemoSite.unpackEdsProject(repository);
-        starter = MigratedNursery.contents(repository);
         site = new MigratedNursery(project, repository);
+        Map<String, String> before = contents(folder);
         anonymous = Sitelift.run("migrate-site", "--eds-repo", repository, "--project", project.root());
-        afterAnonymous = MigratedNursery.contents(repository);
-        mappingsAfterAnonymous = Mappings.of(project);
+        changedAnonymously = changed(before, contents(folder));
         first = site.migrate("--json");
         assertThat(first.status()).as(first.err()).isZero();
     }
@@ -101,19 +94,16 @@ class MigrateSiteTest {
     void withoutTheLoginItSaysSoAndWritesNeitherCodeNorMappings() {
         assertThat(anonymous.status()).isEqualTo(1);
         assertThat(anonymous.err()).contains("No page could be visited", "--auth");
-        assertThat(afterAnonymous).isEqualTo(starter);
-        assertThat(mappingsAfterAnonymous.mappings()).isEmpty();
+        assertThat(changedAnonymously).isEmpty();
     }
 
     @Test
     @Order(1)
-    void theNewSiteShowsEachCaptureAsksNothingOfTheOldOneAndHasItsRuntimeUntouched() throws IOException {
-        assertThat(MigratedNursery.contents(repository)).containsEntry("scripts/aem.js", starter.get("scripts/aem.js"));
-        try (FolderServer server = FolderServer.start(repository, "");
-                Chromium chromium = Chromium.launch()) {
-            Tab tab = EdsPage.open(chromium, server.origin() + "/drafts/", Duration.ofSeconds(30))
-                    .tab();
-
+    void theNewSiteShowsEachCaptureAsksNothingOfTheOldOneAndHasItsRuntimeUntouched() {
+        assertThat(repository.resolve("scripts/aem.js"))
+                .hasContent(Resources.text(DemoSite.class, "eds/scripts/aem.js"));
+        site.onPage("/drafts/", page -> {
+            Tab tab = page.tab();
             assertThat(tab.requests())
                     .anyMatch(address -> address.endsWith(".png"))
                     .noneMatch(address -> address.startsWith(old.origin()));
@@ -125,7 +115,7 @@ class MigrateSiteTest {
                     .allSatisfy(capture -> assertThat(tab.count(capture.selector()))
                             .as(capture.selector())
                             .isOne());
-        }
+        });
     }
 
     @Test
@@ -157,7 +147,7 @@ class MigrateSiteTest {
     void theMappingsAndTheGuideShowTheNewBlocksAndANewSuggestionKeepsThem() throws IOException {
         site.run("map-to-eds", "--suggest", "--eds-repo", repository);
 
-        Mapping pricing = mappingOf("pricing");
+        Mapping pricing = site.mappingOf("pricing");
         assertThat(pricing.eds()).isEqualTo("pricing");
         assertThat(pricing.match().covers()).isTrue();
         assertThat(BlockPictures.of(project).current(pricing)).isPresent();
@@ -178,13 +168,13 @@ class MigrateSiteTest {
     @Test
     @Order(2)
     void aSecondRunChangesNothingAndVisitsNoPage() throws IOException {
-        Map<String, String> before = MigratedNursery.contents(folder);
+        Map<String, String> before = contents(folder);
         old.server.resetRequests();
 
         Sitelift second = site.migrate();
 
         assertThat(second.status()).as(second.err()).isZero();
-        assertThat(changed(before, MigratedNursery.contents(folder))).isEmpty();
+        assertThat(changed(before, contents(folder))).isEmpty();
         assertThat(old.server.getAllServeEvents())
                 .noneMatch(event -> event.getRequest().getUrl().equals("/apples"));
     }
@@ -194,17 +184,8 @@ class MigrateSiteTest {
     void aLaterImportLooksTheSameThroughDaAndThroughWord() throws IOException {
         double direct = site.report().pages().get(0).likeness().get(1440);
 
-        site.run(
-                "import-content",
-                "--auth",
-                "--format",
-                "da,docx",
-                "--out",
-                repository.resolve("trip"),
-                "--media-url",
-                RoundTrips.MEDIA_URL);
+        RoundTrips trips = RoundTrips.of(site);
 
-        RoundTrips trips = new RoundTrips(repository);
         assertThat(site.likeness(trips.throughDa())).isGreaterThan(direct - 0.01);
         assertThat(site.likeness(trips.throughWord())).isGreaterThan(direct - 0.01);
     }
@@ -230,21 +211,15 @@ class MigrateSiteTest {
         Sitelift.await("code is written", () -> Files.exists(other.repository().resolve("blocks/cards/looks.js")));
         run.destroyForcibly().waitFor();
 
-        AtomicFiles.write(
-                other.repository().resolve("trip/own.html"),
-                Files.readString(other.repository().resolve("head.html"))
-                        + "<main><div><div class=cards><div><div>Ours</div></div></div></div></main>");
-        try (FolderServer server = FolderServer.start(other.repository(), "");
-                Chromium chromium = Chromium.launch()) {
-            EdsPage page = EdsPage.open(chromium, server.origin() + "/trip/own", Duration.ofSeconds(30));
+        other.writePage("/trip/own", "<div><div class=cards><div><div>Ours</div></div></div></div>");
+        other.onPage("/trip/own", page -> {
             assertThat(page.tab().text(".cards[data-block-status=loaded]")).isEqualTo("Ours");
             assertThat(page.fault(List.of("cards"))).isEmpty();
-        }
+        });
         Sitelift next = other.migrate("--no-compare");
 
         assertThat(next.status()).as(next.err()).isZero();
-        assertThat(changed(MigratedNursery.contents(repository), MigratedNursery.contents(other.repository())))
-                .isEmpty();
+        assertThat(changed(contents(repository), contents(other.repository()))).isEmpty();
         assertThat(project.designReport()).content().contains("no scores").doesNotContain("<img src=\"pictures");
         assertThat(site.report().pages()).allMatch(page -> page.likeness().isEmpty());
     }
@@ -253,10 +228,8 @@ class MigrateSiteTest {
     @Order(6)
     void aConfirmedMappingIsObeyedAndChangesOnlyWhatItTouches() throws IOException {
         List<String> looks = site.looks();
-        Map<String, String> before = MigratedNursery.contents(repository);
-        Mapping chosen = new Mapping(
-                "pricing", mappingOf("pricing").variant(), "plans", Match.GAP, null, "Ours", false, null, null, null);
-        Mappings.save(project, List.of(chosen));
+        Map<String, String> before = contents(repository);
+        Mapping chosen = site.confirm("pricing", "plans");
         site.run("build-mapping");
         assertThat(site.run("status").out())
                 .contains("design-report.html (stale)", "Next: sitelift migrate-site --eds-repo");
@@ -266,13 +239,13 @@ class MigrateSiteTest {
                 .contains("the repository lacks: plans (");
         assertThat(site.migrate("--no-compare").status()).isZero();
 
-        assertThat(mappingOf("pricing")).isEqualTo(chosen);
+        assertThat(site.mappingOf("pricing")).isEqualTo(chosen);
         assertThat(site.looks()).anyMatch(look -> look.startsWith("plans ("));
         assertThat(site.looks())
                 .containsAll(looks.stream()
                         .filter(look -> !look.startsWith("pricing"))
                         .toList());
-        assertThat(changed(before, MigratedNursery.contents(repository)))
+        assertThat(changed(before, contents(repository)))
                 .contains("drafts/index.html", "blocks/plans/plans.css")
                 .allMatch(
                         name -> name.matches("drafts/index.html|blocks/(plans|pricing)/.*|.*\\.sitelift-\\w+\\.json"));
@@ -296,10 +269,7 @@ class MigrateSiteTest {
         assertThat(site.report().differences())
                 .filteredOn(difference -> difference.block().equals("cards"))
                 .singleElement()
-                .satisfies(difference -> {
-                    assertThat(difference.check()).isEqualTo("colour");
-                    assertThat(difference.todo()).contains(CARD_STYLES);
-                });
+                .matches(found -> found.check().equals("colour") && found.todo().contains(CARD_STYLES));
 
         assertThat(site.migrate("--force", "--no-compare").status()).isZero();
         assertThat(repository.resolve(CARD_STYLES)).hasContent(written);
@@ -318,19 +288,5 @@ class MigrateSiteTest {
         }
         assertThat(empty).isEmptyDirectory();
         assertThat(folder.resolve("absent")).doesNotExist();
-    }
-
-    private static Mapping mappingOf(String type) {
-        return Mappings.of(project).mappings().stream()
-                .filter(mapping -> mapping.site().equals(type))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static Set<String> changed(Map<String, String> before, Map<String, String> after) {
-        Set<String> names = new TreeSet<>(before.keySet());
-        names.addAll(after.keySet());
-        names.removeIf(name -> Objects.equals(before.get(name), after.get(name)));
-        return names;
     }
 }

@@ -2,19 +2,31 @@ package io.sitelift.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sitelift.internal.browser.Chromium;
 import io.sitelift.internal.files.AtomicFiles;
 import io.sitelift.internal.files.Digests;
 import io.sitelift.internal.files.JsonFiles;
+import io.sitelift.internal.mapping.Mapping;
+import io.sitelift.internal.mapping.Mappings;
+import io.sitelift.internal.mapping.Match;
+import io.sitelift.internal.preview.EdsPage;
 import io.sitelift.internal.project.Project;
+import io.sitelift.internal.serve.FolderServer;
 import io.sitelift.internal.site.compare.PageScore;
 import io.sitelift.internal.site.compare.SiteComparison;
 import io.sitelift.internal.site.report.DesignReport;
 import io.sitelift.internal.site.style.Device;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The nursery's project, with a copy of the demo's EDS project to migrate into. */
@@ -68,5 +80,40 @@ record MigratedNursery(Project project, Path repository) {
         }
         contents.keySet().removeIf(name -> name.contains(".sitelift/") || name.startsWith("trip/"));
         return contents;
+    }
+
+    /** Maps a type to a block that nobody has, as a person would. */
+    Mapping confirm(String type, String block) {
+        Mapping chosen =
+                new Mapping(type, mappingOf(type).variant(), block, Match.GAP, null, "Ours", false, null, null, null);
+        Mappings.save(project, List.of(chosen));
+        return chosen;
+    }
+
+    Mapping mappingOf(String type) {
+        return Mappings.of(project).mappings().stream()
+                .filter(mapping -> mapping.site().equals(type))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Set<String> changed(Map<String, String> before, Map<String, String> after) {
+        Set<String> names = new TreeSet<>(before.keySet());
+        names.addAll(after.keySet());
+        names.removeIf(name -> Objects.equals(before.get(name), after.get(name)));
+        return names;
+    }
+
+    /** A page of a person's own, with these sections. */
+    void writePage(String address, String main) throws IOException {
+        String head = Files.readString(repository.resolve("head.html"));
+        AtomicFiles.write(repository.resolve("." + address + ".html"), head + "<main>" + main + "</main>");
+    }
+
+    void onPage(String address, Consumer<EdsPage> checks) {
+        try (FolderServer server = FolderServer.start(repository, "");
+                Chromium chromium = Chromium.launch()) {
+            checks.accept(EdsPage.open(chromium, server.origin() + address, Duration.ofSeconds(30)));
+        }
     }
 }

@@ -11,9 +11,16 @@ import org.jsoup.nodes.Element;
 
 /** Serves the home page of a repository's drafts with the content that EDS would get from its da or Word form. */
 record RoundTrips(Path repository) {
-    static final String MEDIA_URL = "https://media.invalid/site";
+    private static final String MEDIA_URL = "https://media.invalid/site";
 
-    /** Takes what was imported into the folder "trip", and gives the address of the page. */
+    /** Imports the site in both forms. */
+    static RoundTrips of(MigratedNursery site) {
+        Path out = site.repository().resolve("trip");
+        site.run("import-content", "--auth", "--format", "da,docx", "--out", out, "--media-url", MEDIA_URL);
+        return new RoundTrips(site.repository());
+    }
+
+    /** Gives the address of the page. */
     String throughWord() throws IOException {
         Path folder = repository.resolve("trip/docx");
         WordConverter.convert(List.of(folder.resolve("index.docx"), folder.resolve("footer.docx")));

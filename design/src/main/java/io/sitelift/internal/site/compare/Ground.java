@@ -76,6 +76,6 @@ final class Ground {
 
     private static int packed(int red, int green, int blue, int count) {
         int half = count / 2;
-        return (red + half) / count << 16 | (green + half) / count << 8 | (blue + half) / count;
+        return (((red + half) / count) << 16) | (((green + half) / count) << 8) | ((blue + half) / count);
     }
 }
