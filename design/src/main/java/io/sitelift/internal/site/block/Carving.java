@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Carves one page's blocks. Each method leaves the block's sketch where it is, for the caller to replace. */
 public final class Carving {
+    private static final int TALLEST_SIGN_PX = 60;
+
     private final PageSketch page;
 
     public Carving(PageSketch page) {
@@ -128,14 +130,7 @@ public final class Carving {
             List<Sketch> slots = slots(item.passages());
             List<Sketch> label = slots(item.label());
             int end = label.isEmpty() ? 0 : slots.indexOf(label.get(label.size() - 1)) + 1;
-            // An arrow or a plus sign after the label's words is still part of the label.
-            while (end > 0
-                    && end < slots.size() - 1
-                    && slots.get(end).kind().matches("icon|picture")
-                    && slots.get(end).rect().hasArea()
-                    && slots.get(end).rect().centreY()
-                            < slots.get(end - 1).rect().bottom()
-                    && slots.get(end).rect().height() < 60) {
+            while (end > 0 && end < slots.size() - 1 && adornsLabel(slots, end)) {
                 end++;
             }
             if (end == 0 || end == slots.size()) {
@@ -149,6 +144,17 @@ public final class Carving {
         return component.type().equals(Types.TABS)
                 ? Panels.tabs(entries, page.root())
                 : Panels.accordion(entries, page.root());
+    }
+
+    /** An arrow or a plus sign after a label's words is still part of it, if it lies in their line or in their box. */
+    private static boolean adornsLabel(List<Sketch> item, int place) {
+        Sketch sign = item.get(place);
+        Sketch before = item.get(place - 1);
+        boolean inLine = sign.rect().hasArea()
+                && sign.rect().centreY() < before.rect().bottom()
+                && sign.rect().height() < TALLEST_SIGN_PX;
+        return isPicture(sign)
+                && (inLine || !Sketch.commonTo(List.of(before, sign)).holds(item.get(item.size() - 1)));
     }
 
     private static Carved single(List<Sketch> slots, List<Node> roots, boolean oneCell) {

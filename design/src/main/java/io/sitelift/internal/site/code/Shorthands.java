@@ -18,6 +18,7 @@ final class Shorthands {
             new Group("flex", List.of("flex-grow", "flex-shrink", "flex-basis"), Shorthands::spaced),
             new Group("flex-flow", List.of("flex-direction", "flex-wrap"), Shorthands::spaced),
             new Group("gap", List.of("row-gap", "column-gap"), Shorthands::once),
+            new Group("columns", List.of("column-count", "column-width"), Shorthands::spaced),
             new Group("overflow", List.of("overflow-x", "overflow-y"), Shorthands::once),
             new Group("place-content", List.of("align-content", "justify-content"), Shorthands::once),
             new Group("place-items", List.of("align-items", "justify-items"), Shorthands::once),

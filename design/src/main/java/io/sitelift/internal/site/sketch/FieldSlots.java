@@ -48,8 +48,8 @@ final class FieldSlots {
     Sketch field(Passage passage, Node host) {
         Node control = passage.node();
         if (FormControls.isButton(control)) {
-            Sketch slot =
-                    Sketch.slot(control, styles.look(control).boxes(), typed(control), SlotKinds.SUBMIT, List.of());
+            CssSet own = control.is("input") ? typed(control).with("white-space", "nowrap") : typed(control);
+            Sketch slot = Sketch.slot(control, styles.look(control).boxes(), own, SlotKinds.SUBMIT, List.of());
             styles.addStates(control, slot, Sketch.OWN);
             return slot;
         }

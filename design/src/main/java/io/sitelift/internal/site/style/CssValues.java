@@ -78,6 +78,9 @@ public final class CssValues {
                 ownColour ? underline + " " + value.apply("text-decoration-color") : underline,
                 "-webkit-text-fill-color",
                 fill.equals(css.get("color")) ? "currentcolor" : fill,
+                // The new site breaks long words everywhere.
+                "word-break",
+                css.is("word-break", "break-word") ? "normal" : css.get("word-break"),
                 "box-shadow",
                 shadows(css.get("box-shadow")),
                 "font-family",

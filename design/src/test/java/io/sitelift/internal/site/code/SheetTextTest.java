@@ -24,6 +24,13 @@ class SheetTextTest {
     }
 
     @Test
+    void aValueThatTheLinterRefusesAndNothingReplacesIsExcused() {
+        assertThat(text.of(List.of(
+                        CssRule.between(".a", CssSet.BLOCK, CssSet.BLOCK.with("text-align", "-webkit-center")))))
+                .contains("-webkit-center; /* stylelint-disable-line */");
+    }
+
+    @Test
     void fourSidesBecomeOneDeclaration() {
         CssSet wanted = CssSet.BLOCK.with(
                 "margin-top", "1px", "margin-bottom", "1px", "margin-left", "auto", "margin-right", "auto");
