@@ -26,6 +26,7 @@ import io.sitelift.internal.site.sketch.Reduction;
 import io.sitelift.internal.site.sketch.SectionCuts;
 import io.sitelift.internal.site.sketch.Sketch;
 import io.sitelift.internal.site.sketch.SlotKinds;
+import io.sitelift.internal.site.sketch.Visibilities;
 import io.sitelift.internal.site.style.Device;
 import io.sitelift.internal.site.style.PageStyles;
 import java.util.ArrayList;
@@ -149,7 +150,11 @@ public final class PageLooks {
             slots.get(0)
                     .replaceWith(List.of(
                             Sketch.slot(
-                                    null, Device.each(device -> Rect.NONE), PageSketch.UNSEEN, "h1", List.of(heading)),
+                                    null,
+                                    Device.each(device -> Rect.NONE),
+                                    Visibilities.UNSEEN,
+                                    "h1",
+                                    List.of(heading)),
                             slots.get(0)));
         }
     }

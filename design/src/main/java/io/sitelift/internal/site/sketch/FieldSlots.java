@@ -67,12 +67,15 @@ final class FieldSlots {
                 .flatMap(label -> label.subtree().stream()
                         .filter(node -> node.isText() && node.shows() && !control.contains(node))
                         .findFirst())
-                .map(Node::parent);
+                .map(Node::parent)
+                // A label that floated in its field leaves that to the placeholder.
+                .filter(label -> control.attribute("placeholder").isBlank()
+                        || label.box().shareIn(control.box()) < 0.9);
         slot.rules()
                 .put(
                         " label",
                         words.map(label -> label(label, control))
-                                .orElse(isChoice(control) ? CssSet.NONE : PageSketch.UNSEEN));
+                                .orElse(isChoice(control) ? CssSet.NONE : Visibilities.UNSEEN));
         words.ifPresent(label -> arrange(slot, label, control));
         return slot;
     }

@@ -85,7 +85,7 @@ final class InlineParts {
             boolean empty = node.isElement()
                     && !node.is("br")
                     && node.characters() == node.hiddenCharacters()
-                    && node.visible().hasArea();
+                    && takesRoom(node);
             if (empty && (before || node.index() > words.get(words.size() - 1).index())) {
                 boolean inLink = !slot.kind().matches("button|secondary")
                         && node.closest(Node::isLink)
@@ -97,6 +97,11 @@ final class InlineParts {
                                 pseudo, first -> spaced(measured(node), node).with("content", "\"\""));
             }
         }
+    }
+
+    private boolean takesRoom(Node empty) {
+        return empty.visible().hasArea()
+                || (empty.laidOut() && styles.of(empty).desktop().hasAny(Pattern.compile("margin-(left|right)")));
     }
 
     private void addIcon(Node icon) {

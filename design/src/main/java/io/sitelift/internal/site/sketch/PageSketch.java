@@ -27,20 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a page, or its footer, into one sketch: a slot for each passage, in the boxes that lay around it. */
 public final class PageSketch {
-    /** For words that only a screen reader gets, as on the old page. */
-    public static final CssSet UNSEEN = CssSet.BLOCK.with(
-            "position",
-            "absolute",
-            "width",
-            "1px",
-            "height",
-            "1px",
-            "overflow-x",
-            "hidden",
-            "overflow-y",
-            "hidden",
-            "clip-path",
-            "inset(50%)");
 
     private static final int DEEPEST_ORNAMENT = 4;
     private static final int HEADER_REACH_PX = 400;

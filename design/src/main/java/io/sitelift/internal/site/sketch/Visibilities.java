@@ -2,11 +2,27 @@ package io.sitelift.internal.site.sketch;
 
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.site.style.Css;
+import io.sitelift.internal.site.style.CssSet;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Decides what becomes of content that the old page held but did not show. */
 public final class Visibilities {
+    /** For words that only a screen reader gets, as on the old page. */
+    public static final CssSet UNSEEN = CssSet.BLOCK.with(
+            "position",
+            "absolute",
+            "width",
+            "1px",
+            "height",
+            "1px",
+            "overflow-x",
+            "hidden",
+            "overflow-y",
+            "hidden",
+            "clip-path",
+            "inset(50%)");
+
     private Visibilities() {}
 
     /** Shows all of a slide or a panel, since its block decides when it is seen. */
