@@ -224,6 +224,10 @@ public final class ContentReader {
                     node,
                     new TextContext(Set.of(), href, look.unveiled(), false),
                     found -> Links.button(found, button.get()));
+        } else if (page.keepsLook() && !onOneLine && Links.isIconButton(node)) {
+            endLine();
+            box(node, look);
+            endLine();
         } else if (Links.isBoxed(node)) {
             boolean whole = !onOneLine && node.leaves() > 1;
             if (whole) {

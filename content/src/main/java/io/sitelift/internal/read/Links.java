@@ -6,6 +6,7 @@ import io.sitelift.internal.files.Fields;
 import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.Style;
 import io.sitelift.internal.page.Words;
+import io.sitelift.internal.snapshot.StyleProperty;
 import io.sitelift.internal.url.Url;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,6 +62,16 @@ final class Links {
         List<Span> marked =
                 words.spans().stream().map(span -> span.withMarks(Set.of(mark))).toList();
         return words.with(new Flow.Paragraph(marked)).as(Passage.BUTTON);
+    }
+
+    /** Whether it is a box without words, that stands in no line of text. */
+    static boolean isIconButton(Node link) {
+        Node parent = link.parent();
+        return link.laidOut()
+                && link.characters() == 0
+                && !link.style().is(StyleProperty.DISPLAY, "inline")
+                && parent != null
+                && parent.characters() == 0;
     }
 
     /** Whether it is a box of its own, or holds such boxes with words. */

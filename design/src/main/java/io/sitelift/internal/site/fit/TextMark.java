@@ -27,9 +27,12 @@ record TextMark(Point old, Point fresh, boolean wrapsAlike) {
             List<Appearance.Run> was = before.getOrDefault(wordsOf(run), List.of());
             List<Appearance.Run> twins = now.getOrDefault(wordsOf(run), List.of());
             if (was.size() == twins.size()) {
-                Point from = pointOf(was.get(twins.indexOf(run)));
+                Appearance.Run twin = was.get(twins.indexOf(run));
+                Point from = pointOf(twin);
                 Point to = pointOf(run);
-                marks.add(new TextMark(from, to, Math.abs(from.height() - to.height()) <= SAME_HEIGHT_PX));
+                // One that has been divided is lower for another reason than its wrapping.
+                boolean divided = twin.words().size() != run.words().size();
+                marks.add(new TextMark(from, to, divided || Math.abs(from.height() - to.height()) <= SAME_HEIGHT_PX));
             }
         }
         return marks;

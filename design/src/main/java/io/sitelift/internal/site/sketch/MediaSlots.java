@@ -153,7 +153,9 @@ final class MediaSlots {
                     ? shaped.with("width", "100%")
                     : shaped.without("width");
         }
-        if (Math.abs(file.width() - shown) <= 1 && !shaped.has("height")) {
+        // Word holds a drawing as a picture of twice its size.
+        boolean drawn = node.is("svg") || Fields.text(node.source()).matches("(?is)data:image/svg.*|.*\\.svg([?#].*)?");
+        if (Math.abs(file.width() - shown) <= 1 && !shaped.has("height") && !drawn) {
             return shaped.without("width");
         }
         boolean limited = css.has("max-width") || (shown > WIDEST_RIGID_PX && shown <= available(node, device) + 1);

@@ -12,7 +12,7 @@ const STEPS = 4;
 /** @typedef {{ old: Point, fresh: Point, wrapsAlike: boolean }} TextMark */
 /** @typedef {{ selector: string, block: string, heights: number[], open: boolean }} Offer */
 /** @typedef {{ look: string, part: string, key: string, property: string, pixels: number, gain: number }} Trial */
-/** @typedef {TextMark & { range: Range, above?: Placed }} Placed */
+/** @typedef {TextMark & { range: Range, before?: Range, above?: Placed }} Placed */
 /** @typedef {{ element: Element, trial: Trial }} Lever */
 
 /** @param {Range} range */
@@ -40,7 +40,7 @@ function place(marks) {
     const above = earlier.findLast((other) => other.old.y + other.old.height > lowest - HEAVIEST_PX) ?? earlier.at(-1);
     const inColumn = placed.at(-1) === earlier.at(-1) && earlier.at(-1);
     const sameBox = inColumn && inColumn.old.x < old.x + old.width && old.x < inColumn.old.x + inColumn.old.width;
-    if (text && !text.range.startContainer.parentElement?.closest('header')) placed.push({ ...mark, range: text.range, above: sameBox ? inColumn : above });
+    if (text && !text.range.startContainer.parentElement?.closest('header')) placed.push({ ...mark, range: text.range, before: texts[texts.indexOf(text) - 1]?.range, above: sameBox ? inColumn : above });
   }
   return placed;
 }
@@ -104,6 +104,12 @@ function apply(trials, sheet) {
   }).join('\n'));
 }
 
+/** @param {Placed} mark */
+function touchesTextBefore({ range, before }) {
+  const [own, other] = [range, before].map((one) => one?.getBoundingClientRect());
+  return Boolean(own && other && own.top < other.bottom - UNSEEN_PX && own.left < other.right && other.left < own.right);
+}
+
 /**
  * The value that puts the mark right. It takes steps, as a neighbour's margin may swallow some of it.
  * @type {(mark: Placed, lever: Lever, kept: Trial[], sheet: CSSStyleSheet) => Trial | undefined}
@@ -111,13 +117,14 @@ function apply(trials, sheet) {
 function pull(mark, lever, kept, sheet) {
   const trial = { ...lever.trial };
   apply(kept, sheet);
+  const touched = touchesTextBefore(mark);
   for (let step = 0; step < STEPS && Math.abs(errorOf(mark)) > 1; step++) {
     trial.pixels = Math.round(trial.pixels - errorOf(mark));
     apply([...kept, trial], sheet);
   }
   // A negative margin would cover the text above once an editor has made that longer.
   const covers = trial.pixels < Math.min(0, lever.trial.pixels) - (trial.property.startsWith('margin') ? HEAVIEST_PX : 0);
-  return Math.abs(errorOf(mark)) <= 1 && !covers ? trial : undefined;
+  return Math.abs(errorOf(mark)) <= 1 && !covers && (touched || !touchesTextBefore(mark)) ? trial : undefined;
 }
 
 /**
