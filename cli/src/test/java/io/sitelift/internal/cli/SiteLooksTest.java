@@ -50,6 +50,7 @@ class SiteLooksTest {
 
     private static Path repository;
     private static Project project;
+    private static String summary;
     private static FolderServer server;
     private static Chromium chromium;
 
@@ -62,6 +63,7 @@ class SiteLooksTest {
         assertThat(analysis.status()).as(analysis.err()).isZero();
         Sitelift migration = Sitelift.run("migrate-site", "--force", "--eds-repo", repository, "--project", root);
         assertThat(migration.status()).as(migration.err()).isZero();
+        summary = migration.out();
         project = Project.open(root, warning -> {});
         server = FolderServer.start(repository, "");
         chromium = Chromium.launch();
@@ -79,12 +81,23 @@ class SiteLooksTest {
             assertThat(style(tab, ".hero", "backgroundImage") + style(tab, ".hero > *", "backgroundImage"))
                     .contains("linear-gradient", "/media/");
             assertThat(size(tab, "img[alt='Seal of the guild']", "width")).isEqualTo(171);
+            assertThat(style(tab, ".columns p > strong", "fontSize") + " "
+                            + style(tab, ".columns em strong", "fontSize"))
+                    .isEqualTo("44px 16px");
             assertThat(size(tab, "main a.button", "height")).isEqualTo(50);
             assertThat(style(tab, "main a.button", "backgroundColor")).isEqualTo("rgb(194, 65, 12)");
             tab.hover("main a.button");
             assertThat(style(tab, "main a.button", "backgroundColor")).isEqualTo("rgb(16, 42, 67)");
             assertThat(tab.requests()).allMatch(address -> address.startsWith(server.origin()));
         }
+    }
+
+    @Test
+    void aLookIsNamedByItsTitleUnlessThatVaries() {
+        Document home = Jsoup.parse(text("drafts/index.html"));
+
+        assertThat(home.expectFirst(".hero").className()).isEqualTo("hero clay-everyone");
+        assertThat(home.expectFirst(".cards").className()).isEqualTo("cards three-up");
     }
 
     @Test
@@ -105,6 +118,7 @@ class SiteLooksTest {
     @Test
     void fontsAndIconsAreTheRepositorysOwn() {
         assertThat(text("styles/fonts.css")).containsPattern("src: url\\(\"../fonts/squares-\\w+.ttf\"\\)");
+        assertThat(summary).contains("100% of the pictures");
         try (Tab tab = open("index", 1440)) {
             assertThat(tab.evaluate("document.fonts.load('16px squares', 'o').then((faces) => faces.length)"))
                     .isEqualTo(1);
@@ -146,6 +160,7 @@ class SiteLooksTest {
             tab.press("ArrowRight");
             tab.waitFor(".slide-dots :nth-child(3)[aria-current=true]");
             assertThat(tab.count("[aria-roledescription=slide]")).isEqualTo(3);
+            assertThat(tab.text("main")).doesNotContain("›");
         }
     }
 
@@ -198,12 +213,14 @@ class SiteLooksTest {
             block.appendChild(block.child(0).clone());
         }
         home.expectFirst(".cards > div > div").remove();
+        home.expectFirst(".tabs > div > div:last-child").remove();
         AtomicFiles.write(repository.resolve("drafts/edited.html"), home.outerHtml());
 
         try (Tab tab = open("edited", width)) {
             assertThat(tab.evaluate(OVERLAPS)).isEqualTo(List.of());
             assertThat(tab.evaluate("document.documentElement.scrollWidth")).isEqualTo(width);
             assertThat(tab.count(".cards [data-item]")).isEqualTo(4);
+            assertThat(tab.count("[role=tab]")).isEqualTo(3);
             assertThat(tab.count(".columns.block > .columns")).isEqualTo(2);
         }
     }

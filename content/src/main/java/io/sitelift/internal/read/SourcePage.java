@@ -47,6 +47,7 @@ public final class SourcePage {
     private final Set<Node> furniture;
     private final Set<Node> apart = new HashSet<>();
     private final Set<Node> dataTables = new HashSet<>();
+    private final Set<Node> readAsIcons = new HashSet<>();
     private final FormControls controls;
     private final PictureSources pictures;
     private final Set<Warning> notes = new LinkedHashSet<>();
@@ -90,7 +91,13 @@ public final class SourcePage {
     }
 
     Optional<String> icon(Node element) {
-        return icons == null ? Optional.empty() : icons.apply(element);
+        Optional<String> name = icons == null ? Optional.empty() : icons.apply(element);
+        name.ifPresent(any -> readAsIcons.add(element));
+        return name;
+    }
+
+    public boolean wasReadAsIcon(Node element) {
+        return readAsIcons.contains(element);
     }
 
     public PageTree tree() {

@@ -145,7 +145,7 @@ public final class RecordedContent {
                     unlessRuledOut(cause, Reason.NO_FILE)));
         }
         if (node.is("svg")) {
-            return Media.isOrnament(node)
+            return Media.isOrnament(node) || page.wasReadAsIcon(node)
                     ? Optional.empty()
                     : Optional.of(picture(node, InlineSvg.address(node, page.tree()), shown, cause));
         }

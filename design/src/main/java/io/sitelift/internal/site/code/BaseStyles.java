@@ -9,6 +9,7 @@ import io.sitelift.internal.site.sketch.SlotKinds;
 import io.sitelift.internal.site.style.Css;
 import io.sitelift.internal.site.style.CssSet;
 import io.sitelift.internal.site.style.CssValues;
+import io.sitelift.internal.site.style.Device;
 import io.sitelift.internal.site.style.PropertyGroups;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,11 +60,12 @@ public final class BaseStyles {
                 .desktop()
                 .only(Pattern.compile("color|font-(family|weight)"));
         for (int i = 0; i < HEADINGS.size(); i++) {
-            CssSet usual = CssSet.same(Css.NONE.with(
-                    "font-size",
-                    Css.pixels(Math.round(body.desktop().px("font-size") * USUAL_SCALE.get(i))),
-                    "line-height",
-                    "1.25"));
+            // A level that the old site never used is no larger than the one above it.
+            double above = i == 0
+                    ? Double.MAX_VALUE
+                    : of(HEADINGS.get(i - 1)).at(Device.PHONE).px("font-size");
+            double size = Math.min(above, Math.round(body.desktop().px("font-size") * USUAL_SCALE.get(i)));
+            CssSet usual = CssSet.same(Css.NONE.with("font-size", Css.pixels(size), "line-height", "1.25"));
             CssSet type =
                     steady(commonest(HEADINGS.get(i), Sketch.OWN, Pattern.compile("font-size|line-height"), css -> true)
                             .orElse(usual));

@@ -33,6 +33,7 @@ public final class DesignTokens {
 
     private final Map<String, List<String>> tokens = new LinkedHashMap<>();
     private final Map<String, String> colours = new HashMap<>();
+    private final Map<String, String> inks = new HashMap<>();
     private final Map<String, String> fonts = new HashMap<>();
 
     /** {@code stacks} adds its fallback to a list of font families. */
@@ -53,20 +54,18 @@ public final class DesignTokens {
                 "--background-color",
                 CssValues.written(
                         base.ground().has("background-color") ? base.ground().get("background-color") : "#fff"));
-        colour("--text-color", body.get("color"));
-        colour("--heading-color", base.of("h2").desktop().get("color"));
+        ink("--text-color", body.get("color"));
+        ink("--heading-color", base.of("h2").desktop().get("color"));
         colour("--brand-color", base.of(SlotKinds.BUTTON).desktop().get("background-color"));
-        colour("--link-color", link);
-        colour(
-                "--link-hover-color",
-                base.hover("a").map(css -> css.get("color")).orElse(link));
+        ink("--link-color", link);
+        set("--link-hover-color", base.hover("a").map(css -> css.get("color")).orElse(link));
         colour(
                 "--light-color",
                 first(used, colour -> colour.brightness() > 225 && colour.rgb() != 0xffffff, "#f8f8f8"));
         colour("--dark-color", first(used, colour -> colour.brightness() < 90, "#505050"));
         Set<String> taken = new HashSet<>();
         used.stream()
-                .filter(hex -> !colours.containsKey(hex) && !hex.matches("#fff|#000"))
+                .filter(hex -> !colours.containsKey(hex) && !inks.containsKey(hex) && !hex.matches("#fff|#000"))
                 .limit(MOST_COLOURS)
                 .forEach(hex -> colour("--" + EdsNames.unique(hue(Colour.of(hex)), taken) + "-color", hex));
         font("--body-font-family", body.get("font-family"), stacks);
@@ -103,6 +102,9 @@ public final class DesignTokens {
     String apply(String property, String value) {
         if (property.equals("font-family")) {
             return fonts.containsKey(value) ? "var(" + fonts.get(value) + ")" : value;
+        }
+        if (property.equals("color") && inks.containsKey(value)) {
+            return "var(" + inks.get(value) + ")";
         }
         if (property.equals("max-width") && List.of(value, value, value).equals(tokens.get("--content-width"))) {
             return "var(--content-width)";
@@ -161,6 +163,14 @@ public final class DesignTokens {
         }
     }
 
+    /** Such a token stands only for the colour of text. */
+    private void ink(String name, String value) {
+        set(name, value);
+        if (!value.matches("#fff|#000")) {
+            inks.putIfAbsent(value, name);
+        }
+    }
+
     private void font(String name, String families, UnaryOperator<String> stacks) {
         set(name, stacks.apply(families));
         fonts.putIfAbsent(families, name);
@@ -185,7 +195,7 @@ public final class DesignTokens {
 
     private static String hue(Colour colour) {
         float[] hsb = java.awt.Color.RGBtoHSB(colour.red(), colour.green(), colour.blue(), null);
-        String shade = colour.brightness() > 200 ? "pale-" : colour.brightness() < 70 ? "deep-" : "";
+        String shade = colour.brightness() > 200 && hsb[1] < 0.5 ? "pale-" : colour.brightness() < 70 ? "deep-" : "";
         return shade + (hsb[1] < 0.15 ? "grey" : HUES.get(Math.round(hsb[0] * HUES.size()) % HUES.size()));
     }
 }

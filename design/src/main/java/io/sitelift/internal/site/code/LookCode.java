@@ -1,5 +1,6 @@
 package io.sitelift.internal.site.code;
 
+import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.site.look.Adjustment;
 import io.sitelift.internal.site.look.Blueprint;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -69,7 +71,7 @@ final class LookCode {
                 .sorted(Comparator.comparing(slot -> !slot.kind().equals(SlotKinds.TEXT)))
                 .map(slot -> slot.rules().getOrDefault(Sketch.OWN, CssSet.NONE))
                 .toList();
-        CssSet shared = CssSet.NONE;
+        CssSet shared = texts.isEmpty() && isDark(root) ? CssSet.NONE.with("color", "#fff") : CssSet.NONE;
         for (String name : List.of("color", "text-align")) {
             List<CssSet> values = texts.stream()
                     .map(styles -> styles.map(css -> css.only(name::equals)))
@@ -80,6 +82,19 @@ final class LookCode {
                     .orElse(CssSet.NONE));
         }
         return shared;
+    }
+
+    /** Whether it, or the one box in it, has a dark ground. */
+    private static boolean isDark(Blueprint.Box box) {
+        Optional<Colour> ground = Colour.parse(box.rules()
+                        .getOrDefault(Sketch.OWN, CssSet.NONE)
+                        .desktop()
+                        .get("background-color"))
+                .filter(colour -> colour.alpha() > 0.5);
+        return ground.map(colour -> colour.brightness() < 130)
+                .orElseGet(() -> box.children().size() == 1
+                        && box.children().get(0) instanceof Blueprint.Box inner
+                        && isDark(inner));
     }
 
     private void addChildren(Blueprint.Box box, CssSet inherited, int depth) {
@@ -208,6 +223,20 @@ final class LookCode {
         if (pseudo.matches()) {
             return around.with(all.getOrDefault(pseudo.group(1), CssSet.NONE).map(css -> css.only(Css::isInherited)))
                     .with("display", "inline");
+        }
+        if (key.startsWith(" :is(")) {
+            // Either mark's rule may have set these.
+            return around.with(
+                    "display",
+                    "inline",
+                    "color",
+                    CssRule.UNKNOWN,
+                    "font-size",
+                    CssRule.UNKNOWN,
+                    "font-weight",
+                    CssRule.UNKNOWN,
+                    "font-style",
+                    CssRule.UNKNOWN);
         }
         // A column's rule says only what differs from other cells.
         return key.contains(" td:")

@@ -79,7 +79,8 @@ public record BlockChoice(String block, List<String> options, String variant, bo
     String nameFor(String topic) {
         String name = Stream.of(variant, topic).filter(word -> !word.isEmpty()).collect(Collectors.joining("-"));
         // A variant is a class, and one that is a block's name would get that block's styles.
-        boolean taken = name.matches("|header|footer|section|block|button|icon|active|arranged|fragment|widget")
+        boolean taken = name.matches(
+                        "|header|footer|section|block|button|icon|active|arranged|fragment|widget|title|text|item|row|figure")
                 || name.equals(block)
                 || USUAL.values().stream().anyMatch(known -> known.block().equals(name));
         return taken ? (name.isEmpty() ? "standard" : name + "-style") : name;

@@ -8,11 +8,17 @@ import io.sitelift.internal.site.look.LookBook;
 import io.sitelift.internal.site.sketch.Reduction;
 import io.sitelift.internal.site.sketch.Sketch;
 import io.sitelift.internal.site.sketch.Visibilities;
+import io.sitelift.internal.site.style.NodeKeys;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Finds the look of each of a page's blocks and sections. */
-record LookFinder(PageContent page, LookBook book) {
+record LookFinder(PageContent page, LookBook book, NodeKeys keys) {
     private static final int FIRST_WORDS = 80;
+
+    String topicOf(List<Sketch> slots) {
+        return book.titles().topicOf(slots, keys);
+    }
 
     /** {@code name} is for a look that no earlier instance had. */
     Look of(String block, Sketch root, String type, String name) {

@@ -185,7 +185,7 @@ final class PageBlocks {
         place.replaceWith(List.of(Sketch.slot(root.node().orElse(null), root.boxes(), level, SlotKinds.BLOCK, flows)));
     }
 
-    /** From the heading just before it, or from its own first. {@code own} puts that one first. */
+    /** From the heading just before it, or from its own first. {@code own} puts that one first. Else from its shape. */
     private String topicOf(Sketch root, boolean own) {
         List<Sketch> all = sketch.root().slots();
         int start = all.indexOf(root.slots().get(0));
@@ -196,10 +196,7 @@ final class PageBlocks {
             near.add(all.get(i));
         }
         near.addAll(root.slots());
-        return near.stream()
-                .filter(slot -> SlotKinds.isHeading(slot.kind()))
-                .map(slot -> LookNames.topic(slot.flows().get(0).words()))
-                .findFirst()
-                .orElse("");
+        String topic = looks.topicOf(near);
+        return topic.isEmpty() ? LookNames.shapeOf(root) : topic;
     }
 }

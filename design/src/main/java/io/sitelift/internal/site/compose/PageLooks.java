@@ -6,7 +6,6 @@ import io.sitelift.internal.compose.PageContent;
 import io.sitelift.internal.compose.SectionPart;
 import io.sitelift.internal.compose.Stripe;
 import io.sitelift.internal.document.EdsDocument;
-import io.sitelift.internal.document.EdsNames;
 import io.sitelift.internal.document.Flow;
 import io.sitelift.internal.document.Section;
 import io.sitelift.internal.document.Setting;
@@ -25,9 +24,9 @@ import io.sitelift.internal.site.sketch.PageSketch;
 import io.sitelift.internal.site.sketch.Reduction;
 import io.sitelift.internal.site.sketch.SectionCuts;
 import io.sitelift.internal.site.sketch.Sketch;
-import io.sitelift.internal.site.sketch.SlotKinds;
 import io.sitelift.internal.site.sketch.Visibilities;
 import io.sitelift.internal.site.style.Device;
+import io.sitelift.internal.site.style.NodeKeys;
 import io.sitelift.internal.site.style.PageStyles;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,7 +69,7 @@ public final class PageLooks {
         this.page = page;
         this.styles = styles;
         this.site = site;
-        looks = new LookFinder(page, site.book());
+        looks = new LookFinder(page, site.book(), new NodeKeys(styles.tree()));
     }
 
     public Draft draft() {
@@ -130,7 +129,7 @@ public final class PageLooks {
     private record StyledSection(String style, List<Flow> flows, List<Span> backdrops) {}
 
     private PageSketch sketch(Predicate<Node> outside) {
-        passages.removeIf(passage -> passage.is(Passage.DIVIDER));
+        passages.removeIf(passage -> passage.is(Passage.DIVIDER) || isDeadArrow(passage));
         passages.sort(Comparator.comparingInt(passage -> passage.parts().get(0).index()));
         return new PageSketch(page.source(), styles, passages, outside, site.fileSizes());
     }
@@ -157,6 +156,16 @@ public final class PageLooks {
                                     List.of(heading)),
                             slots.get(0)));
         }
+    }
+
+    /** It moved slides by a script of the old site's. The new blocks bring their own. */
+    private static boolean isDeadArrow(Passage passage) {
+        boolean leadsNowhere = passage.spans().stream()
+                .allMatch(span -> span.href() == null || span.href().equals("#"));
+        return leadsNowhere
+                && passage.words().matches("[‹›«»❮❯←→<>]")
+                && passage.node()
+                        .within(node -> node.isControl() && node.style().outOfFlow());
     }
 
     private void readComponents() {
@@ -188,21 +197,12 @@ public final class PageLooks {
                 && slots.get(0).duty() == Duty.BACKGROUND
                 && flows.get(0).allSpans().allMatch(span -> span.href() == null);
         List<Span> backdrops = behind ? flows.remove(0).allSpans().toList() : List.of();
-        Stream<String> ofTitles = slots.stream()
-                .filter(slot -> SlotKinds.isHeading(slot.kind()))
-                .map(slot -> LookNames.topic(slot.flows().get(0).words()));
-        Stream<String> ofBlocks = flows.stream()
-                .filter(Flow.EdsBlock.class::isInstance)
-                .map(flow ->
-                        EdsNames.blockClasses(((Flow.EdsBlock) flow).title()).get(0));
-        String topic = Stream.concat(ofTitles, ofBlocks)
+        String topic = Stream.of(looks.topicOf(slots), LookNames.shapeOf(slice))
                 .filter(words -> !words.isEmpty())
                 .findFirst()
-                .orElse("");
+                .orElse(prefix.isEmpty() ? "" : "band");
         topic = slice.all().stream().anyMatch(box -> box.duty() == Duty.PROSE) ? "article" : topic;
-        String name = prefix.isEmpty()
-                ? LookNames.ofSection(slice, topic)
-                : prefix + "-" + (topic.isEmpty() ? "band" : topic);
+        String name = prefix.isEmpty() ? LookNames.ofSection(slice, topic) : prefix + "-" + topic;
         return new StyledSection(
                 looks.of(Look.SECTION, Reduction.outermost(slice), "", name).name(), flows, backdrops);
     }

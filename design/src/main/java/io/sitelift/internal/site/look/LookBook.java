@@ -1,6 +1,7 @@
 package io.sitelift.internal.site.look;
 
 import io.sitelift.internal.files.Digests;
+import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.site.sketch.Articles;
 import io.sitelift.internal.site.sketch.Figures;
 import io.sitelift.internal.site.sketch.Sketch;
@@ -23,10 +24,21 @@ public final class LookBook {
     private final Blueprints blueprints = new Blueprints();
     private final Articles articles = new Articles();
     private final Map<List<Object>, List<Look>> alike = new HashMap<>();
+    private final TellingTitles titles = new TellingTitles();
     private final StableNames names;
 
     public LookBook(StableNames names) {
         this.names = names;
+    }
+
+    /** Call it for every page, before any instance is added. */
+    public void preview(String slug, PageTree tree) {
+        articles.count(slug, tree);
+        titles.count(tree);
+    }
+
+    public TellingTitles titles() {
+        return titles;
     }
 
     public Articles articles() {

@@ -2,7 +2,10 @@ package io.sitelift.internal.site.look;
 
 import io.sitelift.internal.colour.Colour;
 import io.sitelift.internal.document.EdsNames;
+import io.sitelift.internal.model.Rect;
+import io.sitelift.internal.site.sketch.Duty;
 import io.sitelift.internal.site.sketch.Sketch;
+import io.sitelift.internal.site.sketch.SlotKinds;
 import io.sitelift.internal.site.style.Css;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.Set;
 /** Proposes names by which an editor knows a look again: its ground, and the words that first stood over it. */
 public final class LookNames {
     private static final int LONGEST_TOPIC = 20;
+    private static final List<String> IN_A_LINE = List.of("stacked", "two-up", "three-up", "four-up", "five-up", "row");
     private static final Set<String> FILLERS = Set.of(
             "a", "an", "the", "and", "of", "to", "for", "in", "on", "is", "are", "with", "we", "our", "your", "you",
             "it", "at", "by", "from", "that", "this", "der", "die", "das", "und", "de", "la", "le", "les", "el", "il",
@@ -29,6 +33,41 @@ public final class LookNames {
             }
         }
         return String.join("-", words);
+    }
+
+    /** How it is laid out on a desktop, for a look without a telling title; may be empty. */
+    public static String shapeOf(Sketch root) {
+        Optional<Sketch> rows =
+                root.all().stream().filter(one -> one.duty() == Duty.ITEMS).findFirst();
+        if (rows.isPresent()) {
+            Rect first = rows.get().children().get(0).rect();
+            int across = (int) rows.get().children().stream()
+                    .filter(item -> item.rect().y() < first.centreY())
+                    .count();
+            return IN_A_LINE.get(Math.max(1, Math.min(across, IN_A_LINE.size())) - 1);
+        }
+        Optional<Sketch> words = root.slots().stream()
+                .filter(slot -> slot.kind().equals(SlotKinds.TEXT) || SlotKinds.isHeading(slot.kind()))
+                .findFirst();
+        Optional<Rect> picture = root.slots().stream()
+                .filter(slot -> slot.kind().equals(SlotKinds.PICTURE))
+                .map(Sketch::rect)
+                .filter(Rect::hasArea)
+                .findFirst();
+        if (words.isPresent()
+                && picture.isPresent()
+                && picture.get().right() <= words.get().rect().x()) {
+            return "picture-left";
+        }
+        if (words.isPresent()
+                && picture.isPresent()
+                && picture.get().x() >= words.get().rect().right()) {
+            return "picture-right";
+        }
+        return words.filter(slot -> slot.own().desktop().is("text-align", "center"))
+                        .isPresent()
+                ? "centred"
+                : "";
     }
 
     /** The ground in front keeps a section's name apart from those of blocks. */

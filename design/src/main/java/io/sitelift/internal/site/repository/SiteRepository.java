@@ -31,6 +31,7 @@ public final class SiteRepository {
     private static final String FONTS = "styles/fonts.css";
     private static final String SCRIPTS = "scripts/scripts.js";
     private static final String OWN_STYLES_SIGN = "as sitelift migrate-site took them";
+    private static final Pattern LOOK_NAME = Pattern.compile("(?m)^/\\* ([a-z][a-z0-9-]*) \\*/$");
     private static final Pattern DISPOSABLE = Pattern.compile("(icons|fonts|styles/pictures)/.*");
 
     private final Checkout checkout;
@@ -114,9 +115,13 @@ public final class SiteRepository {
             Set<String> blocks = new TreeSet<>(code.blocks());
             checkout.blocks().stream().filter(block -> out.knows(looks(block))).forEach(blocks::add);
             blocks.forEach(block -> writeBlock(out, block, code));
-            out.write("scripts/section-looks.js", code.outlines(Look.SECTION));
+            RetiredLooks retired = writeOutlines(out, "scripts/section-looks.js", code.outlines(Look.SECTION));
             replace(out, "blocks/footer/footer.css", Resources.bytes(SiteRepository.class, "footer.css"));
-            writeStyles(out, globalStyles);
+            String sheet = out.knows(SECOND_STYLES) ? SECOND_STYLES : STYLES;
+            String styles =
+                    retired.addedToStyles(globalStyles, checkout.readText(sheet).orElse(""));
+            writeStyles(out, styles);
+            warnOfMissingLooks(out.knows(SECOND_STYLES) ? SECOND_STYLES : STYLES, styles);
             hook(SCRIPTS, text -> CodeHooks.scripts(text).orElse(text));
             if (!checkout.text(SCRIPTS).contains("fonts.css")
                     && checkout.readText(FONTS).orElse("").contains("@font-face")) {
@@ -130,15 +135,17 @@ public final class SiteRepository {
     }
 
     private void writeBlock(OutputFolder out, String block, SiteCode code) {
-        out.write(looks(block), code.outlines(block));
+        RetiredLooks retired = writeOutlines(out, looks(block), code.outlines(block));
         String styles = "blocks/" + block + "/" + block + ".css";
+        String earlier = checkout.readText(styles).orElse("");
         byte[] extended =
-                utf8(CodeHooks.blockStyles(block, checkout.readText(styles).orElse(""), code.blockStyles(block)));
+                utf8(CodeHooks.blockStyles(block, earlier, retired.addedToStyles(code.blockStyles(block), earlier)));
         if (out.knows(styles)) {
             out.write(styles, extended);
         } else {
             out.takeOver(styles, extended);
         }
+        warnOfMissingLooks(styles, code.blockStyles(block));
         // A block that has styles and an empty script is still somebody's.
         String own = checkout.readText(script(block))
                 .map(text -> text.isEmpty() ? " " : text)
@@ -153,6 +160,31 @@ public final class SiteRepository {
                                                 + " exports its function in a way that Sitelift cannot extend, so the "
                                                 + block
                                                 + " block lacks its looks. Export withLooks(looks, yourFunction) there, as the other blocks do.")));
+    }
+
+    private RetiredLooks writeOutlines(OutputFolder out, String path, String outlines) {
+        RetiredLooks retired = force
+                ? RetiredLooks.NONE
+                : RetiredLooks.between(checkout.readText(path).orElse(""), outlines);
+        out.write(path, retired.addedToOutlines(outlines));
+        return retired;
+    }
+
+    /** A style sheet that a person has edited is kept, and so gets no new look. */
+    private void warnOfMissingLooks(String path, String wanted) {
+        String present = checkout.readText(path).orElse("");
+        List<String> missing = LOOK_NAME
+                .matcher(wanted)
+                .results()
+                .map(name -> name.group(1))
+                .filter(name -> !present.contains("." + name))
+                .toList();
+        if (!missing.isEmpty()) {
+            warnings.add(new Warning(
+                    "looks-not-written",
+                    path + " has been edited, so it lacks the new looks " + String.join(", ", missing)
+                            + ". Commit it, run migrate-site --force, and merge your edits back."));
+        }
     }
 
     private void writeStyles(OutputFolder out, String styles) {

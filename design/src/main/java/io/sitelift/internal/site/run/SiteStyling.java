@@ -17,6 +17,7 @@ import io.sitelift.internal.page.Node;
 import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
+import io.sitelift.internal.read.SourcePage;
 import io.sitelift.internal.record.FullRecords;
 import io.sitelift.internal.site.asset.FontLab;
 import io.sitelift.internal.site.asset.SiteFonts;
@@ -30,6 +31,7 @@ import io.sitelift.internal.site.look.Look;
 import io.sitelift.internal.site.look.LookBook;
 import io.sitelift.internal.site.look.StableNames;
 import io.sitelift.internal.site.repository.SiteRepository;
+import io.sitelift.internal.site.sketch.Glyph;
 import io.sitelift.internal.site.style.Device;
 import io.sitelift.internal.site.style.PageStyles;
 import io.sitelift.internal.site.style.StyleLibrary;
@@ -91,7 +93,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
         PageEntry entry = Objects.requireNonNull(entries.get(page.slug()));
         visits.consider(entry, page);
         traits.add(entry, page);
-        book.articles().count(page.slug(), page.source().tree());
+        book.preview(page.slug(), page.source().tree());
         // Reading a page makes known how large it shows each picture.
         page.without(Set.of());
     }
@@ -129,7 +131,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
         PageStyles own =
                 visits.isVisited(page.slug()) ? library.learn(tree, visits.snapshots(entry)) : library.lend(tree);
         styles = own;
-        page.source().keepLook(element -> assets().icons().nameOf(element, tree));
+        page.source().keepLook(element -> iconOf(element, page.source()));
         Draft draft = new PageLooks(page, own, site()).draft();
         uses.add(page.slug(), draft, book.looks());
         if (own.guessed() > 0) {
@@ -142,7 +144,7 @@ public final class SiteStyling implements Styling, AutoCloseable {
         notes.put(
                 page.slug(),
                 page.source().notes().stream()
-                        .filter(note -> note.code().matches("hidden|styles-guessed|levelled|approximated"))
+                        .filter(note -> note.code().matches("hidden|styles-guessed|levelled|approximated|icon-font"))
                         .toList());
         return draft;
     }
@@ -196,6 +198,16 @@ public final class SiteStyling implements Styling, AutoCloseable {
         if (new LookFitting(project, target.root(), pages).fit(book.looks())) {
             writeCode(target);
         }
+    }
+
+    private Optional<String> iconOf(Node element, SourcePage page) {
+        Optional<String> name = assets().icons().nameOf(element, page.tree());
+        if (name.isEmpty() && Glyph.of(element).isPresent()) {
+            page.note(
+                    "icon-font",
+                    "The font of some icons could not be had, so they are missing, and a link that showed only one cannot be seen. Put SVGs into the icons folder, and type :name: where they belong.");
+        }
+        return name;
     }
 
     private void writeCode(SiteRepository target) {

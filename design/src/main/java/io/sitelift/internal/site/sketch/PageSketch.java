@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageSketch {
 
     private static final int DEEPEST_ORNAMENT = 4;
+    private static final int ARROW_PX = 120;
     private static final int HEADER_REACH_PX = 400;
 
     private final SourcePage source;
@@ -251,7 +253,11 @@ public final class PageSketch {
         }
         boolean dead = node.characters() > node.hiddenCharacters()
                 || node.holds(part -> part.is("button") || part.hasRole("button") || part.is("input"));
-        if (foreign || dead || (node.isMedia() && !node.is("img") && !node.is("svg"))) {
+        boolean arrow = css.outOfFlow()
+                && node.isControl()
+                && !Objects.requireNonNull(node.parent()).within(Node::isControl)
+                && node.box().width() < ARROW_PX;
+        if (foreign || dead || arrow || (node.isMedia() && !node.is("img") && !node.is("svg"))) {
             Sketch room = Sketch.box(
                     node, boxes, media.room(node).without(PropertyGroups.PAINT).without(PropertyGroups.PADDINGS));
             return Optional.of(room.as(foreign ? Duty.HEADER : Duty.NONE))

@@ -112,6 +112,7 @@ final class TextSlots {
     /** For plain words, links and each mark, the longest piece of text that is written so. */
     private static Map<String, Node> voices(Passage passage) {
         Map<String, Node> voices = new LinkedHashMap<>();
+        Map<String, Node> standIns = new LinkedHashMap<>();
         List<Span> spans = passage.spans();
         for (Node text : passage.parts().stream()
                 .flatMap(part -> part.subtree().stream())
@@ -123,10 +124,17 @@ final class TextSlots {
                     .toList();
             Optional<Span> own = having.stream()
                     .min(Comparator.comparingInt(span -> span.text().length()));
-            for (String key : own.map(TextSlots::keysOf).orElse(List.of())) {
-                voices.merge(key, text, (one, other) -> other.characters() > one.characters() ? other : one);
+            List<String> keys = own.map(TextSlots::keysOf).orElse(List.of());
+            if (keys.size() > 1) {
+                // Words with several marks get a rule of their own, and stand in only for marks that no others have.
+                keys.forEach(key -> standIns.putIfAbsent(key, text));
+                keys = List.of(" :is(%1$s %2$s, %2$s %1$s)"
+                        .formatted(keys.get(0).strip(), keys.get(1).strip()));
             }
+            keys.forEach(key ->
+                    voices.merge(key, text, (one, other) -> other.characters() > one.characters() ? other : one));
         }
+        standIns.forEach(voices::putIfAbsent);
         return voices;
     }
 

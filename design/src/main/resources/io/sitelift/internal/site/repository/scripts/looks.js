@@ -68,6 +68,17 @@ function itemFor({ values, children }, row, rows) {
 }
 
 /**
+ * A row that lacks the cell for its picture has its text in the first.
+ * @type {(row: Piece[], item: Line) => Piece[]}
+ */
+function inCells(row, item) {
+  const pictured = runsOf(item).some(({ values }) => values.cell)
+    && runsOf(item).every(({ values }) => values.cell || values.picture || values.icon);
+  const lacks = pictured && row.every(({ cell }) => !cell) && !/picture|icon/.test(row[0]?.kind);
+  return lacks ? row.map((piece) => ({ ...piece, cell: 1 })) : row;
+}
+
+/**
  * Gives whether the box is to be shown.
  * @type {(box: HTMLElement, line: Line, filling: Filling) => boolean}
  */
@@ -77,7 +88,8 @@ function fill(box, line, filling) {
     const child = document.createElement('div');
     child.className = `${filling.name}-${inner.name}`;
     if (inner.values.is) child.dataset.part = inner.values.is;
-    if (fill(child, inner, content)) box.append(child);
+    // Each tab needs its panel, even an empty one.
+    if (fill(child, inner, content) || content !== filling) box.append(child);
     space();
     return child;
   };
@@ -90,7 +102,7 @@ function fill(box, line, filling) {
     } else if (inner.name === '*') {
       filling.rows.forEach((row, i) => {
         const item = itemFor(inner, i, filling.rows.length);
-        const own = row.filter(({ cell }) => inner.size !== (cell ? 'tabs' : 'panels'));
+        const own = inCells(row, item).filter(({ cell }) => inner.size !== (cell ? 'tabs' : 'panels'));
         add(item, { ...filling, seats: seat(runsOf(item), own) }).dataset.item = inner.size;
       });
     } else {

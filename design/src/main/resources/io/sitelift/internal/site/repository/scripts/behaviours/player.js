@@ -18,6 +18,7 @@ function playerOf(url, holder) {
     const video = document.createElement('video');
     const poster = holder.querySelector('img');
     if (poster) video.poster = poster.src;
+    if (!film) video.preload = 'none';
     return Object.assign(video, {
       src: url.href, controls: !film, muted: film, loop: film, autoplay: moves, playsInline: true,
     });
