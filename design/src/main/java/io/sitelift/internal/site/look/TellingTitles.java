@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Knows which headings can name a look. One whose place holds ever other words would mislead on all pages but its own. */
+/** Knows which headings can name a look. One whose place holds other words elsewhere would mislead on all pages but its own. */
 public final class TellingTitles {
-    private static final int MOST_WORDINGS = 2;
+    private static final int MOST_WORDINGS = 1;
 
     private final Map<Long, Set<String>> wordings = new HashMap<>();
 

@@ -201,24 +201,28 @@ public final class PageSketch {
     private void addChildren(Node node, InlineFlow lines, int depth) {
         for (Node child : node.children()) {
             Sketch slot = replacing.get(child);
-            boolean filled = hosts.holdsContent(child);
+
             if (slot != null) {
                 lines.add(slot);
             } else if (child.isText()) {
                 lines.space();
-            } else if (child.isPseudo()
-                    || SourcePage.isMachinery(child)
-                    || (covered.get(child.index()) && !holdsSlot(child))) {
-                continue;
-            } else if (child.is("br") && child.laidOut()) {
-                lines.lineBreak();
-            } else if (filled && !leading.containsKey(child) && isTransparent(child)) {
-                addChildren(child, lines, depth);
-            } else if (filled) {
-                lines.add(box(child, 0));
-            } else {
-                ornament(child, depth).ifPresent(lines::add);
+            } else if (child.isElement()
+                    && !SourcePage.isMachinery(child)
+                    && (!covered.get(child.index()) || holdsSlot(child))) {
+                addElement(child, lines, depth);
             }
+        }
+    }
+
+    private void addElement(Node element, InlineFlow lines, int depth) {
+        if (element.is("br") && element.laidOut()) {
+            lines.lineBreak();
+        } else if (!hosts.holdsContent(element)) {
+            ornament(element, depth).ifPresent(lines::add);
+        } else if (!leading.containsKey(element) && isTransparent(element)) {
+            addChildren(element, lines, depth);
+        } else {
+            lines.add(box(element, 0));
         }
     }
 
