@@ -64,7 +64,7 @@ public final class BaseStyles {
             double above = i == 0
                     ? Double.MAX_VALUE
                     : of(HEADINGS.get(i - 1)).at(Device.PHONE).px("font-size");
-            double size = Math.min(above, Math.round(body.desktop().px("font-size") * USUAL_SCALE.get(i)));
+            double size = Math.min(above, Math.rint(body.desktop().px("font-size") * USUAL_SCALE.get(i)));
             CssSet usual = CssSet.same(Css.NONE.with("font-size", Css.pixels(size), "line-height", "1.25"));
             CssSet type =
                     steady(commonest(HEADINGS.get(i), Sketch.OWN, Pattern.compile("font-size|line-height"), css -> true)
