@@ -127,11 +127,11 @@ public final class DesignTokens {
         put(
                 "--body-font-size-s",
                 Device.each(
-                        device -> Css.pixels(Math.round(base.body().at(device).px("font-size") * 0.88))));
+                        device -> Css.pixels(Math.rint(base.body().at(device).px("font-size") * 0.88))));
         put(
                 "--body-font-size-xs",
                 Device.each(
-                        device -> Css.pixels(Math.round(base.body().at(device).px("font-size") * 0.78))));
+                        device -> Css.pixels(Math.rint(base.body().at(device).px("font-size") * 0.78))));
         for (int i = 0; i < SIZES.size(); i++) {
             CssSet heading = base.of(BaseStyles.HEADINGS.get(i));
             put(sizeOf(i), Device.each(device -> heading.at(device).get("font-size")));

@@ -38,7 +38,7 @@ final class Merging {
             Matcher part = INNER_PART.matcher(key);
             boolean optional = STATE.matcher(key).matches()
                     || (part.find() && !(one.containsKey(part.group()) && other.containsKey(part.group())));
-            boolean agree = ours == null || theirs == null
+            boolean agree = (ours == null || theirs == null)
                     ? optional
                     : Stream.of(Device.values())
                             .allMatch(device -> ours.at(device).isLike(theirs.at(device)));

@@ -38,7 +38,7 @@ public final class Figures {
         Sketch picture = part.slots().get(0);
         boolean natural = !picture.own().desktop().has("width")
                 && !picture.own().desktop().has("height");
-        String width = Css.pixels(Math.max(1, Math.round((double) picture.rect().width() / STEP_PX)) * STEP_PX);
+        String width = Css.pixels(Math.max(1, Math.rint((double) picture.rect().width() / STEP_PX)) * STEP_PX);
         part.all()
                 .forEach(one -> one.restyle(css -> css.isPx("width") || css.isPx("max-width")
                         ? css.with("width", width, "max-width", "100%")

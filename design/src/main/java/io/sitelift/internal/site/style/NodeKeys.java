@@ -6,7 +6,6 @@ import io.sitelift.internal.page.Style;
 import io.sitelift.internal.snapshot.StyleProperty;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,7 +22,7 @@ public final class NodeKeys {
     public NodeKeys(PageTree tree) {
         own = new long[tree.nodes().size()];
         placed = new long[own.length];
-        Map<Style, Integer> styles = new IdentityHashMap<>();
+        IdentityHashMap<Style, Integer> styles = new IdentityHashMap<>();
         for (Node node : tree.body().subtree()) {
             Node parent = node.parent();
             if (node.isElement() && parent != null) {
