@@ -79,7 +79,7 @@ public final class PageLooks {
         PageBlocks blocks = new PageBlocks(page, sketch, looks);
         parts.forEach((component, own) -> blocks.carve(component, own, Objects.requireNonNull(choices.get(component))));
         blocks.carveLeaves(passages);
-        int levelled = site.book().articles().level(sketch.root(), styles.tree(), blocks::carveFigure);
+        int levelled = site.book().articles().level(sketch.root(), looks.keys(), blocks::carveFigure);
         if (levelled > 0) {
             page.source()
                     .note(

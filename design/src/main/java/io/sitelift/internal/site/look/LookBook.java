@@ -5,6 +5,7 @@ import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.site.sketch.Articles;
 import io.sitelift.internal.site.sketch.Figures;
 import io.sitelift.internal.site.sketch.Sketch;
+import io.sitelift.internal.site.style.NodeKeys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,9 +33,9 @@ public final class LookBook {
     }
 
     /** Call it for every page, before any instance is added. */
-    public void preview(String slug, PageTree tree) {
-        articles.count(slug, tree);
-        titles.count(tree);
+    public void preview(String slug, PageTree tree, NodeKeys keys) {
+        articles.count(slug, tree, keys);
+        titles.count(tree, keys);
     }
 
     public TellingTitles titles() {

@@ -19,8 +19,7 @@ public final class TellingTitles {
     private final Map<Long, Set<String>> wordings = new HashMap<>();
 
     /** Call it for every page, before any look is named. */
-    public void count(PageTree tree) {
-        NodeKeys keys = new NodeKeys(tree);
+    public void count(PageTree tree, NodeKeys keys) {
         for (Node heading : tree.body().subtree()) {
             if (heading.isHeading()) {
                 Set<String> seen = wordings.computeIfAbsent(keys.exact(heading), first -> new HashSet<>());

@@ -6,7 +6,6 @@ import io.sitelift.internal.error.ExitStatus;
 import io.sitelift.internal.error.SiteliftException;
 import io.sitelift.internal.model.Warning;
 import io.sitelift.internal.page.Node;
-import io.sitelift.internal.page.PageTree;
 import io.sitelift.internal.project.Project;
 import io.sitelift.internal.prompt.PlainText;
 import io.sitelift.internal.read.Inlines;
@@ -51,11 +50,9 @@ final class PageVisits {
         this.options = options;
     }
 
-    void consider(PageEntry entry, PageContent page) {
-        PageTree tree = page.source().tree();
-        NodeKeys keys = new NodeKeys(tree);
+    void consider(PageEntry entry, PageContent page, NodeKeys keys) {
         List<Long> own = new ArrayList<>();
-        addKeys(tree.body(), page, keys, own);
+        addKeys(page.source().tree().body(), page, keys, own);
         if (chosen.isEmpty() || !seen.containsAll(own)) {
             if (chosen.size() < MOST_PAGES) {
                 chosen.put(entry.slug(), entry);

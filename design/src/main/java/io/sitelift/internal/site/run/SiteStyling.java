@@ -33,6 +33,7 @@ import io.sitelift.internal.site.look.StableNames;
 import io.sitelift.internal.site.repository.SiteRepository;
 import io.sitelift.internal.site.sketch.Glyph;
 import io.sitelift.internal.site.style.Device;
+import io.sitelift.internal.site.style.NodeKeys;
 import io.sitelift.internal.site.style.PageStyles;
 import io.sitelift.internal.site.style.StyleLibrary;
 import io.sitelift.internal.snapshot.PageRecord;
@@ -91,9 +92,10 @@ public final class SiteStyling implements Styling, AutoCloseable {
     @Override
     public void preview(PageContent page) {
         PageEntry entry = Objects.requireNonNull(entries.get(page.slug()));
-        visits.consider(entry, page);
+        NodeKeys keys = new NodeKeys(page.source().tree());
+        visits.consider(entry, page, keys);
         traits.add(entry, page);
-        book.preview(page.slug(), page.source().tree());
+        book.preview(page.slug(), page.source().tree(), keys);
         // Reading a page makes known how large it shows each picture.
         page.without(Set.of());
     }

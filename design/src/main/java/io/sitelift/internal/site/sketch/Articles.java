@@ -32,8 +32,7 @@ public final class Articles {
     private final Map<Long, Map<String, Map<String, CssSet>>> rulesByKind = new HashMap<>();
 
     /** Call it for every page, before any is levelled. */
-    public void count(String slug, PageTree tree) {
-        NodeKeys keys = new NodeKeys(tree);
+    public void count(String slug, PageTree tree, NodeKeys keys) {
         for (Node node : tree.body().subtree()) {
             if (holdsProse(node)) {
                 long key = keys.exact(node);
@@ -48,8 +47,7 @@ public final class Articles {
     }
 
     /** {@code asFigure} makes a block of a picture that needs a size or a caption. Gives how many pieces of content, or lines between them, have lost a style of their own. */
-    public int level(Sketch page, PageTree tree, Consumer<Sketch> asFigure) {
-        NodeKeys keys = new NodeKeys(tree);
+    public int level(Sketch page, NodeKeys keys, Consumer<Sketch> asFigure) {
         int changed = 0;
         for (Sketch box : page.all()) {
             Optional<Long> key = box.node().map(keys::exact).filter(this::isShared);
@@ -115,9 +113,8 @@ public final class Articles {
     private static void free(Sketch slot, Sketch article) {
         for (Sketch box = slot.parent(); !box.equals(article); box = box.parent()) {
             boolean quotes = slot.kind().equals(SlotKinds.QUOTE) || slot.kind().equals(SlotKinds.CODE);
-            CssSet given = quotes
-                    ? box.own().map(css -> css.only(name -> !Css.isInherited(name)))
-                    : box.own().only(Pattern.compile("margin-(top|bottom)"));
+            CssSet given =
+                    quotes ? box.own().map(Css::uninherited) : box.own().only(Pattern.compile("margin-(top|bottom)"));
             slot.setOwn(slot.own().with(slot.kind().equals(SlotKinds.BLOCK) ? CssSet.NONE : given));
         }
         if (slot.kind().equals(SlotKinds.PICTURE)) {

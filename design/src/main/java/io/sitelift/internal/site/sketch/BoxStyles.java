@@ -124,8 +124,7 @@ final class BoxStyles {
                             key + name,
                             worded
                                     ? styles
-                                    : styles.map(css -> css.only(property -> !Css.isInherited(property))
-                                            .with("content", "\"\"")));
+                                    : styles.map(css -> css.uninherited().with("content", "\"\"")));
         } else if (!wide.outOfFlow() && (wide.has("clear") || wide.is("display", "table")) && key.isEmpty()) {
             // It only makes the box hold its floats, for which CSS has a word now.
             sketch.restyle(css -> css.is("display", "block") ? css.with("display", "flow-root") : css);

@@ -57,7 +57,7 @@ final class FieldSlots {
         CssSet own = bare
                 ? CssSet.of(device -> wrapperOf(
                         styles.of(control).at(device), styles.look(control).box(device), isChoice(control)))
-                : styles.of(host).map(css -> css.only(name -> !Css.isInherited(name)));
+                : styles.of(host).map(Css::uninherited);
         Sketch slot = Sketch.slot(host, styles.look(host).boxes(), own, SlotKinds.FIELD, List.of());
         if (!isChoice(control)) {
             slot.rules().put(" .control", CssSet.of(device -> control(control, host, device)));

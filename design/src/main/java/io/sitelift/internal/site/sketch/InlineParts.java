@@ -136,7 +136,7 @@ final class InlineParts {
             return CssSet.same(Css.NONE.with("display", drawn ? "block" : "inline"))
                     .with(drawn ? sizeOf(icon) : ofPseudo(icon));
         }
-        CssSet own = styles.of(icon).map(InlineParts::uninherited);
+        CssSet own = styles.of(icon).map(InlineParts::boxAndAlignment);
         return drawn ? measured(icon) : own.with(ofPseudo(icon));
     }
 
@@ -146,7 +146,8 @@ final class InlineParts {
         boolean shows = glyph.desktop().has("content")
                 && (glyph.desktop().paints() || glyph.desktop().hasAny(PropertyGroups.MARGINS));
         return shows
-                ? glyph.map(css -> uninherited(BoxStyles.tidied(css, Css.BLOCK)).without("content"))
+                ? glyph.map(
+                        css -> boxAndAlignment(BoxStyles.tidied(css, Css.BLOCK)).without("content"))
                 : CssSet.NONE;
     }
 
@@ -234,11 +235,10 @@ final class InlineParts {
     }
 
     private CssSet boxOf(Node node) {
-        return styles.of(node)
-                .map(css -> css.only(name -> !Css.isInherited(name)).without("box-sizing"));
+        return styles.of(node).map(css -> css.uninherited().without("box-sizing"));
     }
 
-    private static Css uninherited(Css css) {
+    private static Css boxAndAlignment(Css css) {
         return css.only(name -> !Css.isInherited(name) || name.equals("text-align"));
     }
 }

@@ -57,7 +57,7 @@ record ListEntries(BoxStyles styles, Sketch slot) {
                 own = own.with(wrapper.only(PropertyGroups.ARRANGING)).with("display", "flex");
             }
         }
-        return own.map(css -> css.only(name -> !Css.isInherited(name)));
+        return own.map(Css::uninherited);
     }
 
     private CssSet inkOf(Node entry) {

@@ -130,7 +130,7 @@ final class MediaSlots {
 
     private CssSet bare(Node node) {
         return styles.of(node)
-                .map(css -> css.only(name -> !Css.isInherited(name)).without("content", "overflow-x", "overflow-y"))
+                .map(css -> css.uninherited().without("content", "overflow-x", "overflow-y"))
                 // A browser gives this for a picture's width and height attributes, which the new one has too.
                 .map(css -> css.get("aspect-ratio").startsWith("auto") ? css.without("aspect-ratio") : css);
     }

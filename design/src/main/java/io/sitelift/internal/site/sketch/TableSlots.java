@@ -109,7 +109,7 @@ record TableSlots(BoxStyles styles) {
     }
 
     private void addLink(Sketch slot, Node link) {
-        CssSet box = styles.of(link).map(css -> css.only(name -> !Css.isInherited(name)));
+        CssSet box = styles.of(link).map(Css::uninherited);
         slot.rules()
                 .put(
                         TextSlots.LINK,

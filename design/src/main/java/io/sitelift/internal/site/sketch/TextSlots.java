@@ -159,7 +159,7 @@ final class TextSlots {
                         && !node.is("li"));
         // The document has a line break where such a box began a line.
         return box.map(node -> styles.of(node)
-                        .map(css -> css.only(name -> !Css.isInherited(name))
+                        .map(css -> css.uninherited()
                                 .with("display", css.inlineLevel() ? css.get("display") : "inline-block"))
                         .with(type))
                 .orElse(type);
@@ -185,12 +185,7 @@ final class TextSlots {
         boolean inside = host.nodes().stream()
                 .anyMatch(node -> node.contains(element) && !(host.boxed() && node.equals(element)));
         if (inside) {
-            slot.rules()
-                    .put(
-                            LINK,
-                            styles.of(element)
-                                    .map(css -> css.only(name -> !Css.isInherited(name)))
-                                    .with(underlined));
+            slot.rules().put(LINK, styles.of(element).map(Css::uninherited).with(underlined));
             styles.addExtras(element, slot, LINK);
         } else {
             slot.rules()

@@ -100,6 +100,11 @@ public record Css(Map<String, String> values) {
         return new Css(kept);
     }
 
+    /** What its box has, without its type. */
+    public Css uninherited() {
+        return only(name -> !isInherited(name));
+    }
+
     /** Whether both have the same properties, and differ by no more than rounding. */
     public boolean isLike(Css other) {
         return values.keySet().equals(other.values.keySet())
